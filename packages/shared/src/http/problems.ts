@@ -1,0 +1,106 @@
+import * as z from 'zod/mini';
+
+const STATUS_OF_CODE = {
+  bad_request: 400,
+  invalid_json: 400,
+  invalid_query: 400,
+  not_found: 404,
+  sandbox_not_found: 404,
+  method_not_allowed: 405,
+  email_taken: 409,
+  version_conflict: 412,
+  body_too_large: 413,
+  unsupported_media_type: 415,
+  invalid_body: 422,
+  idempotency_key_reused: 422,
+  version_required: 428,
+  internal_error: 500,
+  unavailable: 503,
+} as const;
+
+export type ProblemCode = keyof typeof STATUS_OF_CODE;
+
+const TITLES: Record<(typeof STATUS_OF_CODE)[ProblemCode], string> = {
+  400: 'Bad Request',
+  404: 'Not Found',
+  405: 'Method Not Allowed',
+  409: 'Conflict',
+  412: 'Precondition Failed',
+  413: 'Content Too Large',
+  415: 'Unsupported Media Type',
+  422: 'Unprocessable Content',
+  428: 'Precondition Required',
+  500: 'Internal Server Error',
+  503: 'Service Unavailable',
+};
+
+export const PROBLEM_TYPE = 'application/problem+json';
+
+const fieldErrorSchema = z.object({ field: z.string(), message: z.string() });
+
+/** The body of every error response (RFC 9457). */
+export const problemSchema = z.object({
+  status: z.int(),
+  title: z.string(),
+  detail: z.string(),
+  code: z.string(),
+  errors: z.optional(z.array(fieldErrorSchema)),
+  /** With `version_conflict`: the record as it is now. */
+  current: z.optional(z.unknown()),
+});
+
+export type Problem = z.output<typeof problemSchema>;
+export type FieldError = z.output<typeof fieldErrorSchema>;
+
+/** A refusal. Handlers throw it, and the server or the mock turns it into a response. */
+export class ProblemError extends Error {
+  readonly problem: Problem;
+
+  constructor(code: ProblemCode, detail: string, more?: Pick<Problem, 'errors' | 'current'>) {
+    super(detail);
+    const status = STATUS_OF_CODE[code];
+    this.problem = { status, title: TITLES[status], detail, code, ...more };
+  }
+}
+
+export const notFound = (what: string): ProblemError =>
+  new ProblemError('not_found', `That ${what} does not exist, or has been deleted.`);
+
+export const fieldProblem = (code: ProblemCode, field: string, message: string): ProblemError =>
+  new ProblemError(code, message, { errors: [{ field, message }] });
+
+export const emailTaken = (): ProblemError =>
+  fieldProblem('email_taken', 'email', 'Another user already has this email address.');
+
+export const sandboxNotFound = (): ProblemError =>
+  new ProblemError('sandbox_not_found', 'That sandbox does not exist, or has expired.');
+
+export const methodNotAllowed = (allowed: string): ProblemError =>
+  new ProblemError('method_not_allowed', `This route takes ${allowed}.`);
+
+export const keyReused = (): ProblemError =>
+  new ProblemError('idempotency_key_reused', 'This Idempotency-Key belongs to another request.');
+
+export function fieldErrors(error: z.core.$ZodError): FieldError[] {
+  return error.issues.flatMap((issue) =>
+    issue.code === 'unrecognized_keys'
+      ? issue.keys.map((key) => ({
+          field: [...issue.path, key].join('.'),
+          message: 'Not allowed.',
+        }))
+      : { field: issue.path.join('.'), message: issue.message },
+  );
+}
+
+/** Returns what the schema makes of the value, or throws a problem that lists the faults. */
+export function parseOrRefuse<Schema extends z.ZodMiniType>(
+  schema: Schema,
+  value: unknown,
+  code: ProblemCode = 'invalid_body',
+): z.output<Schema> {
+  const result = schema.safeParse(value);
+  if (result.success) return result.data;
+  const errors = fieldErrors(result.error);
+  const detail = errors.map(({ field, message }) => `${field || 'body'}: ${message}`).join(' ');
+  throw new ProblemError(code, detail, { errors });
+}

@@ -1,0 +1,65 @@
+import { endpoints, type Endpoint, type EndpointName, type Input } from './endpoints';
+import { fieldProblem, notFound, parseOrRefuse, ProblemError } from './problems';
+
+/** What Express and MSW can both say about a request. */
+export interface RawRequest {
+  params: unknown;
+  search: URLSearchParams;
+  body: Uint8Array | undefined;
+  header: (name: string) => string | undefined;
+}
+
+/** Checks a request against its endpoint, or throws the problem to answer with. */
+export function readRequest<Name extends EndpointName>(name: Name, raw: RawRequest): Input<Name> {
+  const endpoint: Endpoint = endpoints[name];
+  const params = endpoint.params?.safeParse(raw.params);
+  if (params?.success === false) throw notFound('record');
+
+  const input = {
+    params: params?.data,
+    query: readQuery(endpoint, raw.search),
+    body: endpoint.body && parseOrRefuse(endpoint.body, readJson(raw)),
+    ifMatch: raw.header('If-Match'),
+  };
+  // Each part came out of this endpoint's own schema, which the compiler cannot follow.
+  return input as Input<Name>;
+}
+
+/** A write's key, and what must be equal for a later request to count as its repeat. */
+export interface Idempotency {
+  key: string;
+  request: string;
+}
+
+export function readIdempotency<Name extends EndpointName>(
+  name: Name,
+  { params, body }: Input<Name>,
+  raw: RawRequest,
+): Idempotency | undefined {
+  const key = raw.header('Idempotency-Key');
+  if (!key || endpoints[name].method === 'GET') return undefined;
+  return { key, request: JSON.stringify([name, params, body]) };
+}
+
+function readQuery({ query }: Endpoint, search: URLSearchParams): unknown {
+  const given = [...search].filter(([, value]) => value !== '');
+  const seen = new Set<string>();
+  for (const [name] of given) {
+    const refuse = (why: string) => fieldProblem('invalid_query', name, `"${name}" ${why}.`);
+    if (!query || !Object.hasOwn(query.shape, name)) throw refuse('is not a parameter here');
+    if (seen.has(name)) throw refuse('is given more than once');
+    seen.add(name);
+  }
+  return query && parseOrRefuse(query, Object.fromEntries(given), 'invalid_query');
+}
+
+function readJson({ body, header }: RawRequest): unknown {
+  if (!/^application\/(merge-patch\+)?json\s*(;|$)/i.test(header('Content-Type') ?? '')) {
+    throw new ProblemError('unsupported_media_type', 'Send a body of type application/json.');
+  }
+  try {
+    return JSON.parse(new TextDecoder('utf-8', { fatal: true }).decode(body));
+  } catch {
+    throw new ProblemError('invalid_json', 'The body is not valid JSON in UTF-8.');
+  }
+}

@@ -1,0 +1,42 @@
+import * as z from 'zod/mini';
+
+/** The largest value of PostgreSQL's `integer`. */
+const MAX_ID = 2 ** 31 - 1;
+
+export function wholeNumber(min: number, max: number): z.ZodMiniInt {
+  const range = `${min.toLocaleString('en')} to ${max.toLocaleString('en')}`;
+  const error = `Enter a whole number from ${range}.`;
+  return z.int(error).check(z.gte(min, error), z.lte(max, error));
+}
+
+export const idSchema = wholeNumber(1, MAX_ID);
+
+export function oneOf<const Value extends string>(values: readonly Value[]) {
+  return z.enum(values, `Choose one of: ${values.join(', ')}.`);
+}
+
+/** Reads a number from a URL. Only digits count, so `1e3` and `0x10` are refused. */
+export function fromDigits(schema: z.ZodMiniInt) {
+  const toNumber = (value: unknown) =>
+    typeof value === 'string' && /^\d+$/.test(value) ? Number(value) : value;
+  return z.pipe(z.transform(toNumber), schema);
+}
+
+interface TextRules {
+  max: number;
+  allowEmpty?: boolean;
+  /** Allows line breaks and tabs. */
+  multiline?: boolean;
+}
+
+/** Text as it is stored: trimmed, NFC, with no control characters or lone surrogates. */
+export function text({ max, allowEmpty = false, multiline = false }: TextRules) {
+  const forbidden = multiline ? /(?![\t\n\r])[\p{Cc}\p{Cs}]/u : /[\p{Cc}\p{Cs}]/u;
+  return z.string('Enter some text.').check(
+    z.trim(),
+    z.normalize('NFC'),
+    z.minLength(allowEmpty ? 0 : 1, 'Fill this in.'),
+    z.maxLength(max, `Use at most ${max.toLocaleString('en')} characters.`),
+    z.refine((value) => !forbidden.test(value), 'Remove the control or broken characters.'),
+  );
+}

@@ -1,0 +1,36 @@
+import * as z from 'zod/mini';
+import { fromDigits, oneOf, text, wholeNumber } from './fields';
+
+export const DEFAULT_PAGE_SIZE = 10;
+export const MAX_PAGE_SIZE = 100;
+export const MAX_SEARCH_LENGTH = 200;
+
+export const pagingFields = {
+  page: z._default(fromDigits(wholeNumber(1, Number.MAX_SAFE_INTEGER)), 1),
+  pageSize: z._default(fromDigits(wholeNumber(1, MAX_PAGE_SIZE)), DEFAULT_PAGE_SIZE),
+};
+
+/** The first column is the default. */
+export function sortingFields<const Column extends string>(
+  columns: readonly [Column, ...Column[]],
+) {
+  return {
+    sort: z.prefault(oneOf(columns), columns[0]),
+    order: z._default(oneOf(['asc', 'desc']), 'asc'),
+  };
+}
+
+export const searchField = z.optional(
+  text({ max: MAX_SEARCH_LENGTH, allowEmpty: true, multiline: true }),
+);
+
+export interface Page<Item> {
+  items: Item[];
+  page: number;
+  pageSize: number;
+  total: number;
+}
+
+export function pageOf<Item extends z.ZodMiniType>(item: Item) {
+  return z.object({ items: z.array(item), page: z.int(), pageSize: z.int(), total: z.int() });
+}

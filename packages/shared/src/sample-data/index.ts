@@ -1,0 +1,1 @@
+export { generateUser, sampleUsers, type SampleUser } from './users';
