@@ -1,0 +1,28 @@
+import { searchWords, type Page } from '@state-lab/shared';
+import { sql, type Expression, type SelectQueryBuilder, type SqlBool } from 'kysely';
+import type { Tables } from './tables';
+
+/** True where a column of folded text holds every word of the search. */
+export function containsWords(column: string, search: string): Expression<SqlBool> {
+  const conditions = searchWords(search).map((word) => {
+    const pattern = `%${word.replace(/[!%_]/g, '!$&')}%`;
+    return sql`${sql.ref(column)} like ${pattern} escape '!'`;
+  });
+  return sql<SqlBool>`(${sql.join([sql`true`, ...conditions], sql` and `)})`;
+}
+
+export async function readPage<Table extends keyof Tables, Item>(
+  sorted: SelectQueryBuilder<Tables, Table, Item>,
+  { page, pageSize }: { page: number; pageSize: number },
+): Promise<Page<Item>> {
+  const { total } = await sorted
+    .clearSelect()
+    .clearOrderBy()
+    .select(sql<number>`count(*)`.as('total'))
+    .$castTo<{ total: number }>()
+    .executeTakeFirstOrThrow();
+
+  const offset = (page - 1) * pageSize;
+  const items = offset < total ? await sorted.limit(pageSize).offset(offset).execute() : [];
+  return { items, page, pageSize, total };
+}

@@ -1,0 +1,38 @@
+import { sampleUsers } from '@state-lab/shared/sample-data';
+import * as users from '../users/store';
+import type { Database } from './database';
+import { migrations } from './migrations';
+import type { Db } from './tables';
+
+/**
+ * Migrates a database, and fills a new one with the sample data. It is one transaction, so a
+ * start that is interrupted leaves nothing half done.
+ */
+export function prepare(database: Database): Promise<void> {
+  return database.write(async (db) => {
+    await db.schema
+      .createTable('state_lab_migrations')
+      .ifNotExists()
+      .addColumn('name', 'text', (column) => column.primaryKey())
+      .execute();
+    const rows = await db.selectFrom('state_lab_migrations').select('name').execute();
+    const applied = new Set(rows.map(({ name }) => name));
+
+    for (const [name, migrate] of Object.entries(migrations)) {
+      if (applied.has(name)) continue;
+      await migrate(db, database.types);
+      await db.insertInto('state_lab_migrations').values({ name }).execute();
+    }
+    if (applied.size === 0) await loadSampleData(db);
+
+    // Even with nothing to migrate, find out now if the database is read-only.
+    await db
+      .deleteFrom('idempotency_keys')
+      .where('expires_at', '<=', new Date().toISOString())
+      .execute();
+  });
+}
+
+async function loadSampleData(db: Db): Promise<void> {
+  await users.createMany(db, sampleUsers());
+}

@@ -1,0 +1,14 @@
+import type { EndpointName, Input, Output } from '@state-lab/shared';
+import type { Db } from '../db/tables';
+
+export interface RouteContext {
+  /** In a write this is the write's transaction, so throwing undoes everything. */
+  db: Db;
+}
+
+export type Route<Name extends EndpointName> = (
+  input: Input<Name>,
+  context: RouteContext,
+) => Promise<Output<Name>>;
+
+export type Routes<Names extends EndpointName> = { [Name in Names]: Route<Name> };

@@ -1,0 +1,60 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { pino } from 'pino';
+import { onTestFinished } from 'vitest';
+import { startServer } from '../src/server';
+import { readSettings } from '../src/settings';
+
+export function temporaryFolder() {
+  const folder = mkdtempSync(join(tmpdir(), 'state-lab-'));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}
+
+export const temporaryDatabase = () => join(temporaryFolder(), 'test.db');
+
+/** The real server in this process, on a free port. The caller closes it. */
+export function serve(environment = {}, options = {}) {
+  const settings = readSettings({ PORT: '0', DATABASE_URL: ':memory:', ...environment });
+  return startServer({ settings, logger: pino({ level: 'silent' }), ...options });
+}
+
+export async function serveForTest(environment = {}, options = {}) {
+  const server = await serve(environment, options);
+  onTestFinished(server.close);
+  return server;
+}
+
+const MAIN = fileURLToPath(new URL('../src/main.ts', import.meta.url));
+
+/** The real command in a process of its own. */
+export function launch(environment = {}, args: string[] = []) {
+  const child = spawn(process.execPath, ['--import', 'tsx', MAIN, ...args], {
+    env: { PATH: process.env.PATH, PORT: '0', ...environment },
+  });
+  const output = { stdout: '', stderr: '' };
+  child.stdout.on('data', (chunk) => (output.stdout += chunk));
+  child.stderr.on('data', (chunk) => (output.stderr += chunk));
+  const exited = once(child, 'close').then(([code]) => ({ code, ...output }));
+
+  const url = () =>
+    new Promise<string>((resolve, reject) => {
+      const look = () => {
+        const found = /running at (\S+)/.exec(output.stdout);
+        if (found) resolve(found[1]);
+      };
+      look();
+      child.stdout.on('data', look);
+      void exited.then(({ stderr }) => reject(new Error(`The server exited: ${stderr}`)));
+    });
+
+  function stop(signal: NodeJS.Signals = 'SIGTERM') {
+    child.kill(signal);
+    return exited;
+  }
+  return { url, exited, stop };
+}
