@@ -1,0 +1,87 @@
+import { button, expect, expectAccessible, MAIN_IMPLEMENTATIONS, statusOf, test } from './fixtures';
+
+for (const { id, name } of MAIN_IMPLEMENTATIONS) {
+  test.describe(name, () => {
+    test('searches, edits, deletes and pages, and the edits are stored', async ({ page }) => {
+      const rows = page.getByRole('table', { name: 'Users' }).locator('tbody tr');
+      await page.goto(`/${id}/users?page=-1&sort=%3Cb%3E&role=&pageSize=1e9&q=%00`);
+      await expect(rows).toHaveCount(10);
+      await expectAccessible(page);
+
+      await page.getByRole('searchbox', { name: 'Search users' }).pressSequentially('lukasz');
+      await expect(rows).toHaveCount(1);
+      await statusOf(page, 'Łukasz Wiśniewski').selectOption('invited');
+      await expect(statusOf(page, 'Łukasz Wiśniewski')).toHaveAttribute('data-saving', 'false');
+      await page.reload();
+      await expect(statusOf(page, 'Łukasz Wiśniewski')).toHaveValue('invited');
+
+      await button(page, 'Delete Łukasz Wiśniewski').click();
+      await expectAccessible(page);
+      await button(page, 'Confirm delete').click();
+      await expect(page.getByText('No users match')).toBeVisible();
+      await page.goBack();
+      await button(page, 'Page 24').click();
+      await expect(rows).toHaveCount(9);
+
+      await page.setViewportSize({ width: 360, height: 700 });
+      await expectAccessible(page);
+    });
+
+    test('downloads no other implementation’s library', async ({ page }) => {
+      const scripts = [];
+      page.on('response', (response) => {
+        if (response.url().endsWith('.js')) scripts.push(response.text());
+      });
+      await page.goto(`/${id}/users`);
+      await expect(statusOf(page, 'Aaliyah Santos')).toBeVisible();
+
+      const code = (await Promise.all(scripts)).join();
+      expect({ redux: code.includes('@@redux/INIT'), query: code.includes('queryHash') }).toEqual({
+        redux: id === 'redux',
+        query: id === 'query',
+      });
+    });
+
+    test.describe('offline', () => {
+      test.use({ expectsFailedRequests: true });
+
+      test('says so, fails a write, and catches up afterwards', async ({
+        page,
+        context,
+        request,
+      }) => {
+        await page.goto(`/${id}/users`);
+        await expect(statusOf(page, 'Aaliyah Santos')).toBeVisible();
+        await context.setOffline(true);
+        await expect(page.getByText('You are offline. Changes cannot be saved.')).toBeVisible();
+
+        await statusOf(page, 'Aaliyah Santos').selectOption('invited');
+        await expect(
+          page.getByRole('alert').filter({ hasText: 'could not confirm' }),
+        ).toBeVisible();
+        await expect(statusOf(page, 'Aaliyah Santos')).toHaveValue('active');
+        await expectAccessible(page);
+
+        await request.delete('/api/users/83');
+        await context.setOffline(false);
+        await expect(statusOf(page, 'Aaliyah Moreau')).toBeHidden();
+        await expect(statusOf(page, 'Aaliyah Santos')).toHaveValue('active');
+      });
+    });
+  });
+}
+
+test('the switcher keeps the rest of the URL', async ({ page }) => {
+  await page.goto('/redux/users?role=admin&page=2');
+  await page.getByRole('combobox', { name: 'Implementation' }).selectOption('query');
+  await expect(page).toHaveURL('/query/users?role=admin&page=2');
+  await expect(page.getByText('Page 2 of')).toBeVisible();
+});
+
+for (const path of ['/nothing', '/redux/nothing']) {
+  test(`${path} is not found`, async ({ page }) => {
+    await page.goto(path);
+    await expect(page.getByRole('heading', { name: 'Page not found' })).toBeVisible();
+    await expectAccessible(page);
+  });
+}

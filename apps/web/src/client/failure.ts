@@ -1,0 +1,47 @@
+import type { Problem } from '@state-lab/shared';
+
+/**
+ * Why a request failed, as plain data that a store can hold: the server's problem, or one with
+ * status 0 when no usable answer came.
+ */
+export type Failure = Omit<Problem, 'title'>;
+
+const UNANSWERED = {
+  offline: 'You are offline.',
+  network: 'The server could not be reached.',
+  timeout: 'The server took too long to answer.',
+  unexpected: 'The answer could not be understood.',
+};
+
+export const unanswered = (code: keyof typeof UNANSWERED): Failure => ({
+  status: 0,
+  code,
+  detail: UNANSWERED[code],
+});
+
+export class ApiError extends Error {
+  readonly failure: Failure;
+
+  constructor(failure: Failure) {
+    super(failure.detail);
+    this.failure = failure;
+  }
+}
+
+export const toFailure = (error: unknown): Failure =>
+  error instanceof ApiError ? error.failure : unanswered('unexpected');
+
+/** After such a failure, a write may or may not have happened. */
+export const isUnconfirmed = ({ status }: Failure): boolean => status === 0 || status >= 500;
+
+/** Offline, a write must fail at once and not linger until the connection returns. */
+export const isWorthRetrying = (failure: Failure): boolean =>
+  isUnconfirmed(failure) && failure.code !== 'offline';
+
+/** For `.catch` on a deletion: if someone else deleted it first, the aim is met. */
+export function ignoreNotFound(error: unknown): void {
+  if (toFailure(error).code !== 'not_found') throw error;
+}
+
+/** How a request ended, for callers that would rather not catch. */
+export type Outcome<Data> = { data: Data; failure?: never } | { data?: never; failure: Failure };

@@ -1,0 +1,16 @@
+import { PROBLEM_TYPE, ProblemError } from '@state-lab/shared';
+import type { Fault } from './network';
+
+/** Answers 503 without reaching the server. */
+export const unavailable: Fault = () => {
+  const { problem } = new ProblemError('unavailable', 'The server is unavailable.');
+  return Promise.resolve(
+    Response.json(problem, { status: 503, headers: { 'Content-Type': PROBLEM_TYPE } }),
+  );
+};
+
+/** The server does the work, but its answer never arrives. */
+export const lostAnswer: Fault = async ({ pass }) => {
+  await pass();
+  throw new TypeError('The answer was lost');
+};

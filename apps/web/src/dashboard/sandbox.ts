@@ -1,0 +1,43 @@
+import { createMemoryHistory, type MemoryHistory } from 'history';
+import { createApiClient, type ApiClient } from '@/client/api-client';
+import { apiUrl, createConnection } from '@/client/connection';
+import { createNetwork, type Network } from '@/client/network/network';
+import { DEFAULT_TIMINGS, type Timings } from '@/client/timings';
+import { browserTransport } from '@/client/transport';
+import type { Environment } from '@/implementations/implementation';
+
+/** All that a dashboard needs to run apart from the user's data and from other dashboards. */
+export interface Sandbox {
+  id: string;
+  environment: Environment;
+  history: MemoryHistory;
+  network: Network;
+  /** A second client of the same data, on a good network. */
+  server: ApiClient;
+  /** Never rejects: the server drops forgotten sandboxes by itself. */
+  close: () => Promise<void>;
+}
+
+const directClient = (baseUrl: string): ApiClient =>
+  createApiClient(baseUrl, browserTransport, DEFAULT_TIMINGS.requestTimeout);
+
+export async function openSandbox(path: string, timings: Timings): Promise<Sandbox> {
+  const { id } = await directClient(apiUrl())('createSandbox', {});
+  const baseUrl = `${apiUrl()}/sandboxes/${id}`;
+  const network = createNetwork(browserTransport);
+
+  return {
+    id,
+    environment: {
+      connection: createConnection({ baseUrl, transport: network, timings }),
+      timings,
+    },
+    history: createMemoryHistory({ initialEntries: [path] }),
+    network,
+    server: directClient(baseUrl),
+    async close() {
+      // With `keepalive`, this also works while the page is closing.
+      await fetch(baseUrl, { method: 'DELETE', keepalive: true }).catch(() => undefined);
+    },
+  };
+}

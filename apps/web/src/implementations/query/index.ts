@@ -1,0 +1,3 @@
+export { ContextNotices as Notices } from '@/implementations/context-notices';
+export { Provider } from './provider';
+export { UsersScreen } from './users/users-screen';

@@ -1,0 +1,38 @@
+import { QueryClient, type QueryCache } from '@tanstack/react-query';
+import { isWorthRetrying, toFailure } from '@/client/failure';
+import type { Timings } from '@/client/timings';
+import { CACHE_LIMIT } from '@/implementations/implementation';
+
+export function createQueryClient({ retryDelays, staleAfter }: Timings): QueryClient {
+  const policy = {
+    // By default Query pauses while offline. Here a request must fail visibly, and not be queued.
+    // Scenario: offline-edit
+    networkMode: 'always',
+    // A retry gets the same variables, so a write keeps its key. Scenario: blip, lost-response
+    retry: (failures: number, error: Error) =>
+      failures < retryDelays.length && isWorthRetrying(toFailure(error)),
+    retryDelay: (failures: number) => retryDelays[failures] ?? 0,
+  } as const;
+
+  const client = new QueryClient({
+    defaultOptions: {
+      // Scenario: revisit
+      queries: { ...policy, staleTime: staleAfter, refetchOnWindowFocus: false },
+      mutations: policy,
+    },
+  });
+  limitSize(client.getQueryCache());
+  return client;
+}
+
+/** `gcTime` bounds the cache by age only, and quick paging can fill it long before then. */
+function limitSize(cache: QueryCache): void {
+  cache.subscribe((event) => {
+    if (event.type !== 'observerAdded') return;
+    const [topic, kind] = event.query.queryKey as unknown[];
+    const unused = cache
+      .findAll({ queryKey: [topic, kind], type: 'inactive' })
+      .toSorted((a, b) => b.state.dataUpdatedAt - a.state.dataUpdatedAt);
+    for (const query of unused.slice(CACHE_LIMIT)) cache.remove(query);
+  });
+}

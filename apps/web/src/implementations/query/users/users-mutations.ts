@@ -1,0 +1,91 @@
+import { useMutation, useQueryClient, type QueryClient } from '@tanstack/react-query';
+import type { Status, User } from '@state-lab/shared';
+import type { Connection } from '@/client/connection';
+import { ignoreNotFound, toFailure } from '@/client/failure';
+import { randomId } from '@/client/random-id';
+import { useEnvironment } from '@/implementations/environment';
+import { useNoticeDispatch } from '@/state/hooks/use-notices';
+import type { Notice } from '@/state/notices';
+import { keepNewest } from '@/state/records';
+import { invalidate } from '../requests/invalidate';
+import { cachedRows, updatePages } from '../requests/pages';
+import { usePending } from '../requests/use-pending';
+import { userKeys, userQueries } from './users-queries';
+
+interface UserWrite {
+  key: string;
+  id: number;
+  name: string;
+}
+
+interface StatusWrite extends UserWrite {
+  status: Status;
+  readVersion: () => number;
+}
+
+export const usePendingStatuses = (): StatusWrite[] => usePending(['users', 'status']);
+export const usePendingDeletions = (): UserWrite[] => usePending(['users', 'deletion']);
+
+/** The options that every write from a user's row shares. */
+function useRowWrite(id: number, change: Notice['change']) {
+  const client = useQueryClient();
+  const notify = useNoticeDispatch();
+  return {
+    // Mutations in one scope run one at a time, in order. Scenario: status-twice
+    scope: { id: `user/${id}` },
+    onError: (error: Error, { key, name }: UserWrite) =>
+      notify({ type: 'raised', notice: { id: key, change, name, failure: toFailure(error) } }),
+    // A write that failed may have reached the server all the same. The refetch is not awaited,
+    // which would keep the write pending and hold up the next one.
+    onSettled: () => void invalidate(client, userKeys.all),
+  };
+}
+
+export function useChangeStatus(user: User): (status: Status) => void {
+  const { connection } = useEnvironment();
+  const client = useQueryClient();
+  const { mutate } = useMutation({
+    ...useRowWrite(user.id, 'status'),
+    mutationKey: ['users', 'status'],
+    mutationFn: ({ key, id, status, readVersion }: StatusWrite) =>
+      connection.api('updateUser', {
+        params: { id },
+        body: { status },
+        version: readVersion(),
+        key,
+      }),
+    onSuccess: (saved) => cacheUser(client, connection, saved),
+  });
+
+  return (status) => {
+    // Read at the first attempt, after earlier writes have raised it, and kept for the retries.
+    let version: number | undefined;
+    const readVersion = () => (version ??= latestVersion(client, connection, user));
+    mutate({ key: randomId(), id: user.id, name: user.name, status, readVersion });
+  };
+}
+
+export function useDeleteUser({ id, name }: User): () => void {
+  const { api } = useEnvironment().connection;
+  const client = useQueryClient();
+  const { mutate } = useMutation({
+    ...useRowWrite(id, 'userDeletion'),
+    mutationKey: ['users', 'deletion'],
+    mutationFn: ({ key }: UserWrite) =>
+      api('deleteUser', { params: { id }, key }).catch(ignoreNotFound),
+    onSuccess: () =>
+      updatePages<User>(client, userKeys.pages, (users) => users.filter((user) => user.id !== id)),
+  });
+  return () => mutate({ key: randomId(), id, name });
+}
+
+function cacheUser(client: QueryClient, connection: Connection, user: User): void {
+  client.setQueryData(userQueries.profile(connection, user.id).queryKey, user);
+  updatePages<User>(client, userKeys.pages, (users) => keepNewest([user], users));
+}
+
+function latestVersion(client: QueryClient, connection: Connection, { id, version }: User): number {
+  const profile = client.getQueryData(userQueries.profile(connection, id).queryKey);
+  const listed = cachedRows<User>(client, userKeys.pages).filter((user) => user.id === id);
+  return Math.max(version, profile?.version ?? 0, ...listed.map((user) => user.version));
+}

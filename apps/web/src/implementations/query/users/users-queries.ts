@@ -1,0 +1,32 @@
+import { queryOptions } from '@tanstack/react-query';
+import type { UserQuery } from '@state-lab/shared';
+import type { Connection } from '@/client/connection';
+import { shareRows } from '../requests/pages';
+
+export const userKeys = {
+  all: ['users'],
+  pages: ['users', 'page'],
+} as const;
+
+export const userQueries = {
+  page: ({ api }: Connection, query: UserQuery) =>
+    queryOptions({
+      queryKey: [...userKeys.pages, query],
+      // Using the signal lets Query abort a request that is no longer wanted.
+      queryFn: async ({ client, signal }) =>
+        shareRows(client, userKeys.pages, await api('listUsers', { query, signal })),
+      structuralSharing: false,
+    }),
+
+  summary: ({ api }: Connection) =>
+    queryOptions({
+      queryKey: [...userKeys.all, 'summary'],
+      queryFn: ({ signal }) => api('getUserSummary', { signal }),
+    }),
+
+  profile: ({ api }: Connection, id: number) =>
+    queryOptions({
+      queryKey: [...userKeys.all, 'profile', id],
+      queryFn: ({ signal }) => api('getUser', { params: { id }, signal }),
+    }),
+};

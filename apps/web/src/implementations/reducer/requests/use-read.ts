@@ -1,0 +1,58 @@
+import { useEffect, useEffectEvent, type Dispatch } from 'react';
+import type { Connection } from '@/client/connection';
+import { useEnvironment } from '@/implementations/environment';
+import { useLastShown } from '@/state/hooks/use-last-shown';
+import { dataOf, withPlaceholder, type RequestAction, type RequestState } from '@/state/request';
+import {
+  isFresh,
+  requestFor,
+  type RequestCache,
+  type RequestCacheAction,
+} from '@/state/request-cache';
+import { useSend } from './use-send';
+
+interface Read<Data> {
+  cache: RequestCache<Data>;
+  dispatch: Dispatch<RequestCacheAction<Data>>;
+  /** Everything that `fetch` depends on. */
+  input?: unknown;
+  fetch: (connection: Connection, signal: AbortSignal) => Promise<Data>;
+}
+
+const keyOf = (input: unknown): string => JSON.stringify([input]);
+
+/** Keeps one read up to date for as long as a component shows it. */
+export function useRead<Data>({ cache, dispatch, input, fetch }: Read<Data>): RequestState<Data> {
+  const { timings } = useEnvironment();
+  const send = useSend();
+  const key = keyOf(input);
+
+  const load = useEffectEvent(async (signal: AbortSignal) => {
+    // Scenario: revisit
+    if (isFresh(cache, key, Date.now() - timings.staleAfter)) return;
+
+    const report = (action: RequestAction<Data>) => dispatch({ ...action, key, at: Date.now() });
+    report({ type: 'started' });
+    signal.addEventListener('abort', () => report({ type: 'aborted' }));
+
+    const { data, failure } = await send((connection) => fetch(connection, signal), signal);
+    // A superseded request has no say, whatever became of it. Scenario: stale-search, stale-failure
+    if (!signal.aborted)
+      report(failure ? { type: 'failed', failure } : { type: 'succeeded', data });
+  });
+
+  useEffect(() => {
+    const controller = new AbortController();
+    void load(controller.signal);
+    return () => controller.abort();
+  }, [key, cache.epoch]);
+
+  return requestFor(cache, key);
+}
+
+/** As `useRead`, but the last page stays on screen while another loads. */
+export function usePagedList<Data>(read: Read<Data>): RequestState<Data> {
+  const request = useRead(read);
+  const lastKey = useLastShown(keyOf(read.input), dataOf(request) !== undefined);
+  return withPlaceholder(request, dataOf(read.cache.entries[lastKey]?.request));
+}

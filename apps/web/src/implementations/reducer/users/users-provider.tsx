@@ -1,0 +1,55 @@
+import { useEffect, useReducer, type Dispatch, type ReactNode } from 'react';
+import { onReconnect } from '@/client/connection';
+import { ignoreNotFound, type Failure } from '@/client/failure';
+import { useEnvironment } from '@/implementations/environment';
+import { createRequiredContext } from '@/state/hooks/required-context';
+import { useNoticeDispatch } from '@/state/hooks/use-notices';
+import type { Notice } from '@/state/notices';
+import { latestVersion } from '@/state/page-cache';
+import { useOutbox } from '../requests/use-outbox';
+import { useSend } from '../requests/use-send';
+import { INITIAL_USERS, usersReducer, type UsersAction, type UsersState } from './users-reducer';
+
+const [StateContext, useUsersState] = createRequiredContext<UsersState>('Users');
+const [DispatchContext, useUsersDispatch] = createRequiredContext<Dispatch<UsersAction>>('Users');
+
+export { useUsersDispatch, useUsersState };
+
+export function UsersProvider({ children }: { children: ReactNode }): ReactNode {
+  const [state, dispatch] = useReducer(usersReducer, INITIAL_USERS);
+  const { connection } = useEnvironment();
+  const notify = useNoticeDispatch();
+  const send = useSend();
+
+  useEffect(() => onReconnect(connection, () => dispatch({ type: 'invalidated' })), [connection]);
+
+  useOutbox(state.outbox, async (write) => {
+    const { key, id, name } = write;
+    function fail(change: Notice['change'], failure: Failure): void {
+      dispatch({ type: 'writeFailed', key });
+      notify({ type: 'raised', notice: { id: key, change, name, failure } });
+    }
+
+    if (write.kind === 'status') {
+      const version = Math.max(write.version, latestVersion(state.pages, id));
+      const body = { status: write.status };
+      const { data, failure } = await send(({ api }) =>
+        api('updateUser', { params: { id }, body, version, key }),
+      );
+      if (failure) fail('status', failure);
+      else dispatch({ type: 'userSaved', key, user: data });
+    } else {
+      const { failure } = await send(({ api }) =>
+        api('deleteUser', { params: { id }, key }).catch(ignoreNotFound),
+      );
+      if (failure) fail('userDeletion', failure);
+      else dispatch({ type: 'userDeleted', key, id });
+    }
+  });
+
+  return (
+    <DispatchContext value={dispatch}>
+      <StateContext value={state}>{children}</StateContext>
+    </DispatchContext>
+  );
+}

@@ -1,0 +1,23 @@
+import type { User, UserQuery, UserSummary } from '@state-lab/shared';
+import type { Paged, RequestState } from '@/state/request';
+import { usePagedList, useRead } from '../requests/use-read';
+import { useUsersDispatch, useUsersState } from './users-provider';
+
+export function useUserPage(query: UserQuery): RequestState<Paged<User>> {
+  const dispatch = useUsersDispatch();
+  return usePagedList({
+    cache: useUsersState().pages,
+    dispatch: (action) => dispatch({ type: 'pages', action }),
+    input: query,
+    fetch: ({ api }, signal): Promise<Paged<User>> => api('listUsers', { query, signal }),
+  });
+}
+
+export function useUserSummary(): RequestState<UserSummary> {
+  const dispatch = useUsersDispatch();
+  return useRead({
+    cache: useUsersState().summary,
+    dispatch: (action) => dispatch({ type: 'summary', action }),
+    fetch: ({ api }, signal) => api('getUserSummary', { signal }),
+  });
+}

@@ -1,0 +1,83 @@
+import type { Status, User, UserSummary } from '@state-lab/shared';
+import { CACHE_LIMIT } from '@/implementations/implementation';
+import { outboxReducer, type Write } from '@/state/outbox';
+import { createPageCacheReducer, type PageCache, type PageCacheAction } from '@/state/page-cache';
+import {
+  createRequestCacheReducer,
+  EMPTY_CACHE,
+  type RequestCache,
+  type RequestCacheAction,
+} from '@/state/request-cache';
+import { withPart } from '../requests/with-part';
+
+export type UserWrite = Write & { id: number; name: string } & (
+    { kind: 'status'; status: Status; version: number } | { kind: 'deletion' }
+  );
+
+export interface UsersState {
+  pages: PageCache<User>;
+  summary: RequestCache<UserSummary>;
+  outbox: UserWrite[];
+}
+
+export type UsersAction =
+  | { type: 'pages'; action: PageCacheAction<User> }
+  | { type: 'summary'; action: RequestCacheAction<UserSummary> }
+  | { type: 'invalidated' }
+  | { type: 'writeQueued'; write: UserWrite }
+  | { type: 'writeFailed'; key: string }
+  | { type: 'userSaved'; key: string; user: User }
+  | { type: 'userDeleted'; key: string; id: number };
+
+export const INITIAL_USERS: UsersState = { pages: EMPTY_CACHE, summary: EMPTY_CACHE, outbox: [] };
+
+const pagesReducer = createPageCacheReducer<User>({ limit: CACHE_LIMIT });
+const summaryReducer = createRequestCacheReducer<UserSummary>({ limit: 1 });
+
+export function usersReducer(state: UsersState, action: UsersAction): UsersState {
+  switch (action.type) {
+    case 'pages':
+      return withPart(state, 'pages', pagesReducer(state.pages, action.action));
+    case 'summary':
+      return withPart(state, 'summary', summaryReducer(state.summary, action.action));
+    case 'invalidated':
+      return {
+        ...state,
+        pages: pagesReducer(state.pages, action),
+        summary: summaryReducer(state.summary, action),
+      };
+    case 'writeQueued':
+      return {
+        ...state,
+        outbox: outboxReducer(state.outbox, { type: 'queued', write: action.write }),
+      };
+    case 'writeFailed':
+      return settle(state, action.key);
+    case 'userSaved': {
+      const { user } = action;
+      const pages = pagesReducer(state.pages, { type: 'recordSaved', record: user });
+      // The user may have left every cached page, so waiting writes learn the version here.
+      // Scenario: status-twice
+      const outbox = state.outbox.map((write) =>
+        write.id === user.id ? { ...write, version: user.version } : write,
+      );
+      return settle({ ...state, pages, outbox }, action.key);
+    }
+    case 'userDeleted': {
+      const pages = pagesReducer(state.pages, { type: 'recordDeleted', id: action.id });
+      return settle({ ...state, pages }, action.key);
+    }
+  }
+}
+
+/** A write that failed invalidates too, since it may have reached the server all the same. */
+function settle(state: UsersState, key: string): UsersState {
+  const outbox = outboxReducer(state.outbox, { type: 'settled', key });
+  return usersReducer({ ...state, outbox }, { type: 'invalidated' });
+}
+
+export const pendingStatusOf = (outbox: UserWrite[], id: number): Status | undefined =>
+  outbox.filter((write) => write.kind === 'status').findLast((write) => write.id === id)?.status;
+
+export const isDeleting = (outbox: UserWrite[], id: number): boolean =>
+  outbox.some((write) => write.kind === 'deletion' && write.id === id);

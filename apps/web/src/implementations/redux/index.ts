@@ -1,0 +1,3 @@
+export { Notices } from './notices/notices';
+export { Provider } from './provider';
+export { UsersScreen } from './users/users-screen';

@@ -1,0 +1,36 @@
+import { createSlice, type PayloadAction } from '@reduxjs/toolkit';
+import type { Failure } from '@/client/failure';
+import { noticesReducer, type Notice } from '@/state/notices';
+import { deleteUser, saveStatus } from '../users/users-requests';
+
+interface FailedWrite {
+  payload: Failure | undefined;
+  meta: { arg: { key: string; name: string } };
+}
+
+const initialState: Notice[] = [];
+
+const raise =
+  (change: Notice['change']) =>
+  (notices: Notice[], { payload: failure, meta: { arg } }: FailedWrite): Notice[] =>
+    failure
+      ? noticesReducer(notices, {
+          type: 'raised',
+          notice: { id: arg.key, change, name: arg.name, failure },
+        })
+      : notices;
+
+export const noticesSlice = createSlice({
+  name: 'notices',
+  initialState,
+  reducers: {
+    noticeDismissed: (notices, { payload: id }: PayloadAction<string>) =>
+      noticesReducer(notices, { type: 'dismissed', id }),
+  },
+  extraReducers: (builder) =>
+    builder
+      .addCase(saveStatus.rejected, raise('status'))
+      .addCase(deleteUser.rejected, raise('userDeletion')),
+});
+
+export const { noticeDismissed } = noticesSlice.actions;

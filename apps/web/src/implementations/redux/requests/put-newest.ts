@@ -1,0 +1,15 @@
+import type { EntityAdapter, EntityState } from '@reduxjs/toolkit';
+import type { Versioned } from '@/state/records';
+
+/**
+ * Stores the records that are newer than those held. Keeping the held objects stops a late answer
+ * from undoing a write, and lets rows that did not change skip their render.
+ */
+export function putNewest<Item extends Versioned>(
+  adapter: EntityAdapter<Item, number>,
+  table: EntityState<Item, number>,
+  records: Item[],
+): void {
+  const newer = records.filter(({ id, version }) => version > (table.entities[id]?.version ?? 0));
+  adapter.setMany(table, newer);
+}

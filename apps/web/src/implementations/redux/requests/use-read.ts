@@ -1,0 +1,66 @@
+import { useEffect, useEffectEvent } from 'react';
+import { useLastShown } from '@/state/hooks/use-last-shown';
+import {
+  dataOf,
+  LOADING,
+  requestReducer,
+  withPlaceholder,
+  type RequestState,
+} from '@/state/request';
+import { useAppDispatch, useAppSelector } from '../hooks';
+import type { AppThunk, RootState } from '../store';
+import { keyOf, type Reads } from './create-read-slice';
+
+interface ReadSlice<Data> {
+  selectSlice: (state: RootState) => Reads<Data>;
+}
+
+type Fetch = AppThunk<{ abort: () => void }>;
+
+// Scenario: revisit
+const unlessFresh =
+  (slice: ReadSlice<unknown>, key: string, fetch: Fetch): AppThunk<ReturnType<Fetch> | undefined> =>
+  (dispatch, getState, { timings }) => {
+    const { byKey, epoch } = slice.selectSlice(getState());
+    const read = byKey[key];
+    const isFresh =
+      read?.epoch === epoch && Date.now() - (read.answeredAt ?? 0) < timings.staleAfter;
+    return isFresh ? undefined : dispatch(fetch);
+  };
+
+/** Keeps one read up to date for as long as a component shows it. */
+export function useRead<Arg, Data>(
+  slice: ReadSlice<Data>,
+  thunk: (arg: Arg) => Fetch,
+  arg: Arg,
+): RequestState<Data> {
+  const dispatch = useAppDispatch();
+  const key = keyOf(arg);
+  const epoch = useAppSelector((state) => slice.selectSlice(state).epoch);
+  const load = useEffectEvent(() => dispatch(unlessFresh(slice, key, thunk(arg))));
+
+  useEffect(() => {
+    const request = load();
+    return () => request?.abort();
+  }, [key, epoch]);
+
+  const read = useAppSelector((state) => slice.selectSlice(state).byKey[key]);
+  // A stale read is about to start again, so it is busy from its first render.
+  return read?.epoch === epoch
+    ? read.request
+    : requestReducer(read?.request ?? LOADING, { type: 'started' });
+}
+
+/** As `useRead`, but the last page stays on screen while another loads. */
+export function usePagedList<Query, Data>(
+  slice: ReadSlice<Data>,
+  thunk: (query: Query) => Fetch,
+  query: Query,
+): RequestState<Data> {
+  const request = useRead(slice, thunk, query);
+  const lastKey = useLastShown(keyOf(query), dataOf(request) !== undefined);
+  const lastPage = useAppSelector((state) =>
+    dataOf(slice.selectSlice(state).byKey[lastKey]?.request),
+  );
+  return withPlaceholder(request, lastPage);
+}

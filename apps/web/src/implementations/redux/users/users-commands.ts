@@ -1,0 +1,26 @@
+import type { Status, User } from '@state-lab/shared';
+import { randomId } from '@/client/random-id';
+import type { AppThunk } from '../store';
+import { deleteUser, saveStatus } from './users-requests';
+import { deletionConfirmed, selectUser, statusChosen } from './users-slice';
+
+export const changeStatus =
+  (user: User, status: Status): AppThunk =>
+  (dispatch, getState, { inTurn }) => {
+    const write = { key: randomId(), id: user.id, name: user.name, status };
+    dispatch(statusChosen(write));
+    // The version is read when the turn comes, after earlier writes have raised it.
+    // Scenario: status-twice
+    void inTurn(`user/${user.id}`, () => {
+      const { version } = selectUser(getState(), user.id) ?? user;
+      return dispatch(saveStatus({ ...write, version }));
+    });
+  };
+
+export const removeUser =
+  ({ id, name }: User): AppThunk =>
+  (dispatch, _getState, { inTurn }) => {
+    const write = { key: randomId(), id, name };
+    dispatch(deletionConfirmed(write));
+    void inTurn(`user/${id}`, () => dispatch(deleteUser(write)));
+  };

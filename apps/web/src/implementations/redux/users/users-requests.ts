@@ -1,0 +1,27 @@
+import type { Status, UserQuery } from '@state-lab/shared';
+import { ignoreNotFound } from '@/client/failure';
+import { createApiThunk } from '../requests/create-api-thunk';
+
+export interface UserWrite {
+  key: string;
+  id: number;
+  name: string;
+}
+
+export const fetchUsers = createApiThunk('users/fetchPage', (query: UserQuery, { api, signal }) =>
+  api('listUsers', { query, signal }),
+);
+
+export const fetchSummary = createApiThunk('users/fetchSummary', (_: void, { api, signal }) =>
+  api('getUserSummary', { signal }),
+);
+
+export const saveStatus = createApiThunk(
+  'users/saveStatus',
+  ({ key, id, status, version }: UserWrite & { status: Status; version: number }, { api }) =>
+    api('updateUser', { params: { id }, body: { status }, version, key }),
+);
+
+export const deleteUser = createApiThunk('users/delete', ({ key, id }: UserWrite, { api }) =>
+  api('deleteUser', { params: { id }, key }).catch(ignoreNotFound),
+);

@@ -1,0 +1,46 @@
+import { createEntityAdapter, createSlice, isAnyOf, type PayloadAction } from '@reduxjs/toolkit';
+import type { Status, User } from '@state-lab/shared';
+import { putNewest } from '../requests/put-newest';
+import { deleteUser, fetchUsers, saveStatus, type UserWrite } from './users-requests';
+
+type PendingWrite = UserWrite & ({ kind: 'status'; status: Status } | { kind: 'deletion' });
+
+const adapter = createEntityAdapter<User>();
+
+/** Each user once, as last confirmed, and beside them the writes that are still pending. */
+export const usersSlice = createSlice({
+  name: 'users',
+  initialState: adapter.getInitialState<{ pending: PendingWrite[] }>({ pending: [] }),
+  reducers: {
+    statusChosen(state, { payload }: PayloadAction<UserWrite & { status: Status }>) {
+      state.pending.push({ ...payload, kind: 'status' });
+    },
+    deletionConfirmed(state, { payload }: PayloadAction<UserWrite>) {
+      state.pending.push({ ...payload, kind: 'deletion' });
+    },
+    usersForgotten: adapter.removeMany,
+  },
+  extraReducers: (builder) =>
+    builder
+      .addCase(fetchUsers.fulfilled, (state, { payload }) =>
+        putNewest(adapter, state, payload.items),
+      )
+      .addCase(saveStatus.fulfilled, (state, { payload }) => putNewest(adapter, state, [payload]))
+      .addCase(deleteUser.fulfilled, (state, { meta }) => adapter.removeOne(state, meta.arg.id))
+      // Nothing is rolled back: a write that fails just stops being pending.
+      // Scenario: status-rollback
+      .addMatcher(isAnyOf(saveStatus.settled, deleteUser.settled), (state, { meta }) => {
+        state.pending = state.pending.filter(({ key }) => key !== meta.arg.key);
+      }),
+  selectors: {
+    selectUser: (state, id: number): User | undefined => state.entities[id],
+    selectPendingStatus: (state, id: number): Status | undefined =>
+      state.pending.filter((write) => write.kind === 'status').findLast((write) => write.id === id)
+        ?.status,
+    selectIsDeleting: (state, id: number): boolean =>
+      state.pending.some((write) => write.kind === 'deletion' && write.id === id),
+  },
+});
+
+export const { statusChosen, deletionConfirmed, usersForgotten } = usersSlice.actions;
+export const { selectUser, selectPendingStatus, selectIsDeleting } = usersSlice.selectors;

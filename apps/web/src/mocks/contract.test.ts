@@ -1,0 +1,3 @@
+import { describeContract } from '@state-lab/shared/contract';
+
+describeContract('MSW', () => `${location.origin}/api`);

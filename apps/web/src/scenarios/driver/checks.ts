@@ -1,0 +1,117 @@
+import { wait } from '@/client/timings';
+
+// Waiting is counted in ticks and not by the clock, so a busy machine waits longer, as it must.
+const TICK = 10;
+/** Longer than any of the scenario timings. */
+const TICKS_TO_SETTLE = 6;
+const QUIET_TICKS_TO_GIVE_UP = 80;
+const TICKS_TO_GIVE_UP = 1000;
+
+export class Mismatch extends Error {
+  readonly what: string;
+  readonly expected: string;
+  readonly actual: string;
+
+  constructor(what: string, expected: unknown, actual: unknown) {
+    super(`${what}: expected ${show(expected)}, but got ${show(actual)}`);
+    this.what = what;
+    this.expected = show(expected);
+    this.actual = show(actual);
+  }
+}
+
+const show = (value: unknown): string => JSON.stringify(value) ?? 'nothing';
+
+export interface Checks {
+  /** Waits for a value to be as expected. */
+  see: <Value>(what: string, read: () => Value | Promise<Value>, expected: Value) => Promise<void>;
+  /** Checks a value after every change on screen, until the returned function is called. */
+  keep: <Value>(what: string, read: () => Value, expected: Value) => () => void;
+  /** Returns a list that gains an entry whenever the value on screen changes. */
+  record: <Value>(read: () => Value) => Value[];
+  /** Waits until nothing more will happen by itself. Held requests stay held. */
+  settle: () => Promise<void>;
+  /** Throws if anything given to `keep` has been broken. */
+  verify: () => void;
+  stop: () => void;
+}
+
+interface Activity {
+  /** True while a request is under way. */
+  isBusy: () => boolean;
+  subscribe: (onActivity: () => void) => () => void;
+}
+
+export function createChecks(root: Element, activity: Activity): Checks {
+  const watchers = new Set<() => void>();
+  let broken: Mismatch | undefined;
+  let quietTicks = 0;
+
+  const observer = new MutationObserver(() => {
+    quietTicks = 0;
+    for (const watcher of watchers) watcher();
+  });
+  observer.observe(root, { subtree: true, childList: true, attributes: true, characterData: true });
+  const unsubscribe = activity.subscribe(() => (quietTicks = 0));
+
+  function verify(): void {
+    for (const watcher of watchers) watcher();
+    if (broken) throw broken;
+  }
+
+  async function tick(): Promise<void> {
+    await wait(TICK);
+    quietTicks = activity.isBusy() ? 0 : quietTicks + 1;
+    verify();
+  }
+
+  function watch(watcher: () => void): () => void {
+    watchers.add(watcher);
+    watcher();
+    return () => void watchers.delete(watcher);
+  }
+
+  return {
+    verify,
+
+    async see(what, read, expected) {
+      quietTicks = 0;
+      for (let ticks = 0; ; ticks += 1) {
+        const actual = await read();
+        if (show(actual) === show(expected)) return;
+        if (quietTicks > QUIET_TICKS_TO_GIVE_UP || ticks > TICKS_TO_GIVE_UP)
+          throw new Mismatch(what, expected, actual);
+        await tick();
+      }
+    },
+
+    keep: (what, read, expected) =>
+      watch(() => {
+        const actual = read();
+        if (show(actual) !== show(expected)) broken ??= new Mismatch(what, expected, actual);
+      }),
+
+    record<Value>(read: () => Value) {
+      const seen: Value[] = [];
+      watch(() => {
+        const value = read();
+        if (seen.length === 0 || show(value) !== show(seen.at(-1))) seen.push(value);
+      });
+      return seen;
+    },
+
+    async settle() {
+      quietTicks = 0;
+      for (let ticks = 0; ticks < TICKS_TO_GIVE_UP; ticks += 1) {
+        await tick();
+        if (quietTicks >= TICKS_TO_SETTLE) return;
+      }
+      throw new Mismatch('The network and the screen', 'at rest', 'still busy');
+    },
+
+    stop() {
+      observer.disconnect();
+      unsubscribe();
+    },
+  };
+}

@@ -1,0 +1,53 @@
+// Finds and operates controls as a person does, by role and name. It knows only the elements that
+// the views use, which makes it small enough to ship in the lab and quick enough to poll.
+
+const SELECTORS = {
+  alert: '[role=alert]',
+  button: 'button',
+  combobox: 'select',
+  group: 'fieldset',
+  link: 'a[href]',
+  radio: 'input[type=radio]',
+  region: 'section[aria-label]',
+  searchbox: 'input[type=search]',
+  spinbutton: 'input[type=number]',
+  status: 'output',
+  textbox: 'input:not([type]), input[type=text], textarea',
+  treeitem: '[role=treeitem]',
+};
+
+export type Role = keyof typeof SELECTORS;
+export type Field = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
+
+export const textOf = (element: Element | null | undefined): string =>
+  element?.textContent.replace(/\s+/g, ' ').trim() ?? '';
+
+export const isField = (element: unknown): element is Field =>
+  element instanceof HTMLInputElement ||
+  element instanceof HTMLSelectElement ||
+  element instanceof HTMLTextAreaElement;
+
+export function nameOf(element: Element): string {
+  return (
+    element.getAttribute('aria-label') ?? textOf(isField(element) ? element.labels?.[0] : element)
+  );
+}
+
+export function findAll(root: Element, role: Role, name?: string | RegExp): HTMLElement[] {
+  return [...root.querySelectorAll<HTMLElement>(SELECTORS[role])].filter((element) => {
+    if (name === undefined) return true;
+    return typeof name === 'string' ? nameOf(element) === name : name.test(nameOf(element));
+  });
+}
+
+export function setValue(field: Field, value: string): void {
+  // React watches the element's own `value`, and would take a write to it for one of its own.
+  Reflect.set(Object.getPrototypeOf(field), 'value', value, field);
+  field.dispatchEvent(
+    new Event(field instanceof HTMLSelectElement ? 'change' : 'input', { bubbles: true }),
+  );
+}
+
+export function pressKey(element: HTMLElement, key: string): void {
+  element.dispatchEvent(new KeyboardEvent('keydown', { key, bubbles: true, cancelable: true }));
+}

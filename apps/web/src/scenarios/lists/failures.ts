@@ -1,0 +1,74 @@
+import { step, type Scenario } from '../scenario';
+import { READ_USERS, usersScreen } from '../screens/users';
+
+const firstLoadFails: Scenario = {
+  id: 'first-load-fails',
+  title: 'The first load fails, and Retry recovers',
+  why: 'Separate flags for loading and for the error allow states that make no sense. Forget to clear one, and the spinner turns beside the error, or the error stays above the rows.',
+  steps(driver) {
+    const { page, see } = driver;
+    const users = usersScreen(driver);
+    const outage = driver.network.fail(READ_USERS);
+    return [
+      step('Open the list during an outage: an error, and no spinner', async () => {
+        outage.start();
+        driver.open('/users');
+        await see('An error is shown', () => page.warns('Could not load users'), true);
+        await see('Marked busy', page.isBusy, false);
+      }),
+      step('The outage ends. Press Retry', async () => {
+        outage.stop();
+        await page.click('Retry');
+        await users.seeRows();
+        await see('The errors', page.alerts, []);
+      }),
+    ];
+  },
+};
+
+const refreshFails: Scenario = {
+  id: 'refresh-fails',
+  title: 'A refresh fails, and the rows stay',
+  why: 'It is natural to check for an error before checking for data. Then a failed refresh replaces rows that were perfectly usable with an error page.',
+  steps(driver) {
+    const { page, see } = driver;
+    const users = usersScreen(driver);
+    const outage = driver.network.fail(READ_USERS);
+    return [
+      users.openStep(),
+      step('Refresh during an outage: a notice, and the same rows', async () => {
+        driver.keep('The rows', users.names, users.names());
+        outage.start();
+        await page.click('Refresh');
+        await see('A notice is shown', () => page.warns('Could not refresh users'), true);
+      }),
+      step('The outage ends. Refresh again, and the notice goes', async () => {
+        outage.stop();
+        await page.click('Refresh');
+        await driver.settle();
+        await see('The errors', page.alerts, []);
+      }),
+    ];
+  },
+};
+
+const blip: Scenario = {
+  id: 'blip',
+  title: 'One request gets a 503',
+  why: 'A deployment or a busy proxy can fail one request in an otherwise good minute. Without a retry, each of those becomes an error that the user has to deal with.',
+  steps(driver) {
+    const { page, network } = driver;
+    const users = usersScreen(driver);
+    return [
+      users.openStep(),
+      step('Go to page 2, which fails once. Its rows appear, with no error', async () => {
+        driver.keep('The errors', page.alerts, []);
+        network.fail(/^GET \/users\?.*page=2&/).start(1);
+        await page.click('Next page');
+        await users.seeRows({ page: 2 });
+      }),
+    ];
+  },
+};
+
+export const failureScenarios = [firstLoadFails, refreshFails, blip];

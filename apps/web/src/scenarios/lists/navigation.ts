@@ -1,0 +1,157 @@
+import { step, type Scenario } from '../scenario';
+import { READ_USERS, usersScreen } from '../screens/users';
+
+const browse: Scenario = {
+  id: 'browse',
+  title: 'Filter, sort and page on a good network',
+  why: 'Nothing goes wrong with the network here. The server decides which rows belong on a page and in what order, so a client that sorts or filters them again ends up disagreeing with it.',
+  steps(driver) {
+    const { page } = driver;
+    const users = usersScreen(driver);
+    return [
+      users.openStep(),
+      step('Show only the viewers', async () => {
+        await page.choose('Role', 'viewer');
+        await users.seeRows({ role: 'viewer' });
+      }),
+      step('Sort by age, oldest first', async () => {
+        await page.click('Age');
+        await users.seeRows({ role: 'viewer', sort: 'age' });
+        await page.click('Age');
+        await users.seeRows({ role: 'viewer', sort: 'age', order: 'desc' });
+      }),
+      step('Go to the next page', async () => {
+        await page.click('Next page');
+        await users.seeRows({ role: 'viewer', sort: 'age', order: 'desc', page: 2 });
+      }),
+      step('Show 25 rows a page', async () => {
+        await page.choose('Rows per page', '25');
+        await users.seeRows({ role: 'viewer', sort: 'age', order: 'desc', pageSize: 25 });
+        await users.seeTiles();
+      }),
+    ];
+  },
+};
+
+const filterResetsPage: Scenario = {
+  id: 'filter-resets-page',
+  title: 'A new filter, sort or size returns to page 1',
+  why: 'When the page and the filter are separate pieces of state, an effect resets the page one render too late. In between, a request goes out for page 3 of the new filter, which may not exist.',
+  steps(driver) {
+    const { page, network, see } = driver;
+    const users = usersScreen(driver);
+    const changes = [
+      ['the filter', () => page.choose('Status', 'active'), { status: 'active' }],
+      ['the sort', () => page.click('Email'), { status: 'active', sort: 'email' }],
+      [
+        'the size',
+        () => page.choose('Rows per page', '5'),
+        { status: 'active', sort: 'email', pageSize: 5 },
+      ],
+    ] as const;
+    return [
+      users.openStep(),
+      ...changes.map(([what, change, query]) =>
+        step(`On page 3, change ${what}: it asks for page 1 only`, async () => {
+          await page.click('Page 3');
+          await driver.settle();
+          const before = network.requests(READ_USERS).length;
+          await change();
+          await users.seeRows(query);
+          const wrongPages = () =>
+            network
+              .requests(READ_USERS)
+              .slice(before)
+              .filter((label) => /page=3/.test(label));
+          await see('Requests for the old page', wrongPages, []);
+        }),
+      ),
+    ];
+  },
+};
+
+const deepLink: Scenario = {
+  id: 'deep-link',
+  title: 'A link opens the list as it was shared',
+  why: 'Code that resets the page whenever the search changes also does so on the first render, and loses the link. And a URL is input like any other: its page can be past the end, or not a number.',
+  steps(driver) {
+    const { open, see } = driver;
+    const users = usersScreen(driver);
+    return [
+      users.openStep({ q: 'an', sort: 'age', page: 2 }, 'Open page 2 of a sorted search'),
+      step('The link is kept', async () => {
+        await driver.settle();
+        await see('The address', driver.address, '/users?q=an&sort=age&page=2');
+        await see('The search box', users.searchText, 'an');
+      }),
+      step('Page 999 becomes the last page', async () => {
+        open('/users?page=999');
+        await users.seeRows({ page: 24 });
+        await see('The address', driver.address, '/users?page=24');
+      }),
+      step('Page "abc" is page 1', async () => {
+        open('/users?page=abc');
+        await users.seeRows();
+        await see('The indicator', users.indicator, '1 of 24');
+      }),
+    ];
+  },
+};
+
+const backForward: Scenario = {
+  id: 'back-forward',
+  title: 'Back and Forward keep the box, the URL and the rows together',
+  why: 'A query that is copied from the URL into state stops following the URL. Back then changes the address and nothing else, or the search box writes its old text over it again.',
+  steps(driver) {
+    const { page, see } = driver;
+    const users = usersScreen(driver);
+    const after = (
+      caption: string,
+      act: () => void | Promise<void>,
+      address: string,
+      query: { q?: string; page?: number },
+    ) =>
+      step(caption, async () => {
+        await act();
+        await users.seeRows(query);
+        await driver.settle();
+        await see('The address', driver.address, address);
+        await see('The search box', users.searchText, query.q ?? '');
+      });
+    return [
+      users.openStep(),
+      after('Search for "an"', () => users.search('an'), '/users?q=an', { q: 'an' }),
+      after('Go to page 2', () => page.click('Next page'), '/users?q=an&page=2', {
+        q: 'an',
+        page: 2,
+      }),
+      after('Back, to page 1', driver.back, '/users?q=an', { q: 'an' }),
+      after('Back, to before the search', driver.back, '/users', {}),
+      after('Forward, to the search', driver.forward, '/users?q=an', { q: 'an' }),
+    ];
+  },
+};
+
+const revisit: Scenario = {
+  id: 'revisit',
+  title: 'A page that was seen before appears at once',
+  why: 'State that holds only the latest answer forgets every other page. Going back one page then waits for the network, to show what was on screen a moment ago.',
+  steps(driver) {
+    const { page, network } = driver;
+    const users = usersScreen(driver);
+    return [
+      users.openStep(),
+      step('Go to page 2', async () => {
+        await page.click('Next page');
+        await users.seeRows({ page: 2 });
+      }),
+      step('The network stalls, but page 1 comes back at once', async () => {
+        network.holdRequest(READ_USERS).start();
+        await page.click('Previous page');
+        await users.seeRows();
+      }),
+    ];
+  },
+};
+
+export const navigationScenarios = [browse, filterResetsPage, deepLink, backForward, revisit];

@@ -1,0 +1,132 @@
+import { step, type Scenario } from '../scenario';
+import { usersScreen } from '../screens/users';
+
+const FIRST_SEARCH = /^GET \/users\?q=mar&/;
+
+const staleSearch: Scenario = {
+  id: 'stale-search',
+  title: 'A slow search answers after a later one',
+  why: 'Answers do not have to arrive in the order that they were asked for. Code that stores whichever comes last shows the results of an old search under the words of the new one.',
+  steps(driver) {
+    const users = usersScreen(driver);
+    const slow = driver.network.holdAnswer(FIRST_SEARCH);
+    return [
+      users.openStep(),
+      step('Search for "mar". Its answer is slow', async () => {
+        slow.start();
+        await users.search('mar');
+        await slow.caught();
+      }),
+      step('Search for "zoe". Its answer is quick', async () => {
+        await users.search('zoe');
+        await users.seeRows({ q: 'zoe' });
+      }),
+      step('The answer for "mar" arrives. The rows must still be Zoë’s', async () => {
+        driver.keep('The rows', users.names, users.names());
+        slow.release();
+        await driver.settle();
+      }),
+    ];
+  },
+};
+
+const staleFailure: Scenario = {
+  id: 'stale-failure',
+  title: 'A request fails after it has been replaced',
+  why: 'Guarding against old answers is only half of it, because old failures arrive late too. One shared error flag then reports a problem with a search that nobody is looking at.',
+  steps(driver) {
+    const { network, page } = driver;
+    const users = usersScreen(driver);
+    const slow = network.holdRequest(FIRST_SEARCH);
+    return [
+      users.openStep(),
+      step('Search for "mar". The request hangs, and is going to fail', async () => {
+        slow.start();
+        network.fail(FIRST_SEARCH).start();
+        await users.search('mar');
+        await slow.caught();
+      }),
+      step('Search for "zoe", which works', async () => {
+        await users.search('zoe');
+        await users.seeRows({ q: 'zoe' });
+      }),
+      step('The first request fails. No error may appear', async () => {
+        driver.keep('The errors', page.alerts, []);
+        slow.release();
+        await driver.settle();
+        await users.seeRows({ q: 'zoe' });
+      }),
+    ];
+  },
+};
+
+const fastPaging: Scenario = {
+  id: 'fast-paging',
+  title: 'Next is pressed twice, and page 3 answers first',
+  why: 'Two clicks before a render both read the same page number, so one is lost. If both do count, the answer for page 2 can still arrive last and be shown as page 3.',
+  steps(driver) {
+    const { page, see } = driver;
+    const users = usersScreen(driver);
+    const slow = driver.network.holdAnswer(/^GET \/users\?.*page=2&/);
+    const seePage = async (number: number) => {
+      await see('The address', driver.address, `/users?page=${number}`);
+      await see('The indicator', users.indicator, `${number} of 24`);
+      await users.seeRows({ page: number });
+    };
+    return [
+      users.openStep(),
+      step('Press Next. Page 2 is slow, and the old rows stay, marked busy', async () => {
+        slow.start();
+        await page.click('Next page');
+        await slow.caught();
+        await users.seeRows();
+        await see('Marked busy', page.isBusy, true);
+      }),
+      step('Press Next again. Page 3 is quick', async () => {
+        await page.click('Next page');
+        await seePage(3);
+      }),
+      step('Page 2 arrives. Everything must still say 3', async () => {
+        slow.release();
+        await driver.settle();
+        await seePage(3);
+      }),
+      step('Two presses before any render both count', async () => {
+        const next = await page.find('button', 'Next page');
+        next.click();
+        next.click();
+        await seePage(5);
+      }),
+    ];
+  },
+};
+
+const typingKept: Scenario = {
+  id: 'typing-kept',
+  title: 'An earlier search lands while you are typing',
+  why: 'A screen that swaps everything for a spinner unmounts the search box, and the focus goes with it. A box that is filled from the last answer loses the letters typed since.',
+  steps(driver) {
+    const { page, see } = driver;
+    const users = usersScreen(driver);
+    const slow = driver.network.holdAnswer(FIRST_SEARCH);
+    return [
+      users.openStep(),
+      step('Type "mar". Its answer is slow', async () => {
+        slow.start();
+        await users.search('mar');
+        await slow.caught();
+      }),
+      step('Type on as it lands. The text and the focus stay', async () => {
+        const box = await page.find('searchbox', 'Search users');
+        await users.search('marta ');
+        driver.keep('The search box', users.searchText, 'marta ');
+        slow.release();
+        await users.seeRows({ q: 'marta' });
+        await driver.settle();
+        await see('The box has the focus', () => document.activeElement === box, true);
+      }),
+    ];
+  },
+};
+
+export const raceScenarios = [staleSearch, staleFailure, fastPaging, typingKept];

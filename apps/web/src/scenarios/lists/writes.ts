@@ -1,0 +1,100 @@
+import { step, type Scenario } from '../scenario';
+import { READ_USERS, usersScreen, WRITE_USER } from '../screens/users';
+
+const lastRowDeleted: Scenario = {
+  id: 'last-row-deleted',
+  title: 'The only row of the last page is deleted',
+  why: 'The page number outlives the page. Unless it is checked against the new total, the list says that there are no users while hundreds remain.',
+  steps(driver) {
+    const { page, see } = driver;
+    const users = usersScreen(driver);
+    return [
+      step('Someone else deletes nine users, which leaves one on page 24', async () => {
+        for (let id = 1; id <= 9; id += 1) await driver.server('deleteUser', { params: { id } });
+      }),
+      users.openStep({ page: 24 }, 'Open page 24'),
+      step('Delete its row. Page 23 appears, and never an empty list', async () => {
+        driver.keep('Says that there are no users', () => page.text().includes('No users'), false);
+        await page.click(`Delete ${users.names()[0]}`);
+        await page.click('Confirm delete');
+        await see('The address', driver.address, '/users?page=23');
+        await users.seeRows({ page: 23 });
+      }),
+    ];
+  },
+};
+
+// The sample data's users 42 and 83.
+const [FIRST, SECOND] = ['Aaliyah Santos', 'Aaliyah Moreau'];
+
+const statusRollback: Scenario = {
+  id: 'status-rollback',
+  title: 'Two statuses change, and the first change fails',
+  why: 'The usual rollback restores a snapshot of the list from before the failed change. That snapshot also predates the second change, so it undoes a write that succeeded.',
+  steps(driver) {
+    const { page, network, see } = driver;
+    const users = usersScreen(driver);
+    const firstWrite = /^PATCH \/users\/42$/;
+    const slow = network.holdRequest(firstWrite);
+    const refetch = network.holdRequest(READ_USERS);
+    const statuses = () => [users.statusOf(FIRST), users.statusOf(SECOND)];
+    return [
+      users.openStep(),
+      step(`Suspend ${FIRST}. It shows at once, but is going to fail`, async () => {
+        slow.start();
+        network.fail(firstWrite).start();
+        await users.setStatus(FIRST, 'suspended');
+        await slow.caught();
+        await see('The statuses', statuses, ['suspended', 'active']);
+      }),
+      step(`Suspend ${SECOND}, which works`, async () => {
+        await users.setStatus(SECOND, 'suspended');
+        await driver.settle();
+        await see('The statuses', statuses, ['suspended', 'suspended']);
+      }),
+      step('The first change fails. Only that one is taken back', async () => {
+        refetch.start();
+        slow.release();
+        await see('The failure is reported', () => page.warns(FIRST), true);
+        await see('The statuses', statuses, ['active', 'suspended']);
+      }),
+      step('The rows and the tiles match the server', async () => {
+        refetch.release();
+        await users.seeRows();
+        await users.seeTiles();
+      }),
+    ];
+  },
+};
+
+const statusTwice: Scenario = {
+  id: 'status-twice',
+  title: 'One status changes twice before any answer',
+  why: 'Both writes start from the version that was on screen. The first one raises it, so the server refuses the second as a conflict, and the user is told that someone else was there.',
+  steps(driver) {
+    const { page, see } = driver;
+    const users = usersScreen(driver);
+    const slow = driver.network.holdAnswer(WRITE_USER);
+    return [
+      users.openStep(),
+      step(`Suspend ${FIRST}. The answer is slow`, async () => {
+        slow.start();
+        await users.setStatus(FIRST, 'suspended');
+        await slow.caught();
+      }),
+      step('Choose Invited instead', async () => {
+        driver.keep('The errors', page.alerts, []);
+        await users.setStatus(FIRST, 'invited');
+        await see('The status', () => users.statusOf(FIRST), 'invited');
+      }),
+      step('The answer arrives. Invited stands, on screen and on the server', async () => {
+        driver.keep('The status', () => users.statusOf(FIRST), 'invited');
+        slow.release();
+        await driver.settle();
+        await users.seeRows();
+      }),
+    ];
+  },
+};
+
+export const writeScenarios = [lastRowDeleted, statusRollback, statusTwice];

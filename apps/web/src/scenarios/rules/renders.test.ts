@@ -1,0 +1,59 @@
+import { describe, expect, test } from 'vitest';
+import { implementations } from '@/dashboard/implementations';
+import { stageFor } from '../../../test/stage';
+import { usersScreen } from '../screens/users';
+
+describe.each(implementations)('$name', (implementation) => {
+  async function setUp() {
+    let renders = [];
+    const { driver } = await stageFor(implementation, {
+      onRender: (view, id) => renders.push({ view, id }),
+    });
+
+    /** The ids that each view rendered for, from an action until everything is at rest. */
+    async function rendersOf(action) {
+      await driver.settle();
+      renders = [];
+      await action();
+      await driver.settle();
+      return (name) => [
+        ...new Set(renders.filter(({ view }) => view === name).map(({ id }) => id)),
+      ];
+    }
+    return { driver, rendersOf };
+  }
+
+  async function withHundredRows(query = {}) {
+    const { driver, rendersOf } = await setUp();
+    const users = usersScreen(driver);
+    await users.openStep({ pageSize: 100, ...query }).run();
+    return { driver, users, rendersOf };
+  }
+
+  test('changing a status renders that row only', async () => {
+    const { users, rendersOf } = await withHundredRows();
+    const rendered = await rendersOf(() => users.setStatus('Aaliyah Santos', 'invited'));
+    expect(rendered('UserRow')).toEqual([42]);
+  });
+
+  test('rows that only move do not render', async () => {
+    const { users, rendersOf } = await withHundredRows({ sort: 'status' });
+    const rendered = await rendersOf(() => users.setStatus('Aaliyah Santos', 'invited'));
+    const newcomer = (await users.onServer({ sort: 'status', pageSize: 100 })).at(-1);
+    expect(rendered('UserRow')).toEqual([42, newcomer.id]);
+  });
+
+  test('a keystroke renders no row, even once its search has landed', async () => {
+    const { driver, users, rendersOf } = await withHundredRows();
+    const rendered = await rendersOf(() => users.search('@'));
+    expect(driver.network.requests(/q=%40/)).toHaveLength(1);
+    expect(rendered('UserRow')).toEqual([]);
+  });
+
+  test('a refresh that changes nothing renders no row', async () => {
+    const { driver, rendersOf } = await withHundredRows();
+    const rendered = await rendersOf(() => driver.page.click('Refresh'));
+    expect(driver.network.requests(/^GET \/users\?/)).toHaveLength(2);
+    expect(rendered('UserRow')).toEqual([]);
+  });
+});

@@ -1,0 +1,112 @@
+// Rules that hold for every read and write, and that no single scenario shows.
+import { describe, expect, test } from 'vitest';
+import { implementations } from '@/dashboard/implementations';
+import { stageFor } from '../../../test/stage';
+import { SCENARIO_TIMINGS } from '../driver/stage';
+import { READ_USERS, usersScreen, WRITE_USER } from '../screens/users';
+
+const NAME = 'Aaliyah Santos';
+
+describe.each(implementations)('$name', (implementation) => {
+  async function openUsers(query = {}, timings = {}) {
+    const { driver } = await stageFor(implementation, {
+      timings: { ...SCENARIO_TIMINGS, ...timings },
+    });
+    const users = usersScreen(driver);
+    await users.openStep(query).run();
+    await driver.settle();
+    return { ...driver, users };
+  }
+
+  test.each([
+    [3_600_000, 1],
+    [0, 2],
+  ])('with pages fresh for %i ms, a revisit makes request number %i', async (staleAfter, count) => {
+    const { page, network, users, settle } = await openUsers({}, { staleAfter });
+    await page.click('Next page');
+    await users.seeRows({ page: 2 });
+    await page.click('Previous page');
+    await settle();
+    expect(network.requests(/page=1&/)).toHaveLength(count);
+  });
+
+  test('the cache is bounded', async () => {
+    const { open, network, users, settle } = await openUsers({ pageSize: 1 });
+    for (const page of [...Array.from({ length: 24 }, (_, index) => index + 2), 20, 1]) {
+      open(`/users?pageSize=1&page=${page}`);
+      await users.seeRows({ pageSize: 1, page });
+    }
+    await settle();
+    expect([network.requests(/page=1&/).length, network.requests(/page=20&/).length]).toEqual([
+      2, 1,
+    ]);
+  });
+
+  test('a write is tried three times, and then cannot be confirmed', async () => {
+    const { page, network, users, see } = await openUsers();
+    network.fail(WRITE_USER).start();
+    await users.setStatus(NAME, 'invited');
+    await see('The notice', () => page.warns('could not confirm'), true);
+    expect(network.requests(WRITE_USER)).toHaveLength(3);
+  });
+
+  test('a write whose answer is lost happens once', async () => {
+    const { page, network, users, server, settle } = await openUsers();
+    network.loseAnswer(WRITE_USER).start(2);
+    await users.setStatus(NAME, 'invited');
+    await settle();
+    expect(await server('getUser', { params: { id: 42 } })).toMatchObject({
+      status: 'invited',
+      version: 2,
+    });
+    expect(page.alerts()).toEqual([]);
+  });
+
+  test('a conflict is not retried, is reported, and shows the other change', async () => {
+    const { page, network, users, server, see } = await openUsers();
+    const slow = network.holdRequest(WRITE_USER);
+    slow.start();
+    await users.setStatus(NAME, 'invited');
+    await slow.caught();
+    await server('updateUser', { params: { id: 42 }, body: { status: 'suspended' }, version: 1 });
+    slow.release();
+
+    await see('The notice', () => page.warns('Someone else changed this first'), true);
+    await users.seeRows();
+    expect(network.requests(WRITE_USER)).toHaveLength(1);
+  });
+
+  test('queued writes keep their version after their row has left the list', async () => {
+    const { page, network, users, server, settle } = await openUsers({ status: 'active' });
+    const [first, second] = [network.holdAnswer(WRITE_USER), network.holdRequest(WRITE_USER)];
+    first.start();
+    for (const status of ['invited', 'suspended', 'invited']) await users.setStatus(NAME, status);
+    await first.caught();
+    second.start();
+    first.release();
+    await second.caught();
+    await users.seeRows({ status: 'active' });
+    second.release();
+    await settle();
+
+    expect(await server('getUser', { params: { id: 42 } })).toMatchObject({
+      status: 'invited',
+      version: 4,
+    });
+    expect(page.alerts()).toEqual([]);
+  });
+
+  test('a deleted row goes when the server confirms it, without waiting for the refetch', async () => {
+    const { page, network, users, see, settle } = await openUsers();
+    const slow = network.holdAnswer(/^DELETE/);
+    slow.start();
+    network.holdRequest(READ_USERS).start();
+    await page.click(`Delete ${NAME}`);
+    await page.click('Confirm delete');
+    await slow.caught();
+    await settle();
+    expect(users.names()).toContain(NAME);
+    slow.release();
+    await see('The row is there', () => users.names().includes(NAME), false);
+  });
+});

@@ -1,0 +1,31 @@
+import { filtersReducer, type FiltersAction } from './filters';
+import type { Pagination, PaginationAction, PaginationReducer } from './pagination';
+import { sortingReducer, type Sorting, type SortingAction } from './sorting';
+
+/** Everything that decides which rows a list shows. */
+export type ListQuery<Column extends string, Filters> = Pagination & Sorting<Column> & Filters;
+
+export type ListAction<Column extends string, Filters> =
+  PaginationAction | SortingAction<Column> | FiltersAction<Filters>;
+
+export type ListQueryReducer<Column extends string, Filters> = (
+  query: ListQuery<Column, Filters>,
+  action: ListAction<Column, Filters>,
+) => ListQuery<Column, Filters>;
+
+export function createListQueryReducer<Column extends string, Filters extends object>(
+  paginationReducer: PaginationReducer,
+): ListQueryReducer<Column, Filters> {
+  return (query, action) => {
+    // The page resets in the same step, so no request mixes a new filter with the old page.
+    // Scenario: filter-resets-page
+    const restartWith = (part: object) => (part === query ? query : { ...query, ...part, page: 1 });
+
+    if (action.type === 'filtersChanged')
+      return restartWith(filtersReducer<Filters>(query, action));
+    if (action.type === 'sortChosen') return restartWith(sortingReducer(query, action));
+
+    const pagination = paginationReducer(query, action);
+    return pagination === query ? query : { ...query, ...pagination };
+  };
+}

@@ -1,0 +1,22 @@
+import type { Failure } from '@/client/failure';
+
+const MAX_NOTICES = 5;
+
+/** A change that failed after the user had moved on. The views have the words for it. */
+export interface Notice {
+  id: string;
+  change: 'status' | 'userDeletion';
+  /** The name of the record that it was about. */
+  name: string;
+  failure: Failure;
+}
+
+export type NoticeAction = { type: 'raised'; notice: Notice } | { type: 'dismissed'; id: string };
+
+export function noticesReducer(notices: Notice[], action: NoticeAction): Notice[] {
+  if (action.type === 'dismissed') return notices.filter(({ id }) => id !== action.id);
+
+  const { change, name } = action.notice;
+  const others = notices.filter((notice) => notice.change !== change || notice.name !== name);
+  return [...others, action.notice].slice(-MAX_NOTICES);
+}

@@ -1,0 +1,28 @@
+/** A write that the server has not answered yet. */
+export interface Write {
+  /** Its idempotency key, which also identifies it. */
+  key: string;
+  /** Writes that share a queue go out one at a time, in order. */
+  queue: string;
+}
+
+export type OutboxAction<Item> = { type: 'queued'; write: Item } | { type: 'settled'; key: string };
+
+/**
+ * Pending writes, oldest first. The screen is the confirmed data plus these, so there is nothing
+ * to roll back: a write that fails just leaves.
+ */
+export function outboxReducer<Item extends Write>(
+  outbox: Item[],
+  action: OutboxAction<Item>,
+): Item[] {
+  if (action.type === 'queued') return [...outbox, action.write];
+  // Scenario: status-rollback, one-of-two-fails
+  const rest = outbox.filter(({ key }) => key !== action.key);
+  return rest.length === outbox.length ? outbox : rest;
+}
+
+/** The oldest write of each queue: those that may be on the wire. */
+export function nextInLine<Item extends Write>(outbox: Item[]): Item[] {
+  return outbox.filter((write) => outbox.find(({ queue }) => queue === write.queue) === write);
+}

@@ -1,0 +1,116 @@
+import {
+  dataOf,
+  isBusy,
+  LOADING,
+  mapData,
+  requestReducer,
+  type RequestAction,
+  type RequestState,
+} from './request';
+
+export interface CacheEntry<Data> {
+  request: RequestState<Data>;
+  /** The cache's epoch when this was last asked for. */
+  epoch: number;
+  /** The epoch and time of the last answer. */
+  answered?: { epoch: number; at: number };
+}
+
+/** Requests by key. Raising the epoch makes them all stale at once. */
+export interface RequestCache<Data> {
+  entries: Record<string, CacheEntry<Data>>;
+  epoch: number;
+}
+
+export type RequestCacheAction<Data> =
+  (RequestAction<Data> & { key: string; at: number }) | { type: 'invalidated' };
+
+export type RequestCacheReducer<Data> = (
+  cache: RequestCache<Data>,
+  action: RequestCacheAction<Data>,
+) => RequestCache<Data>;
+
+interface CacheOptions<Data> {
+  /** Beyond this many entries, those asked for longest ago are dropped. */
+  limit: number;
+  /** Combines an answer with everything that the cache already holds. */
+  merge?: (held: Data[], incoming: Data) => Data;
+}
+
+export const EMPTY_CACHE: RequestCache<never> = { entries: {}, epoch: 0 };
+
+export function createRequestCacheReducer<Data>({
+  limit,
+  merge = (_held, incoming) => incoming,
+}: CacheOptions<Data>): RequestCacheReducer<Data> {
+  return (cache, action) => {
+    if (action.type === 'invalidated') return { ...cache, epoch: cache.epoch + 1 };
+
+    // An answer only ever lands under its own key. Scenario: stale-search, stale-failure
+    const { [action.key]: entry, ...others } = cache.entries;
+    const put = (next: CacheEntry<Data>, rest = cache.entries): RequestCache<Data> => ({
+      ...cache,
+      entries: { ...rest, [action.key]: next },
+    });
+
+    if (action.type === 'started') {
+      const request = requestReducer(entry?.request ?? LOADING, action);
+      const kept = Object.entries(others).filter((_, index, all) => all.length - index < limit);
+      return put({ ...entry, request, epoch: cache.epoch }, Object.fromEntries(kept));
+    }
+    if (!entry || !isBusy(entry.request)) return cache;
+
+    if (action.type === 'succeeded') {
+      const request = requestReducer(entry.request, {
+        ...action,
+        data: merge(allData(cache), action.data),
+      });
+      return put({ ...entry, request, answered: { epoch: entry.epoch, at: action.at } });
+    }
+    if (action.type === 'aborted' && entry.request.status === 'loading') {
+      return { ...cache, entries: others };
+    }
+    return put({ ...entry, request: requestReducer(entry.request, action) });
+  };
+}
+
+export function allData<Data>({ entries }: RequestCache<Data>): Data[] {
+  return Object.values(entries)
+    .map(({ request }) => dataOf(request))
+    .filter((data) => data !== undefined);
+}
+
+/** Applies a confirmed change to every answer that is held. */
+export function updateAll<Data>(
+  cache: RequestCache<Data>,
+  change: (data: Data) => Data,
+): RequestCache<Data> {
+  const entries = Object.entries(cache.entries).map(
+    ([key, entry]) => [key, { ...entry, request: mapData(entry.request, change) }] as const,
+  );
+  return { ...cache, entries: Object.fromEntries(entries) };
+}
+
+/** A stale request is about to start again, so it is busy from its first render. */
+export function requestFor<Data>(
+  { entries, epoch }: RequestCache<Data>,
+  key: string,
+): RequestState<Data> {
+  const entry = entries[key];
+  return entry?.epoch === epoch
+    ? entry.request
+    : requestReducer(entry?.request ?? LOADING, { type: 'started' });
+}
+
+export function isFresh(
+  { entries, epoch }: RequestCache<unknown>,
+  key: string,
+  since: number,
+): boolean {
+  const entry = entries[key];
+  return (
+    entry?.request.status === 'loaded' &&
+    entry.answered?.epoch === epoch &&
+    entry.answered.at > since
+  );
+}

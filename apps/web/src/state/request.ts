@@ -1,0 +1,69 @@
+import type { Failure } from '@/client/failure';
+
+/** One named state and not a set of flags, so a spinner beside an error cannot happen. */
+export type RequestState<Data> =
+  | { status: 'loading' }
+  | { status: 'loaded'; data: Data }
+  | { status: 'refreshing'; data: Data }
+  | { status: 'error'; failure: Failure; data?: Data };
+
+export type RequestAction<Data> =
+  | { type: 'started' }
+  | { type: 'succeeded'; data: Data }
+  | { type: 'failed'; failure: Failure }
+  | { type: 'aborted' };
+
+/** A page of a list, as much of it as the views need. */
+export interface Paged<Item> {
+  items: Item[];
+  total: number;
+}
+
+export const LOADING = { status: 'loading' } as const;
+
+export const dataOf = <Data>(request: RequestState<Data> | undefined): Data | undefined =>
+  request && 'data' in request ? request.data : undefined;
+
+export const failureOf = (request: RequestState<unknown>): Failure | undefined =>
+  request.status === 'error' ? request.failure : undefined;
+
+export const isBusy = ({ status }: RequestState<unknown>): boolean =>
+  status === 'loading' || status === 'refreshing';
+
+export function requestReducer<Data>(
+  request: RequestState<Data>,
+  action: RequestAction<Data>,
+): RequestState<Data> {
+  const data = dataOf(request);
+  switch (action.type) {
+    case 'started':
+      if (isBusy(request)) return request;
+      return data === undefined ? LOADING : { status: 'refreshing', data };
+    case 'succeeded':
+      return { status: 'loaded', data: action.data };
+    case 'failed':
+      // What was loaded stays. Scenario: refresh-fails
+      return { status: 'error', failure: action.failure, data };
+    case 'aborted':
+      return request.status === 'refreshing' ? { status: 'loaded', data: request.data } : request;
+  }
+}
+
+export function mapData<From, To>(
+  request: RequestState<From>,
+  change: (data: From) => To,
+): RequestState<To> {
+  if (request.status === 'loading') return request;
+  if (request.status !== 'error') return { ...request, data: change(request.data) };
+  return { ...request, data: request.data === undefined ? undefined : change(request.data) };
+}
+
+/** While a request has nothing to show yet, shows other data in its place, marked as busy. */
+export function withPlaceholder<Data>(
+  request: RequestState<Data>,
+  data: Data | undefined,
+): RequestState<Data> {
+  return request.status === 'loading' && data !== undefined
+    ? { status: 'refreshing', data }
+    : request;
+}

@@ -1,0 +1,73 @@
+import { useRef, useState, type ReactNode } from 'react';
+import styles from './confirm-delete.module.css';
+import { Icon } from './icon';
+
+interface ConfirmDeleteProps {
+  name: string;
+  isDeleting?: boolean;
+  /** What else the deletion does. */
+  consequence?: string;
+  onConfirm: () => void;
+}
+
+const focus = (button: HTMLButtonElement | null): void => button?.focus();
+
+/** Asks in place, over the nearest positioned ancestor. Panes rule out a modal dialog. */
+export function ConfirmDelete({
+  name,
+  isDeleting = false,
+  consequence,
+  onConfirm,
+}: ConfirmDeleteProps): ReactNode {
+  const [isAsking, setAsking] = useState(false);
+  const opener = useRef<HTMLButtonElement>(null);
+
+  function cancel(): void {
+    setAsking(false);
+    opener.current?.focus();
+  }
+
+  function confirm(): void {
+    setAsking(false);
+    // The button is about to go with its record, and the focus must not go with it.
+    opener.current?.closest<HTMLElement>('[tabindex]')?.focus({ preventScroll: true });
+    onConfirm();
+  }
+
+  const cancelOnEscape = ({ key }: { key: string }) => key === 'Escape' && cancel();
+
+  return (
+    <>
+      <button
+        ref={opener}
+        type="button"
+        className="quiet"
+        aria-label={`Delete ${name}`}
+        disabled={isDeleting}
+        onClick={() => setAsking(true)}
+      >
+        <Icon name="trash" />
+      </button>
+      {isAsking && (
+        <span className={styles.question}>
+          <span className={consequence ? undefined : 'truncate'}>
+            Delete {name}? {consequence}
+          </span>
+          <button
+            ref={focus}
+            type="button"
+            className="danger"
+            onClick={confirm}
+            onKeyDown={cancelOnEscape}
+          >
+            Confirm delete
+          </button>
+          <button type="button" onClick={cancel} onKeyDown={cancelOnEscape}>
+            Keep
+          </button>
+        </span>
+      )}
+      {isDeleting && <span className={styles.progress}>Deleting…</span>}
+    </>
+  );
+}

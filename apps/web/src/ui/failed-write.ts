@@ -1,0 +1,6 @@
+import { isUnconfirmed, type Failure } from '@/client/failure';
+
+/** A write that got no answer may still have happened, so it is never said to have failed. */
+export function describeFailedWrite(subject: string, failure: Failure): string {
+  return `We could not ${isUnconfirmed(failure) ? 'confirm' : 'complete'} ${subject}. ${failure.detail}`;
+}

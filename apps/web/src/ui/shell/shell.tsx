@@ -1,0 +1,38 @@
+import { use, type ReactNode } from 'react';
+import { NavLink } from 'react-router';
+import { ViewContext } from '../view-context';
+import { Brand } from './brand';
+import styles from './shell.module.css';
+
+interface ShellProps {
+  /** Such as `/redux`. */
+  basePath: string;
+  colour: string;
+  isOnline: boolean;
+  switcher: ReactNode;
+  children: ReactNode;
+}
+
+export function Shell({ basePath, colour, isOnline, switcher, children }: ShellProps): ReactNode {
+  const { embedded } = use(ViewContext);
+  // A page has one set of landmarks, so a pane brings none.
+  const [Header, Nav, Main] = embedded
+    ? (['div', 'div', 'div'] as const)
+    : (['header', 'nav', 'main'] as const);
+
+  return (
+    <div className={styles.shell} style={{ '--accent': colour }}>
+      <Header className={styles.header}>
+        {!embedded && <Brand />}
+        <Nav className={styles.links}>
+          <NavLink to={`${basePath}/users`}>Users</NavLink>
+        </Nav>
+        {!embedded && switcher}
+        <output className={styles.offline}>
+          {!isOnline && 'You are offline. Changes cannot be saved.'}
+        </output>
+      </Header>
+      <Main>{children}</Main>
+    </div>
+  );
+}

@@ -1,0 +1,59 @@
+import { STATUSES, type Status, type User } from '@state-lab/shared';
+import type { ReactNode } from 'react';
+import { Choice } from '../controls/choice';
+import { ConfirmDelete } from '../controls/confirm-delete';
+import { capitalize, formatDate } from '../format';
+import { useRenderCount } from '../view-context';
+import styles from './users-table.module.css';
+
+export interface UserRowState {
+  user: User;
+  /** A status that has been chosen but not yet confirmed. */
+  pendingStatus?: Status | undefined;
+  isDeleting: boolean;
+}
+
+interface UserRowViewProps extends UserRowState {
+  onStatusChange: (status: Status) => void;
+  onDelete: () => void;
+}
+
+export function UserRowView({
+  user,
+  pendingStatus,
+  isDeleting,
+  onStatusChange,
+  onDelete,
+}: UserRowViewProps): ReactNode {
+  useRenderCount('UserRow', user.id);
+  const status = pendingStatus ?? user.status;
+
+  return (
+    <tr>
+      <td className={`truncate ${styles.name}`} title={user.name}>
+        {user.name}
+      </td>
+      <td className="truncate" title={user.email}>
+        {user.email}
+      </td>
+      <td>{capitalize(user.role)}</td>
+      <td>{user.age}</td>
+      <td>{formatDate(user.createdAt)}</td>
+      <td>
+        <Choice
+          className={styles.status}
+          aria-label={`Status of ${user.name}`}
+          data-status={status}
+          data-saving={pendingStatus !== undefined}
+          disabled={isDeleting}
+          options={STATUSES}
+          value={status}
+          onChange={(chosen) => chosen && onStatusChange(chosen)}
+        />
+      </td>
+      <td>
+        <ConfirmDelete name={user.name} isDeleting={isDeleting} onConfirm={onDelete} />
+      </td>
+    </tr>
+  );
+}

@@ -1,0 +1,111 @@
+import { ROLES, STATUSES, type UserQuery, type UserSummary } from '@state-lab/shared';
+import type { Dispatch, ReactNode } from 'react';
+import type { UserListAction } from '@/state/lists';
+import { failureOf, type Paged, type RequestState } from '@/state/request';
+import { Choice } from '../controls/choice';
+import { Icon } from '../controls/icon';
+import { Message } from '../controls/message';
+import { SearchBox } from '../controls/search-box';
+import { PagedList } from '../lists/paged-list';
+import { Screen } from '../shell/screen';
+import { useRenderCount } from '../view-context';
+import { SummaryTiles } from './summary-tiles';
+import { UsersTable } from './users-table';
+import styles from './users-view.module.css';
+
+interface UsersViewProps<Item> {
+  query: UserQuery;
+  /** The items are whatever `renderRow` needs: records, or only their ids. */
+  page: RequestState<Paged<Item>>;
+  summary: RequestState<UserSummary>;
+  renderRow: (item: Item) => ReactNode;
+  onQueryChange: Dispatch<UserListAction>;
+  onRefresh: () => void;
+}
+
+const PAGE_SIZES = [5, 10, 20, 25, 50, 100];
+const NO_FILTERS = { q: undefined, role: undefined, status: undefined };
+
+export function UsersView<Item>(props: UsersViewProps<Item>): ReactNode {
+  const { query, page, summary, renderRow, onQueryChange, onRefresh } = props;
+  useRenderCount('Users');
+  const filter = (filters: Partial<UserQuery>) =>
+    onQueryChange({ type: 'filtersChanged', filters });
+
+  const empty =
+    (query.q ?? query.role ?? query.status) ? (
+      <Message
+        title="No users match"
+        action={
+          <button type="button" onClick={() => filter(NO_FILTERS)}>
+            Clear filters
+          </button>
+        }
+      >
+        Try fewer words, or another role or status.
+      </Message>
+    ) : (
+      <Message title="No users yet" />
+    );
+
+  const pageSize = (
+    <label className={styles.pageSize}>
+      Rows per page
+      <Choice
+        aria-label="Rows per page"
+        options={[...new Set([...PAGE_SIZES, query.pageSize])].toSorted((a, b) => a - b)}
+        value={query.pageSize}
+        onChange={(size) => size && onQueryChange({ type: 'pageSizeChosen', pageSize: size })}
+      />
+    </label>
+  );
+
+  return (
+    <Screen
+      title="Users"
+      actions={
+        <button type="button" onClick={onRefresh}>
+          <Icon name="refresh" />
+          Refresh
+        </button>
+      }
+    >
+      <SummaryTiles summary={summary} />
+      <div className={styles.filters}>
+        <SearchBox label="Search users" value={query.q} onSearch={(q) => filter({ q })} />
+        <Choice
+          aria-label="Role"
+          none="All roles"
+          options={ROLES}
+          value={query.role}
+          onChange={(role) => filter({ role })}
+        />
+        <Choice
+          aria-label="Status"
+          none="All statuses"
+          options={STATUSES}
+          value={query.status}
+          onChange={(status) => filter({ status })}
+        />
+      </div>
+      <div className={styles.users}>
+        <PagedList
+          noun="users"
+          pagination={query}
+          page={page}
+          otherFailure={failureOf(summary)}
+          empty={empty}
+          footer={pageSize}
+          onChange={onQueryChange}
+          onRetry={onRefresh}
+          frame={(rows) => (
+            <UsersTable sorting={query} onSort={onQueryChange}>
+              {rows}
+            </UsersTable>
+          )}
+          renderItem={renderRow}
+        />
+      </div>
+    </Screen>
+  );
+}

@@ -1,0 +1,25 @@
+import '@testing-library/jest-dom/vitest';
+import { format } from 'node:util';
+import { cleanup, configure } from '@testing-library/react';
+import { setupServer } from 'msw/node';
+import { afterAll, afterEach, beforeAll, beforeEach, vi } from 'vitest';
+import { createHandlers } from '@/mocks/handlers';
+
+const server = setupServer(...createHandlers());
+
+configure({ reactStrictMode: true });
+beforeAll(() => server.listen({ onUnhandledRequest: 'error' }));
+afterAll(() => server.close());
+
+// MSW reports an unhandled request on the console, so this fails those too.
+let complaints: string[] = [];
+beforeEach(() => {
+  complaints = [];
+  for (const level of ['error', 'warn'] as const) {
+    vi.spyOn(console, level).mockImplementation((...args) => complaints.push(format(...args)));
+  }
+});
+afterEach(() => {
+  cleanup();
+  if (complaints.length > 0) throw new Error(`On the console: ${complaints.join('\n')}`);
+});

@@ -1,0 +1,17 @@
+import { onTestFinished } from 'vitest';
+import { createStage } from '@/scenarios/driver/stage';
+
+/** A dashboard on a mock sandbox, driven as in a browser: by real events, without `act`. */
+export async function stageFor(implementation, options = {}) {
+  const actEnvironment = globalThis.IS_REACT_ACT_ENVIRONMENT;
+  globalThis.IS_REACT_ACT_ENVIRONMENT = false;
+  const container = document.body.appendChild(document.createElement('div'));
+  const stage = await createStage({ implementation, container, ...options });
+
+  onTestFinished(async () => {
+    await stage.close();
+    container.remove();
+    globalThis.IS_REACT_ACT_ENVIRONMENT = actEnvironment;
+  });
+  return stage;
+}

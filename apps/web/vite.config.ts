@@ -1,0 +1,23 @@
+import { fileURLToPath } from 'node:url';
+import react from '@vitejs/plugin-react';
+import { defineConfig } from 'vite';
+import { mockWorker } from './plugins/mock-worker.ts';
+
+// `changeOrigin` stays off, so that the API sees an Origin that matches the Host.
+const api = {
+  target: `http://127.0.0.1:${process.env.PORT || 3000}`,
+  ws: true,
+  changeOrigin: false,
+};
+
+export default defineConfig(({ mode }) => ({
+  plugins: [react(), mode === 'mock' && mockWorker()],
+  resolve: { alias: { '@': fileURLToPath(new URL('src', import.meta.url)) } },
+  server: { proxy: mode === 'mock' ? undefined : { '/api': api } },
+  build: {
+    outDir: '../../dist/web',
+    emptyOutDir: true,
+    // Libraries mark modules "use client" for server rendering, which this app does not do.
+    rolldownOptions: { checks: { moduleLevelDirective: false } },
+  },
+}));
