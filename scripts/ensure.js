@@ -5,6 +5,33 @@ import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 
+/** npm's own record of what it installed. It is written last, so a broken install has none. */
+const INSTALLED = 'node_modules/.package-lock.json';
+const BUILT_FROM = 'dist/server/.built-from';
+
+/** @type {(command: string, notice: string) => void} */
+function run(command, notice) {
+  console.log(notice);
+  if (spawnSync(command, { shell: true, stdio: 'inherit' }).status === 0) return;
+  console.error(`"${command}" failed. Fix the error above, then try again.`);
+  process.exit(1);
+}
+
+/** @type {(text: string) => { packages: Record<string, { version?: string, optional?: boolean }> }} */
+const parseLockfile = JSON.parse;
+
+function isInstalled() {
+  if (!existsSync(INSTALLED)) return false;
+  const installed = parseLockfile(readFileSync(INSTALLED, 'utf8')).packages;
+  const wanted = Object.entries(parseLockfile(readFileSync('package-lock.json', 'utf8')).packages);
+  const isComplete = wanted.every(
+    ([path, { version, optional }]) => path === '' || optional || installed[path]?.version === version,
+  );
+  // SQLite only loads in the major version of Node that it was compiled for.
+  const openSqlite = ['-e', 'new (require("better-sqlite3"))(":memory:")'];
+  return isComplete && spawnSync(process.execPath, openSqlite).status === 0;
+}
+
 /** @type {(folder: string) => string[]} */
 const filesUnder = (folder) =>
   readdirSync(folder, { withFileTypes: true })
@@ -14,40 +41,22 @@ const filesUnder = (folder) =>
       return entry.isDirectory() ? filesUnder(path) : [path];
     });
 
-/**
- * Runs an npm command, unless the stamp shows that it last succeeded on the same inputs.
- * @param {{ command: string, notice: string, stamp: string, inputs: string[] }} step
- */
-function runIfStale({ command, notice, stamp, inputs }) {
-  // A native module only loads in the major version of Node that it was compiled for.
-  const hash = createHash('sha256').update(process.versions.modules);
-  for (const path of inputs) hash.update(path).update(readFileSync(path));
-  const fingerprint = hash.digest('hex');
-  if (existsSync(stamp) && readFileSync(stamp, 'utf8') === fingerprint) return;
-
-  console.log(notice);
-  const { status } = spawnSync(command, { shell: true, stdio: 'inherit' });
-  if (status !== 0) {
-    console.error(`"${command}" failed. Fix the error above, then try again.`);
-    process.exit(1);
+function fingerprintSource() {
+  const hash = createHash('sha256');
+  for (const path of ['package.json', 'package-lock.json', ...['apps', 'packages'].flatMap(filesUnder)]) {
+    hash.update(path).update(readFileSync(path));
   }
-  writeFileSync(stamp, fingerprint);
+  return hash.digest('hex');
 }
 
-if (process.argv.includes('installed')) {
-  runIfStale({
-    command: 'npm ci --include=dev',
-    notice: 'Installing. If SQLite has to be compiled, this takes a minute or two.',
-    stamp: 'node_modules/.installed-from',
-    inputs: ['package-lock.json'],
-  });
+if (process.argv.includes('installed') && !isInstalled()) {
+  run('npm ci --include=dev', 'Installing. If SQLite has to be compiled, this takes a minute or two.');
 }
 
 if (process.argv.includes('built')) {
-  runIfStale({
-    command: 'npm run build',
-    notice: 'Building.',
-    stamp: 'dist/server/.built-from',
-    inputs: ['package-lock.json', 'package.json', ...['apps', 'packages'].flatMap(filesUnder)],
-  });
+  const source = fingerprintSource();
+  if (!existsSync(BUILT_FROM) || readFileSync(BUILT_FROM, 'utf8') !== source) {
+    run('npm run build', 'Building.');
+    writeFileSync(BUILT_FROM, source);
+  }
 }
