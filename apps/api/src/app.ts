@@ -1,11 +1,15 @@
 import { notFound } from '@state-lab/shared';
 import express, { type Express } from 'express';
 import type { Logger } from 'pino';
+import { cartRoutes } from './carts/routes';
+import { categoryRoutes } from './catalogue/category-routes';
+import { productRoutes } from './catalogue/product-routes';
 import type { Database } from './db/database';
 import { healthRoutes } from './health/routes';
 import { bindRoutes } from './http/bind-routes';
 import { answerWithProblem } from './http/errors';
 import { serveWebApp } from './http/web-app';
+import { orderRoutes } from './orders/routes';
 import { sandboxRoutes } from './sandboxes/routes';
 import type { Sandboxes } from './sandboxes/sandboxes';
 import { userRoutes } from './users/routes';
@@ -17,7 +21,14 @@ interface AppOptions {
   webRoot: string | undefined;
 }
 
-const resourceRoutes = { ...userRoutes, ...healthRoutes };
+const resourceRoutes = {
+  ...userRoutes,
+  ...productRoutes,
+  ...categoryRoutes,
+  ...cartRoutes,
+  ...orderRoutes,
+  ...healthRoutes,
+};
 
 export function createApp({ main, sandboxes, logger, webRoot }: AppOptions): Express {
   const app = express().disable('x-powered-by').disable('etag');

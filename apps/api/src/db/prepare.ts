@@ -1,4 +1,12 @@
-import { sampleUsers } from '@state-lab/shared/sample-data';
+import {
+  sampleCategories,
+  sampleOffers,
+  sampleProducts,
+  sampleUsers,
+} from '@state-lab/shared/sample-data';
+import * as coupons from '../carts/coupon-store';
+import * as categories from '../catalogue/category-store';
+import * as products from '../catalogue/product-store';
 import * as users from '../users/store';
 import type { Database } from './database';
 import { migrations } from './migrations';
@@ -35,4 +43,8 @@ export function prepare(database: Database): Promise<void> {
 
 async function loadSampleData(db: Db): Promise<void> {
   await users.createMany(db, sampleUsers());
+  // New tables count from 1, so the categories get the ids that the sample data gives them.
+  for (const category of sampleCategories()) await categories.create(db, category);
+  for (const product of sampleProducts()) await products.create(db, product);
+  for (const offer of sampleOffers()) await coupons.create(db, offer);
 }

@@ -1,4 +1,4 @@
-import type { HeightUnit, Role, Status, User } from '@state-lab/shared';
+import type { Coupon, HeightUnit, Role, Status, User } from '@state-lab/shared';
 import type { Generated, Kysely } from 'kysely';
 
 /** The schema after the last migration. Times are ISO 8601 text, which sorts correctly. */
@@ -21,6 +21,37 @@ export interface Tables {
     /** Folded by us, since no two databases fold or collate alike. */
     sort_name: string;
     search_text: string;
+  };
+  categories: { id: Generated<number>; parent_id: number | null; name: string; name_key: string };
+  products: {
+    id: Generated<number>;
+    name: string;
+    category_id: number;
+    price: number;
+    stock: number;
+    version: Generated<number>;
+    name_key: string;
+    sort_name: string;
+  };
+  coupons: Coupon & { expires_at: string | null };
+  carts: { id: string; coupon_code: string | null; version: number };
+  cart_lines: { cart_id: string; product_id: number; quantity: number; position: number };
+  orders: {
+    id: Generated<number>;
+    cart_id: string;
+    coupon_code: string | null;
+    subtotal: number;
+    discount: number;
+    feedback: string | null;
+    created_at: string;
+  };
+  order_lines: {
+    order_id: number;
+    position: number;
+    product_id: number;
+    name: string;
+    price: number;
+    quantity: number;
   };
 }
 

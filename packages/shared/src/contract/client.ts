@@ -46,6 +46,43 @@ export const newUser = (fields = {}) => ({
   ...fields,
 });
 
+export const newProduct = (fields = {}) => ({
+  name: uniqueWord(),
+  categoryId: 1,
+  price: 1000,
+  stock: 100,
+  ...fields,
+});
+
+export async function createProduct(api, fields = {}) {
+  const { status, body } = await api.send('POST', '/products', newProduct(fields));
+  expect(status).toBe(201);
+  return body;
+}
+
+export function newCart(api, id: string = crypto.randomUUID()) {
+  const send = (method, path, body?, headers?) =>
+    api.send(method, `/carts/${id}${path}`, body, headers);
+  return {
+    id,
+    send,
+    read: (path = '') => api.read(`/carts/${id}${path}`),
+    add: (product, quantity) => send('POST', '/items', { productId: product.id, quantity }),
+    set: (product, quantity) => send('PUT', `/items/${product.id}`, { quantity }),
+    order: (seen, headers?) => send('POST', '/orders', seen, headers),
+  };
+}
+
+/** The checkout body for a cart. */
+export const seenIn = ({ lines, totals }) => ({
+  lines: lines.map(({ product, quantity }) => ({
+    productId: product.id,
+    quantity,
+    price: product.price,
+  })),
+  total: totals.total,
+});
+
 export const ifMatch = (version: number) => ({ 'If-Match': `"${version}"` });
 
 export function expectProblem(response, status: number, code: string, fields?: string[]) {

@@ -1,13 +1,33 @@
 import { describe } from 'vitest';
+import { cartContract } from './carts';
+import { orderContract } from './orders';
+import { productContract } from './products';
 import { protocolContract } from './protocol';
 import { sandboxContract } from './sandboxes';
 import { userContract } from './users';
 
-export { connect, inSandbox, newUser } from './client';
+export {
+  connect,
+  createProduct,
+  expectProblem,
+  ifMatch,
+  inSandbox,
+  newCart,
+  newUser,
+  seenIn,
+} from './client';
 
 /** What every backend must do. `baseUrl` returns the address of `/api` once tests are running. */
 export function describeContract(backend: string, baseUrl: () => string) {
   describe(`the API contract on ${backend}`, () => {
-    for (const contract of [userContract, protocolContract, sandboxContract]) contract(baseUrl);
+    for (const contract of [
+      userContract,
+      productContract,
+      cartContract,
+      orderContract,
+      protocolContract,
+      sandboxContract,
+    ])
+      contract(baseUrl);
   });
 }

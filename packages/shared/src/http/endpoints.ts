@@ -1,4 +1,21 @@
 import * as z from 'zod/mini';
+import {
+  cartIdSchema,
+  cartSchema,
+  checkoutSchema,
+  couponCodeSchema,
+  feedbackSchema,
+  orderQuerySchema,
+  orderSchema,
+  quantitySchema,
+} from '../records/cart';
+import {
+  categorySchema,
+  newProductSchema,
+  productPatchSchema,
+  productQuerySchema,
+  productSchema,
+} from '../records/catalogue';
 import { fromDigits, idSchema } from '../records/fields';
 import { pageOf } from '../records/list';
 import {
@@ -20,7 +37,11 @@ export interface Endpoint {
   response?: z.ZodMiniType;
 }
 
-const byId = z.object({ id: fromDigits(idSchema) });
+const id = fromDigits(idSchema);
+const byId = z.object({ id });
+const byCart = z.object({ cartId: cartIdSchema });
+const byLine = z.object({ cartId: cartIdSchema, productId: id });
+const byOrder = z.object({ cartId: cartIdSchema, id });
 
 /**
  * The whole HTTP contract. It types the Express routes, the web client and the MSW handlers.
@@ -50,6 +71,93 @@ export const endpoints = {
     response: userSchema,
   },
   deleteUser: { method: 'DELETE', path: '/users/:id', params: byId, status: 204 },
+
+  listProducts: {
+    method: 'GET',
+    path: '/products',
+    query: productQuerySchema,
+    response: pageOf(productSchema),
+  },
+  createProduct: {
+    method: 'POST',
+    path: '/products',
+    body: newProductSchema,
+    status: 201,
+    response: productSchema,
+  },
+  getProduct: { method: 'GET', path: '/products/:id', params: byId, response: productSchema },
+  updateProduct: {
+    method: 'PATCH',
+    path: '/products/:id',
+    params: byId,
+    body: productPatchSchema,
+    response: productSchema,
+  },
+  deleteProduct: { method: 'DELETE', path: '/products/:id', params: byId, status: 204 },
+
+  listCategories: {
+    method: 'GET',
+    path: '/categories',
+    response: z.object({ items: z.array(categorySchema) }),
+  },
+
+  getCart: { method: 'GET', path: '/carts/:cartId', params: byCart, response: cartSchema },
+  addCartItem: {
+    method: 'POST',
+    path: '/carts/:cartId/items',
+    params: byCart,
+    body: z.strictObject({ productId: idSchema, quantity: quantitySchema }),
+    response: cartSchema,
+  },
+  setCartItem: {
+    method: 'PUT',
+    path: '/carts/:cartId/items/:productId',
+    params: byLine,
+    body: z.strictObject({ quantity: quantitySchema }),
+    response: cartSchema,
+  },
+  removeCartItem: {
+    method: 'DELETE',
+    path: '/carts/:cartId/items/:productId',
+    params: byLine,
+    response: cartSchema,
+  },
+  applyCoupon: {
+    method: 'PUT',
+    path: '/carts/:cartId/coupon',
+    params: byCart,
+    body: z.strictObject({ code: couponCodeSchema }),
+    response: cartSchema,
+  },
+  removeCoupon: {
+    method: 'DELETE',
+    path: '/carts/:cartId/coupon',
+    params: byCart,
+    response: cartSchema,
+  },
+
+  listOrders: {
+    method: 'GET',
+    path: '/carts/:cartId/orders',
+    params: byCart,
+    query: orderQuerySchema,
+    response: pageOf(orderSchema),
+  },
+  placeOrder: {
+    method: 'POST',
+    path: '/carts/:cartId/orders',
+    params: byCart,
+    body: checkoutSchema,
+    status: 201,
+    response: orderSchema,
+  },
+  sendFeedback: {
+    method: 'PUT',
+    path: '/carts/:cartId/orders/:id/feedback',
+    params: byOrder,
+    body: z.strictObject({ text: feedbackSchema }),
+    response: orderSchema,
+  },
 
   getHealth: { method: 'GET', path: '/health', response: z.object({ status: z.literal('ok') }) },
 

@@ -8,10 +8,16 @@ const STATUS_OF_CODE = {
   sandbox_not_found: 404,
   method_not_allowed: 405,
   email_taken: 409,
+  name_taken: 409,
+  out_of_stock: 409,
+  cart_changed: 409,
+  cart_empty: 409,
   version_conflict: 412,
   body_too_large: 413,
   unsupported_media_type: 415,
   invalid_body: 422,
+  coupon_unknown: 422,
+  coupon_expired: 422,
   idempotency_key_reused: 422,
   version_required: 428,
   internal_error: 500,
@@ -71,6 +77,12 @@ export const fieldProblem = (code: ProblemCode, field: string, message: string):
 
 export const emailTaken = (): ProblemError =>
   fieldProblem('email_taken', 'email', 'Another user already has this email address.');
+
+export const nameTaken = (): ProblemError =>
+  fieldProblem('name_taken', 'name', 'That name is already taken.');
+
+export const unknownCategory = (field: string): ProblemError =>
+  fieldProblem('invalid_body', field, 'That category does not exist, or has been deleted.');
 
 export const sandboxNotFound = (): ProblemError =>
   new ProblemError('sandbox_not_found', 'That sandbox does not exist, or has expired.');

@@ -13,10 +13,11 @@ export const pagingFields = {
 /** The first column is the default. */
 export function sortingFields<const Column extends string>(
   columns: readonly [Column, ...Column[]],
+  order: 'asc' | 'desc' = 'asc',
 ) {
   return {
     sort: z.prefault(oneOf(columns), columns[0]),
-    order: z._default(oneOf(['asc', 'desc']), 'asc'),
+    order: z._default(oneOf(['asc', 'desc']), order),
   };
 }
 

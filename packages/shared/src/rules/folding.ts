@@ -28,6 +28,9 @@ export function fold(text: string): string {
     .replace(/\s+/g, ' ');
 }
 
+/** Names with the same key are the same name: they differ only in case or spacing. */
+export const nameKey = (name: string): string => foldCase(name).trim().replace(/\s+/g, ' ');
+
 /** A search matches a record when every one of these occurs in the record's folded text. */
 export function searchWords(search: string): string[] {
   return [...new Set(fold(search).split(' '))].filter((word) => word !== '');

@@ -1,1 +1,2 @@
+export { sampleCategories, sampleOffers, sampleProducts } from './catalogue';
 export { generateUser, sampleUsers, type SampleUser } from './users';

@@ -1,0 +1,28 @@
+import { nameKey, nameTaken, type Category } from '@state-lab/shared';
+import { ifDuplicate } from '../db/duplicates';
+import type { Db } from '../db/tables';
+
+const COLUMNS = ['id', 'parent_id as parentId', 'name'] as const;
+
+export function list(db: Db): Promise<Category[]> {
+  return db.selectFrom('categories').select(COLUMNS).orderBy('id').execute();
+}
+
+/** Reads the tree and keeps other writers off it. The root's row stands for the whole. */
+export async function lockTree(db: Db): Promise<Category[]> {
+  await db
+    .updateTable('categories')
+    .set(({ ref }) => ({ name: ref('name') }))
+    .where('parent_id', 'is', null)
+    .execute();
+  return list(db);
+}
+
+export function create(db: Db, { parentId, name }: Omit<Category, 'id'>): Promise<Category> {
+  return db
+    .insertInto('categories')
+    .values({ parent_id: parentId, name, name_key: nameKey(name) })
+    .returning(COLUMNS)
+    .executeTakeFirstOrThrow()
+    .catch(ifDuplicate(nameTaken));
+}

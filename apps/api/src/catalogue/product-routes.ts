@@ -1,0 +1,40 @@
+import { checkVersion, subtreeIds, unknownCategory } from '@state-lab/shared';
+import * as carts from '../carts/store';
+import type { Db } from '../db/tables';
+import type { Routes } from '../http/routes';
+import * as categories from './category-store';
+import * as products from './product-store';
+
+async function lockCategory(db: Db, categoryId: number): Promise<void> {
+  const tree = await categories.lockTree(db);
+  if (!tree.some(({ id }) => id === categoryId)) throw unknownCategory('categoryId');
+}
+
+export const productRoutes: Routes<
+  'listProducts' | 'getProduct' | 'createProduct' | 'updateProduct' | 'deleteProduct'
+> = {
+  async listProducts({ query }, { db }) {
+    if (query.categoryId === undefined) return products.list(db, query);
+    return products.list(db, query, subtreeIds(await categories.list(db), query.categoryId));
+  },
+
+  getProduct: ({ params }, { db }) => products.get(db, params.id),
+
+  async createProduct({ body }, { db }) {
+    await lockCategory(db, body.categoryId);
+    return products.create(db, body);
+  },
+
+  async updateProduct({ params, body, ifMatch }, { db }) {
+    if (body.categoryId !== undefined) await lockCategory(db, body.categoryId);
+    const product = await products.lock(db, params.id);
+    checkVersion(product, ifMatch);
+    return products.update(db, product.id, { ...product, ...body });
+  },
+
+  async deleteProduct({ params }, { db }) {
+    const { id } = await products.lock(db, params.id);
+    await carts.removeFromAll(db, id);
+    await products.remove(db, id);
+  },
+};

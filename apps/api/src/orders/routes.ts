@@ -1,0 +1,28 @@
+import { toOrder } from '@state-lab/shared';
+import * as carts from '../carts/store';
+import * as products from '../catalogue/product-store';
+import type { Routes } from '../http/routes';
+import * as orders from './store';
+
+export const orderRoutes: Routes<'listOrders' | 'placeOrder' | 'sendFeedback'> = {
+  listOrders: ({ params, query }, { db }) => orders.list(db, params.cartId, query),
+
+  async placeOrder({ params: { cartId }, body }, { db }) {
+    // If the cart holds any product but these, it is not what the buyer saw, and is refused.
+    await products.lockAll(
+      db,
+      body.lines.map(({ productId }) => productId),
+    );
+    const cart = await carts.beginChange(db, cartId);
+    const order = toOrder(cart, body);
+
+    for (const { product, quantity } of cart.lines) {
+      await products.update(db, product.id, { ...product, stock: product.stock - quantity });
+    }
+    await carts.empty(db, cartId);
+    return orders.create(db, cartId, order);
+  },
+
+  sendFeedback: ({ params, body }, { db }) =>
+    orders.setFeedback(db, params.cartId, params.id, body.text),
+};
