@@ -25,7 +25,8 @@ function isInstalled() {
   const installed = parseLockfile(readFileSync(INSTALLED, 'utf8')).packages;
   const wanted = Object.entries(parseLockfile(readFileSync('package-lock.json', 'utf8')).packages);
   const isComplete = wanted.every(
-    ([path, { version, optional }]) => path === '' || optional || installed[path]?.version === version,
+    ([path, { version, optional }]) =>
+      path === '' || optional || installed[path]?.version === version,
   );
   // SQLite only loads in the major version of Node that it was compiled for.
   const openSqlite = ['-e', 'new (require("better-sqlite3"))(":memory:")'];
@@ -43,14 +44,21 @@ const filesUnder = (folder) =>
 
 function fingerprintSource() {
   const hash = createHash('sha256');
-  for (const path of ['package.json', 'package-lock.json', ...['apps', 'packages'].flatMap(filesUnder)]) {
+  for (const path of [
+    'package.json',
+    'package-lock.json',
+    ...['apps', 'packages'].flatMap(filesUnder),
+  ]) {
     hash.update(path).update(readFileSync(path));
   }
   return hash.digest('hex');
 }
 
 if (process.argv.includes('installed') && !isInstalled()) {
-  run('npm ci --include=dev', 'Installing. If SQLite has to be compiled, this takes a minute or two.');
+  run(
+    'npm ci --include=dev',
+    'Installing. If SQLite has to be compiled, this takes a minute or two.',
+  );
 }
 
 if (process.argv.includes('built')) {

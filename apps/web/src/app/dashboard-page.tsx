@@ -8,6 +8,7 @@ import { findImplementation, type Registration } from '@/dashboard/implementatio
 import { loadImplementation } from '@/dashboard/load-implementation';
 import type { Environment } from '@/implementations/implementation';
 import { NotFound } from '@/ui/shell/not-found';
+import { loadCartId } from './cart-id';
 
 const implementationAt = (pathname: string): Registration | undefined =>
   findImplementation(pathname.split('/')[1]);
@@ -15,7 +16,12 @@ const implementationAt = (pathname: string): Registration | undefined =>
 /** One implementation on the user's own data, filling the window. */
 export async function openDashboardPage(): Promise<ReactNode> {
   const timings = DEFAULT_TIMINGS;
-  const connection = createConnection({ baseUrl: apiUrl(), transport: browserTransport, timings });
+  const connection = createConnection({
+    baseUrl: apiUrl(),
+    transport: browserTransport,
+    timings,
+    cartId: loadCartId(),
+  });
   const first = implementationAt(location.pathname);
   if (first) await loadImplementation(first);
   return <DashboardPage environment={{ connection, timings }} history={createBrowserHistory()} />;

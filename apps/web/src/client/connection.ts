@@ -6,20 +6,28 @@ import type { OnlineStatus, Transport } from './transport';
 export interface Connection {
   api: ApiClient;
   online: OnlineStatus;
+  cartId: string;
 }
 
 interface ConnectionOptions {
   baseUrl: string;
   transport: Transport;
   timings: Timings;
+  cartId: string;
 }
 
 export const apiUrl = (): string => `${location.origin}/api`;
 
-export function createConnection({ baseUrl, transport, timings }: ConnectionOptions): Connection {
+export function createConnection({
+  baseUrl,
+  transport,
+  timings,
+  cartId,
+}: ConnectionOptions): Connection {
   return {
     api: createApiClient(baseUrl, transport, timings.requestTimeout),
     online: transport.online,
+    cartId,
   };
 }
 

@@ -28,8 +28,14 @@ export class ApiError extends Error {
   }
 }
 
-export const toFailure = (error: unknown): Failure =>
-  error instanceof ApiError ? error.failure : unanswered('unexpected');
+const isFailure = (value: unknown): value is Failure =>
+  typeof value === 'object' && value !== null && 'status' in value && 'detail' in value;
+
+/** Takes whatever was thrown: an `ApiError`, or a failure that has already been unwrapped. */
+export function toFailure(error: unknown): Failure {
+  if (error instanceof ApiError) return error.failure;
+  return isFailure(error) ? error : unanswered('unexpected');
+}
 
 /** After such a failure, a write may or may not have happened. */
 export const isUnconfirmed = ({ status }: Failure): boolean => status === 0 || status >= 500;
@@ -45,3 +51,9 @@ export function ignoreNotFound(error: unknown): void {
 
 /** How a request ended, for callers that would rather not catch. */
 export type Outcome<Data> = { data: Data; failure?: never } | { data?: never; failure: Failure };
+
+export const outcomeOf = <Data>(request: Promise<Data>): Promise<Outcome<Data>> =>
+  request.then(
+    (data) => ({ data }),
+    (error: unknown) => ({ failure: toFailure(error) }),
+  );

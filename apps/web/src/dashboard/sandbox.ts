@@ -2,6 +2,7 @@ import { createMemoryHistory, type MemoryHistory } from 'history';
 import { createApiClient, type ApiClient } from '@/client/api-client';
 import { apiUrl, createConnection } from '@/client/connection';
 import { createNetwork, type Network } from '@/client/network/network';
+import { randomId } from '@/client/random-id';
 import { DEFAULT_TIMINGS, type Timings } from '@/client/timings';
 import { browserTransport } from '@/client/transport';
 import type { Environment } from '@/implementations/implementation';
@@ -29,7 +30,7 @@ export async function openSandbox(path: string, timings: Timings): Promise<Sandb
   return {
     id,
     environment: {
-      connection: createConnection({ baseUrl, transport: network, timings }),
+      connection: createConnection({ baseUrl, transport: network, timings, cartId: randomId() }),
       timings,
     },
     history: createMemoryHistory({ initialEntries: [path] }),

@@ -1,5 +1,5 @@
 import { useSyncExternalStore, type ReactNode } from 'react';
-import { Link, Navigate, Route, Routes } from 'react-router';
+import { Link, Navigate, Route, Routes, useMatch } from 'react-router';
 import type { Environment } from '@/implementations/implementation';
 import { NotFound } from '@/ui/shell/not-found';
 import { Shell } from '@/ui/shell/shell';
@@ -13,10 +13,12 @@ interface ScreensProps {
 }
 
 export function Screens({ implementation, environment }: ScreensProps): ReactNode {
-  const { Provider, Notices, UsersScreen } = useImplementation(implementation);
+  const { Provider, Notices, CartCount, UsersScreen, ShopScreen } =
+    useImplementation(implementation);
   const { online } = environment.connection;
   const isOnline = useSyncExternalStore(online.subscribe, online.isOnline);
   const basePath = `/${implementation.id}`;
+  const isShop = useMatch(`${basePath}/shop`);
   const toUsers = (
     <Link className="button" to={`${basePath}/users`}>
       Go to the users
@@ -29,16 +31,19 @@ export function Screens({ implementation, environment }: ScreensProps): ReactNod
         basePath={basePath}
         colour={implementation.colour}
         isOnline={isOnline}
+        cartCount={<CartCount />}
         switcher={<Switcher current={implementation} />}
       >
         <Routes>
           <Route path={basePath}>
             <Route index element={<Navigate to="users" replace />} />
             <Route path="users" element={<UsersScreen />} />
+            <Route path="shop" element={<ShopScreen />} />
             <Route path="*" element={<NotFound wayBack={toUsers} />} />
           </Route>
         </Routes>
-        <Notices />
+        {/* The Shop screen shows them itself, in the cart. */}
+        {!isShop && <Notices />}
       </Shell>
     </Provider>
   );

@@ -18,7 +18,9 @@ export interface Implementation {
   /** Owns all the state. It stays mounted while the screens come and go. */
   Provider: ComponentType<ProviderProps>;
   Notices: ComponentType;
+  CartCount: ComponentType;
   UsersScreen: ComponentType;
+  ShopScreen: ComponentType;
 }
 
 /** How many answers of one kind an implementation may cache. */

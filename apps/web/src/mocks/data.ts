@@ -1,5 +1,17 @@
-import { notFound, type User } from '@state-lab/shared';
-import { sampleUsers } from '@state-lab/shared/sample-data';
+import {
+  notFound,
+  type Category,
+  type Offer,
+  type Order,
+  type Product,
+  type User,
+} from '@state-lab/shared';
+import {
+  sampleCategories,
+  sampleOffers,
+  sampleProducts,
+  sampleUsers,
+} from '@state-lab/shared/sample-data';
 
 /** Records by id. Ids count up and are never used again. */
 export class Table<Row extends { id: number }> {
@@ -31,9 +43,22 @@ export class Table<Row extends { id: number }> {
   }
 }
 
+export interface StoredCart {
+  /** By product id, in the order added. */
+  quantities: Map<number, number>;
+  offer?: Offer;
+  version: number;
+  orders: Order[];
+}
+
 /** What one database holds. */
 export interface MockData {
   users: Table<User>;
+  categories: Table<Category>;
+  products: Table<Product>;
+  offers: Offer[];
+  carts: Map<string, StoredCart>;
+  lastOrderId: number;
   /** By idempotency key. */
   answers: Map<string, { request: string; answer: string | undefined }>;
 }
@@ -41,5 +66,20 @@ export interface MockData {
 export function createData(): MockData {
   const users = new Table<User>('user');
   for (const user of sampleUsers()) users.put({ ...user, id: users.nextId(), version: 1 });
-  return { users, answers: new Map() };
+  const categories = new Table<Category>('category');
+  for (const category of sampleCategories())
+    categories.put({ ...category, id: categories.nextId() });
+  const products = new Table<Product>('product');
+  for (const product of sampleProducts())
+    products.put({ ...product, id: products.nextId(), version: 1 });
+
+  return {
+    users,
+    categories,
+    products,
+    offers: sampleOffers(),
+    carts: new Map(),
+    lastOrderId: 0,
+    answers: new Map(),
+  };
 }

@@ -1,10 +1,17 @@
 import { notFound, sandboxNotFound, type SandboxEndpointName } from '@state-lab/shared';
 import { http, type PathParams, type RequestHandler } from 'msw';
 import { bindRoutes, toResponse, type MockRoutes } from './bind-routes';
+import { cartRoutes } from './carts';
+import { catalogueRoutes } from './catalogue';
 import { createData, type MockData } from './data';
 import { userRoutes } from './users';
 
-const resourceRoutes = { ...userRoutes, getHealth: () => ({ status: 'ok' as const }) };
+const resourceRoutes = {
+  ...userRoutes,
+  ...catalogueRoutes,
+  ...cartRoutes,
+  getHealth: () => ({ status: 'ok' as const }),
+};
 
 /** The whole API over in-memory data. The contract suite keeps it true to the real one. */
 export function createHandlers(): RequestHandler[] {

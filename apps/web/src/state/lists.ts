@@ -1,7 +1,13 @@
-import { MAX_PAGE_SIZE, userQuerySchema, type UserQuery } from '@state-lab/shared';
+import {
+  MAX_PAGE_SIZE,
+  productQuerySchema,
+  userQuerySchema,
+  type ProductQuery,
+  type UserQuery,
+} from '@state-lab/shared';
 import { createListQueryReducer, type ListAction } from './list-query';
 import type { UrlList } from './list-url';
-import { createPaginationReducer } from './pagination';
+import { createPaginationReducer, type Pagination } from './pagination';
 
 export const paginationReducer = createPaginationReducer({ maxPageSize: MAX_PAGE_SIZE });
 
@@ -12,3 +18,14 @@ export const userList: UrlList<UserQuery['sort'], UserFilters> = {
   schema: userQuerySchema,
   reducer: createListQueryReducer(paginationReducer),
 };
+
+type ProductFilters = Pick<ProductQuery, 'q' | 'categoryId'>;
+export type ProductListAction = ListAction<ProductQuery['sort'], ProductFilters>;
+
+export const productList: UrlList<ProductQuery['sort'], ProductFilters> = {
+  schema: productQuerySchema,
+  reducer: createListQueryReducer(paginationReducer),
+};
+
+/** The order history shares a screen with the products, whose query has the URL. */
+export const FIRST_ORDER_PAGE: Pagination = { page: 1, pageSize: 3 };

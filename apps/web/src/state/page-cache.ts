@@ -1,4 +1,4 @@
-import { keepNewest, type Versioned } from './records';
+import { keepNewest, withSaved, type Versioned } from './records';
 import type { Paged } from './request';
 import {
   allData,
@@ -34,7 +34,7 @@ export function createPageCacheReducer<Item extends Versioned>({ limit }: { limi
 
     // Every page that holds the record follows at once. Scenario: edit-everywhere
     if (action.type === 'recordSaved')
-      return changeItems((items) => keepNewest([action.record], items));
+      return changeItems((items) => withSaved(items, action.record));
     if (action.type === 'recordDeleted')
       return changeItems((items) => items.filter(({ id }) => id !== action.id));
     return requests(cache, action);
@@ -44,5 +44,5 @@ export function createPageCacheReducer<Item extends Versioned>({ limit }: { limi
 /** The highest version of a record on any page, or 0. */
 export function latestVersion(cache: PageCache<Versioned>, id: number): number {
   const copies = allData(cache).flatMap(({ items }) => items.filter((item) => item.id === id));
-  return Math.max(0, ...copies.map(({ version }) => version));
+  return Math.max(0, ...copies.map(({ version = 0 }) => version));
 }

@@ -1,6 +1,7 @@
 export interface Versioned {
   id: number;
-  version: number;
+  /** Without one, the latest answer always wins. */
+  version?: number;
 }
 
 /**
@@ -8,7 +9,7 @@ export interface Versioned {
  * write, and lets rows that did not change skip their render.
  */
 export function newest<Item extends Versioned>(held: Item | undefined, incoming: Item): Item {
-  return held && held.version >= incoming.version ? held : incoming;
+  return held && (held.version ?? 0) >= (incoming.version ?? Infinity) ? held : incoming;
 }
 
 /** The incoming list, made of the held objects wherever those are as new. */
@@ -17,3 +18,7 @@ export function keepNewest<Item extends Versioned>(held: Item[], incoming: Item[
   for (const item of held) byId.set(item.id, newest(byId.get(item.id), item));
   return incoming.map((item) => newest(byId.get(item.id), item));
 }
+
+/** Puts a saved record in place of its older copy, if the list has one. */
+export const withSaved = <Item extends Versioned>(items: Item[], saved: Item): Item[] =>
+  items.map((item) => (item.id === saved.id ? newest(item, saved) : item));

@@ -23,7 +23,12 @@ export interface RequestCache<Data> {
 }
 
 export type RequestCacheAction<Data> =
-  (RequestAction<Data> & { key: string; at: number }) | { type: 'invalidated' };
+  | (RequestAction<Data> & {
+      key: string;
+      at: number;
+    }) /** Data that came some other way, such as in the answer to a write. */
+  | { type: 'received'; key: string; data: Data }
+  | { type: 'invalidated' };
 
 export type RequestCacheReducer<Data> = (
   cache: RequestCache<Data>,
@@ -36,6 +41,9 @@ interface CacheOptions<Data> {
   /** Combines an answer with everything that the cache already holds. */
   merge?: (held: Data[], incoming: Data) => Data;
 }
+
+/** The key of a request, from everything that it depends on. */
+export const keyOf = (input?: unknown): string => JSON.stringify([input]);
 
 export const EMPTY_CACHE: RequestCache<never> = { entries: {}, epoch: 0 };
 
@@ -57,6 +65,14 @@ export function createRequestCacheReducer<Data>({
       const request = requestReducer(entry?.request ?? LOADING, action);
       const kept = Object.entries(others).filter((_, index, all) => all.length - index < limit);
       return put({ ...entry, request, epoch: cache.epoch }, Object.fromEntries(kept));
+    }
+    if (action.type === 'received') {
+      const status = entry && isBusy(entry.request) ? 'refreshing' : 'loaded';
+      return put({
+        epoch: cache.epoch,
+        ...entry,
+        request: { status, data: merge(allData(cache), action.data) },
+      });
     }
     if (!entry || !isBusy(entry.request)) return cache;
 

@@ -2,13 +2,22 @@ import type { ReactNode } from 'react';
 import { EnvironmentContext } from '@/implementations/environment';
 import type { ProviderProps } from '@/implementations/implementation';
 import { NoticesProvider } from '@/state/hooks/use-notices';
+import { CartProvider } from './cart/cart-provider';
+import { CatalogueProvider } from './catalogue/catalogue-provider';
+import { OrdersProvider } from './orders/orders-provider';
 import { UsersProvider } from './users/users-provider';
 
 export function Provider({ environment, children }: ProviderProps): ReactNode {
   return (
     <EnvironmentContext value={environment}>
       <NoticesProvider>
-        <UsersProvider>{children}</UsersProvider>
+        <UsersProvider>
+          <CatalogueProvider>
+            <OrdersProvider>
+              <CartProvider>{children}</CartProvider>
+            </OrdersProvider>
+          </CatalogueProvider>
+        </UsersProvider>
       </NoticesProvider>
     </EnvironmentContext>
   );

@@ -2,6 +2,7 @@ import { useEffect, useState, type ReactNode } from 'react';
 import { Provider as StoreProvider } from 'react-redux';
 import { onReconnect } from '@/client/connection';
 import type { ProviderProps } from '@/implementations/implementation';
+import { CartLoader } from './cart/cart-loader';
 import { reconnected } from './events';
 import { createStore } from './store';
 
@@ -14,5 +15,10 @@ export function Provider({ environment, children }: ProviderProps): ReactNode {
     [connection, store],
   );
 
-  return <StoreProvider store={store}>{children}</StoreProvider>;
+  return (
+    <StoreProvider store={store}>
+      <CartLoader />
+      {children}
+    </StoreProvider>
+  );
 }

@@ -8,13 +8,35 @@ import {
   type UnknownAction,
 } from '@reduxjs/toolkit';
 import type { Environment } from '@/implementations/implementation';
+import { cartRead } from './cart/cart-reads';
+import { cartSlice } from './cart/cart-slice';
+import { categoriesSlice } from './catalogue/categories-slice';
+import { listenForCatalogue } from './catalogue/catalogue-listeners';
+import { categoriesRead, productPages } from './catalogue/catalogue-reads';
+import { productsSlice } from './catalogue/products-slice';
 import { noticesSlice } from './notices/notices-slice';
+import { listenForOrders } from './orders/orders-listeners';
+import { orderPages } from './orders/orders-reads';
+import { ordersSlice } from './orders/orders-slice';
 import { createQueues, type InTurn } from './requests/queues';
 import { listenForUsers } from './users/users-listeners';
 import { userPages, userSummary } from './users/users-reads';
 import { usersSlice } from './users/users-slice';
 
-const rootReducer = combineSlices(usersSlice, userPages, userSummary, noticesSlice);
+const rootReducer = combineSlices(
+  usersSlice,
+  userPages,
+  userSummary,
+  productsSlice,
+  productPages,
+  categoriesSlice,
+  categoriesRead,
+  cartSlice,
+  cartRead,
+  ordersSlice,
+  orderPages,
+  noticesSlice,
+);
 
 export interface Extra extends Environment {
   inTurn: InTurn;
@@ -28,7 +50,8 @@ export type StartListening = TypedStartListening<RootState, AppDispatch, Extra>;
 export function createStore(environment: Environment) {
   const extra: Extra = { ...environment, inTurn: createQueues() };
   const listeners = createListenerMiddleware<RootState, AppDispatch, Extra>({ extra });
-  listenForUsers(listeners.startListening);
+  for (const listen of [listenForUsers, listenForCatalogue, listenForOrders])
+    listen(listeners.startListening);
 
   return configureStore({
     reducer: rootReducer,

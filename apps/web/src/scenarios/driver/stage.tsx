@@ -32,6 +32,7 @@ export interface Driver extends Pick<Checks, 'see' | 'keep' | 'record' | 'settle
   network: NetworkControls;
   /** The same data, as a second client sees it. */
   server: ApiClient;
+  cartId: string;
 }
 
 export interface Stage {
@@ -85,6 +86,7 @@ export async function createStage({
       page: createPage(() => container, checks),
       network: createNetworkControls(network, checks),
       server,
+      cartId: environment.connection.cartId,
     },
     async run(step) {
       await step.run();

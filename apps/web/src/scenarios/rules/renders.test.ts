@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { implementations } from '@/dashboard/implementations';
 import { stageFor } from '../../../test/stage';
+import { APRON, shopScreen } from '../screens/shop';
 import { usersScreen } from '../screens/users';
 
 describe.each(implementations)('$name', (implementation) => {
@@ -34,6 +35,20 @@ describe.each(implementations)('$name', (implementation) => {
     const { users, rendersOf } = await withHundredRows();
     const rendered = await rendersOf(() => users.setStatus('Aaliyah Santos', 'invited'));
     expect(rendered('UserRow')).toEqual([42]);
+  });
+
+  test('in a cart of 50 lines, + renders that line and the totals, and no product', async () => {
+    const { driver, rendersOf } = await setUp();
+    const shop = shopScreen(driver);
+    const { items } = await driver.server('listProducts', {
+      query: { sort: 'stock', order: 'desc', pageSize: 50 },
+    });
+    await shop.openStep(Object.fromEntries(items.map(({ name }) => [name, 1]))).run();
+
+    const rendered = await rendersOf(() => driver.page.click(`Increase ${APRON}`));
+    expect(rendered('CartLine')).toEqual([(await shop.product(APRON)).id]);
+    expect(rendered('CartTotals')).toHaveLength(1);
+    expect(rendered('ProductRow')).toEqual([]);
   });
 
   test('rows that only move do not render', async () => {

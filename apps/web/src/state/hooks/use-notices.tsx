@@ -1,10 +1,10 @@
-import { useReducer, type Dispatch, type ReactNode } from 'react';
+import { useReducer, type ReactNode } from 'react';
 import { noticesReducer, type Notice, type NoticeAction } from '../notices';
-import { createRequiredContext } from './required-context';
+import { createReducerContexts } from './reducer-contexts';
 
-const [NoticesContext, useNotices] = createRequiredContext<Notice[]>('Notices');
-const [DispatchContext, useNoticeDispatch] =
-  createRequiredContext<Dispatch<NoticeAction>>('Notices');
+const [Provide, useNotices, useNoticeDispatch] = createReducerContexts<Notice[], NoticeAction>(
+  'Notices',
+);
 
 export { useNoticeDispatch, useNotices };
 
@@ -12,8 +12,8 @@ export { useNoticeDispatch, useNotices };
 export function NoticesProvider({ children }: { children: ReactNode }): ReactNode {
   const [notices, dispatch] = useReducer(noticesReducer, []);
   return (
-    <DispatchContext value={dispatch}>
-      <NoticesContext value={notices}>{children}</NoticesContext>
-    </DispatchContext>
+    <Provide state={notices} dispatch={dispatch}>
+      {children}
+    </Provide>
   );
 }

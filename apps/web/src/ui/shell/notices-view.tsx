@@ -7,6 +7,7 @@ import styles from './notices-view.module.css';
 const SUBJECTS: Record<Notice['change'], string> = {
   status: 'the status change for',
   userDeletion: 'the deletion of',
+  cartLine: 'the cart change for',
 };
 
 interface NoticesViewProps {

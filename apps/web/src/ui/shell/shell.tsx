@@ -9,11 +9,19 @@ interface ShellProps {
   basePath: string;
   colour: string;
   isOnline: boolean;
+  cartCount: ReactNode;
   switcher: ReactNode;
   children: ReactNode;
 }
 
-export function Shell({ basePath, colour, isOnline, switcher, children }: ShellProps): ReactNode {
+export function Shell({
+  basePath,
+  colour,
+  isOnline,
+  cartCount,
+  switcher,
+  children,
+}: ShellProps): ReactNode {
   const { embedded } = use(ViewContext);
   // A page has one set of landmarks, so a pane brings none.
   const [Header, Nav, Main] = embedded
@@ -26,6 +34,7 @@ export function Shell({ basePath, colour, isOnline, switcher, children }: ShellP
         {!embedded && <Brand />}
         <Nav className={styles.links}>
           <NavLink to={`${basePath}/users`}>Users</NavLink>
+          <NavLink to={`${basePath}/shop`}>Shop {cartCount}</NavLink>
         </Nav>
         {!embedded && switcher}
         <output className={styles.offline}>

@@ -1,5 +1,5 @@
 import type { QueryClient, QueryKey } from '@tanstack/react-query';
-import { keepNewest, type Versioned } from '@/state/records';
+import { keepNewest, withSaved, type Versioned } from '@/state/records';
 import type { Paged } from '@/state/request';
 
 export function cachedRows<Item>(client: QueryClient, queryKey: QueryKey): Item[] {
@@ -18,13 +18,21 @@ export function shareRows<Item extends Versioned>(
   return { items: keepNewest(cachedRows<Item>(client, queryKey), items), total };
 }
 
-/** Applies a confirmed change to every cached page of a list. Scenario: edit-everywhere */
-export function updatePages<Item>(
+/** Every cached page that holds the record follows at once. Scenario: edit-everywhere */
+export function replaceRow(client: QueryClient, queryKey: QueryKey, saved: Versioned): void {
+  updatePages(client, queryKey, (items) => withSaved(items, saved));
+}
+
+export function removeRow(client: QueryClient, queryKey: QueryKey, id: number): void {
+  updatePages(client, queryKey, (items) => items.filter((item) => item.id !== id));
+}
+
+function updatePages(
   client: QueryClient,
   queryKey: QueryKey,
-  change: (items: Item[]) => Item[],
+  change: (items: Versioned[]) => Versioned[],
 ): void {
-  client.setQueriesData<Paged<Item>>(
+  client.setQueriesData<Paged<Versioned>>(
     { queryKey },
     (page) => page && { ...page, items: change(page.items) },
   );

@@ -1,4 +1,12 @@
-import { useMutationState, type MutationKey } from '@tanstack/react-query';
+import {
+  useMutationState,
+  type Mutation,
+  type MutationKey,
+  type QueryClient,
+} from '@tanstack/react-query';
+
+// Keys carry no types, so the caller names the variables that go with its key.
+const variablesOf = <Variables>({ state }: Mutation): Variables => state.variables as Variables;
 
 /**
  * The variables of the pending mutations under a key, oldest first. Screens add these to the
@@ -8,7 +16,17 @@ import { useMutationState, type MutationKey } from '@tanstack/react-query';
 export function usePending<Variables>(mutationKey: MutationKey): Variables[] {
   return useMutationState({
     filters: { mutationKey, status: 'pending' },
-    // Keys carry no types, so the caller names the variables that go with its key.
-    select: ({ state }) => state.variables as Variables,
+    select: variablesOf<Variables>,
   });
+}
+
+/** The same, for an event handler. */
+export function pendingVariables<Variables>(
+  client: QueryClient,
+  mutationKey: MutationKey,
+): Variables[] {
+  return client
+    .getMutationCache()
+    .findAll({ mutationKey, status: 'pending' })
+    .map(variablesOf<Variables>);
 }

@@ -6,9 +6,9 @@ import { randomId } from '@/client/random-id';
 import { useEnvironment } from '@/implementations/environment';
 import { useNoticeDispatch } from '@/state/hooks/use-notices';
 import type { Notice } from '@/state/notices';
-import { keepNewest } from '@/state/records';
 import { invalidate } from '../requests/invalidate';
-import { cachedRows, updatePages } from '../requests/pages';
+import { once } from '../requests/once';
+import { cachedRows, removeRow, replaceRow } from '../requests/pages';
 import { usePending } from '../requests/use-pending';
 import { userKeys, userQueries } from './users-queries';
 
@@ -58,9 +58,7 @@ export function useChangeStatus(user: User): (status: Status) => void {
   });
 
   return (status) => {
-    // Read at the first attempt, after earlier writes have raised it, and kept for the retries.
-    let version: number | undefined;
-    const readVersion = () => (version ??= latestVersion(client, connection, user));
+    const readVersion = once(() => latestVersion(client, connection, user));
     mutate({ key: randomId(), id: user.id, name: user.name, status, readVersion });
   };
 }
@@ -73,15 +71,14 @@ export function useDeleteUser({ id, name }: User): () => void {
     mutationKey: ['users', 'deletion'],
     mutationFn: ({ key }: UserWrite) =>
       api('deleteUser', { params: { id }, key }).catch(ignoreNotFound),
-    onSuccess: () =>
-      updatePages<User>(client, userKeys.pages, (users) => users.filter((user) => user.id !== id)),
+    onSuccess: () => removeRow(client, userKeys.pages, id),
   });
   return () => mutate({ key: randomId(), id, name });
 }
 
 function cacheUser(client: QueryClient, connection: Connection, user: User): void {
   client.setQueryData(userQueries.profile(connection, user.id).queryKey, user);
-  updatePages<User>(client, userKeys.pages, (users) => keepNewest([user], users));
+  replaceRow(client, userKeys.pages, user);
 }
 
 function latestVersion(client: QueryClient, connection: Connection, { id, version }: User): number {

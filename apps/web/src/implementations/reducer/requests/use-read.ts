@@ -5,6 +5,7 @@ import { useLastShown } from '@/state/hooks/use-last-shown';
 import { dataOf, withPlaceholder, type RequestAction, type RequestState } from '@/state/request';
 import {
   isFresh,
+  keyOf,
   requestFor,
   type RequestCache,
   type RequestCacheAction,
@@ -18,8 +19,6 @@ interface Read<Data> {
   input?: unknown;
   fetch: (connection: Connection, signal: AbortSignal) => Promise<Data>;
 }
-
-const keyOf = (input: unknown): string => JSON.stringify([input]);
 
 /** Keeps one read up to date for as long as a component shows it. */
 export function useRead<Data>({ cache, dispatch, input, fetch }: Read<Data>): RequestState<Data> {

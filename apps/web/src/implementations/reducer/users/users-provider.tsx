@@ -1,27 +1,26 @@
-import { useEffect, useReducer, type Dispatch, type ReactNode } from 'react';
-import { onReconnect } from '@/client/connection';
+import { useReducer, type ReactNode } from 'react';
 import { ignoreNotFound, type Failure } from '@/client/failure';
-import { useEnvironment } from '@/implementations/environment';
-import { createRequiredContext } from '@/state/hooks/required-context';
+import { createReducerContexts } from '@/state/hooks/reducer-contexts';
 import { useNoticeDispatch } from '@/state/hooks/use-notices';
 import type { Notice } from '@/state/notices';
 import { latestVersion } from '@/state/page-cache';
+import { useInvalidation } from '../requests/use-invalidation';
 import { useOutbox } from '../requests/use-outbox';
 import { useSend } from '../requests/use-send';
 import { INITIAL_USERS, usersReducer, type UsersAction, type UsersState } from './users-reducer';
 
-const [StateContext, useUsersState] = createRequiredContext<UsersState>('Users');
-const [DispatchContext, useUsersDispatch] = createRequiredContext<Dispatch<UsersAction>>('Users');
+const [Provide, useUsersState, useUsersDispatch] = createReducerContexts<UsersState, UsersAction>(
+  'Users',
+);
 
 export { useUsersDispatch, useUsersState };
 
 export function UsersProvider({ children }: { children: ReactNode }): ReactNode {
   const [state, dispatch] = useReducer(usersReducer, INITIAL_USERS);
-  const { connection } = useEnvironment();
   const notify = useNoticeDispatch();
   const send = useSend();
 
-  useEffect(() => onReconnect(connection, () => dispatch({ type: 'invalidated' })), [connection]);
+  useInvalidation(dispatch);
 
   useOutbox(state.outbox, async (write) => {
     const { key, id, name } = write;
@@ -48,8 +47,8 @@ export function UsersProvider({ children }: { children: ReactNode }): ReactNode 
   });
 
   return (
-    <DispatchContext value={dispatch}>
-      <StateContext value={state}>{children}</StateContext>
-    </DispatchContext>
+    <Provide state={state} dispatch={dispatch}>
+      {children}
+    </Provide>
   );
 }

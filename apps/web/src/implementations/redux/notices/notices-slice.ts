@@ -1,6 +1,7 @@
 import { createSlice, type PayloadAction } from '@reduxjs/toolkit';
 import type { Failure } from '@/client/failure';
 import { noticesReducer, type Notice } from '@/state/notices';
+import { saveLine } from '../cart/cart-requests';
 import { deleteUser, saveStatus } from '../users/users-requests';
 
 interface FailedWrite {
@@ -30,7 +31,8 @@ export const noticesSlice = createSlice({
   extraReducers: (builder) =>
     builder
       .addCase(saveStatus.rejected, raise('status'))
-      .addCase(deleteUser.rejected, raise('userDeletion')),
+      .addCase(deleteUser.rejected, raise('userDeletion'))
+      .addCase(saveLine.rejected, raise('cartLine')),
 });
 
 export const { noticeDismissed } = noticesSlice.actions;

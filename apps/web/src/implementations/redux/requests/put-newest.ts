@@ -1,5 +1,5 @@
 import type { EntityAdapter, EntityState } from '@reduxjs/toolkit';
-import type { Versioned } from '@/state/records';
+import { newest, type Versioned } from '@/state/records';
 
 /**
  * Stores the records that are newer than those held. Keeping the held objects stops a late answer
@@ -10,6 +10,6 @@ export function putNewest<Item extends Versioned>(
   table: EntityState<Item, number>,
   records: Item[],
 ): void {
-  const newer = records.filter(({ id, version }) => version > (table.entities[id]?.version ?? 0));
+  const newer = records.filter((record) => newest(table.entities[record.id], record) === record);
   adapter.setMany(table, newer);
 }

@@ -1,0 +1,51 @@
+import { button, expect, expectAccessible, MAIN_IMPLEMENTATIONS, test } from './fixtures';
+
+async function tabTo(page, control) {
+  await expect(control).toBeVisible();
+  for (let presses = 0; presses < 80; presses += 1) {
+    if (await control.evaluate((element) => element === document.activeElement)) return;
+    await page.keyboard.press('Tab');
+  }
+  throw new Error('Tab does not reach the control.');
+}
+
+for (const { id, name } of MAIN_IMPLEMENTATIONS) {
+  test(`${name}: a purchase by keyboard alone`, async ({ page }) => {
+    const cart = page.getByRole('region', { name: 'Cart' });
+    async function enterAt(control, text = '') {
+      await tabTo(page, control);
+      await page.keyboard.type(text);
+      await page.keyboard.press('Enter');
+    }
+
+    await page.goto(`/${id}/users`);
+    await enterAt(page.getByRole('link', { name: 'Shop' }));
+    await enterAt(page.getByRole('searchbox', { name: 'Search products' }), 'moka');
+    await enterAt(button(page, 'Add Moka pot to cart'));
+    await enterAt(cart.getByRole('spinbutton', { name: 'Quantity of Moka pot' }), '2');
+    await enterAt(button(cart, 'Increase Moka pot'));
+    await enterAt(cart.getByRole('textbox', { name: 'Coupon code' }), ' save10 ');
+    await expect(cart).toContainText('$93.15');
+    await expectAccessible(page);
+
+    await enterAt(button(cart, 'Place order'));
+    await expect(cart).toContainText('Order 1 is confirmed, for $93.15');
+    await expect(page.getByText('15 left')).toBeVisible();
+    await enterAt(page.getByRole('textbox', { name: 'Feedback on order 1' }), 'Lovely');
+    await expect(page.getByText('Feedback sent')).toBeVisible();
+    await page.setViewportSize({ width: 360, height: 700 });
+    await expectAccessible(page);
+  });
+}
+
+test('the cart survives a reload and a switch of implementation', async ({ page }) => {
+  await page.goto('/redux/shop');
+  for (const [index, { id }] of MAIN_IMPLEMENTATIONS.entries()) {
+    await page.getByRole('combobox', { name: 'Implementation' }).selectOption(id);
+    await button(page, 'Add Apron to cart').click();
+    await expect(page.getByRole('spinbutton')).toHaveValue(`${index + 1}`);
+    await expect(page.getByText('Saving…')).toBeHidden();
+  }
+  await page.goto('/reducer/users');
+  await expect(page.getByRole('link', { name: 'Shop 3' })).toBeVisible();
+});

@@ -1,0 +1,46 @@
+import type { Cart, Checkout, Order } from '@state-lab/shared';
+import type { Connection } from './connection';
+
+export interface LineRequest {
+  key: string;
+  productId: number;
+  /** The quantity aimed at. 0 removes the line. */
+  quantity: number;
+  isAdd: boolean;
+}
+
+export function sendLine(
+  { api, cartId }: Connection,
+  { key, productId, quantity, isAdd }: LineRequest,
+): Promise<Cart> {
+  // Add is relative on the wire, since the cart may not have loaded yet. Scenario: late-first-read
+  if (isAdd)
+    return api('addCartItem', { params: { cartId }, body: { productId, quantity: 1 }, key });
+  if (quantity === 0) return api('removeCartItem', { params: { cartId, productId }, key });
+  return api('setCartItem', { params: { cartId, productId }, body: { quantity }, key });
+}
+
+/** `null` removes the coupon. */
+export function sendCoupon(
+  { api, cartId }: Connection,
+  { key, code }: { key: string; code: string | null },
+): Promise<Cart> {
+  return code === null
+    ? api('removeCoupon', { params: { cartId }, key })
+    : api('applyCoupon', { params: { cartId }, body: { code }, key });
+}
+
+/**
+ * The key comes from the cart's version and not from chance. Trying an unconfirmed checkout again
+ * repeats it, even from another tab, while a cart that was filled again makes a new order.
+ */
+export function sendCheckout(
+  { api, cartId }: Connection,
+  { seen, cartVersion }: { seen: Checkout; cartVersion: number },
+): Promise<Order> {
+  return api('placeOrder', {
+    params: { cartId },
+    body: seen,
+    key: `${cartId}/${cartVersion}/${seen.total}`,
+  });
+}

@@ -1,0 +1,132 @@
+import type { CartLine, Checkout, Order, Product } from '@state-lab/shared';
+import type { Failure } from '@/client/failure';
+import {
+  cartAfterCheckout,
+  changeFor,
+  newerCart,
+  shownLines,
+  type HeldCart,
+  type LineChange,
+  type LineEdit,
+} from '@/state/cart';
+import { outboxReducer, type Write } from '@/state/outbox';
+import {
+  allData,
+  createRequestCacheReducer,
+  EMPTY_CACHE,
+  keyOf,
+  type RequestCache,
+  type RequestCacheAction,
+} from '@/state/request-cache';
+import { IDLE, PENDING, type Receipt, type WriteState } from '@/state/write-state';
+import { withPart } from '../requests/with-part';
+
+type CartChange =
+  | ({ kind: 'line' } & LineChange)
+  | { kind: 'coupon'; code: string | null }
+  | { kind: 'checkout'; seen: Checkout };
+
+export type CartWrite = Write & CartChange;
+
+export interface CartState {
+  cache: RequestCache<HeldCart>;
+  outbox: CartWrite[];
+  couponWrite: WriteState;
+  checkout: WriteState<Receipt>;
+}
+
+export type CartAction =
+  | { type: 'cache'; action: RequestCacheAction<HeldCart> }
+  | { type: 'invalidated' }
+  | { type: 'lineEdited'; key: string; product: Product; edit: LineEdit }
+  | { type: 'couponSubmitted'; key: string; code: string | null }
+  | { type: 'checkoutStarted'; key: string; seen: Checkout }
+  | { type: 'cartSaved'; write: CartWrite; cart: HeldCart }
+  | { type: 'orderPlaced'; write: CartWrite; order: Order; cartVersion: number }
+  | { type: 'writeFailed'; write: CartWrite; failure: Failure };
+
+export const INITIAL_CART: CartState = {
+  cache: EMPTY_CACHE,
+  outbox: [],
+  couponWrite: IDLE,
+  checkout: IDLE,
+};
+
+const cacheReducer = createRequestCacheReducer<HeldCart>({
+  limit: 1,
+  merge: ([held], incoming) => newerCart(held, incoming),
+});
+
+export const confirmedCart = ({ cache }: CartState): HeldCart | undefined => allData(cache)[0];
+
+export const linesOf = (state: CartState): CartLine[] =>
+  shownLines(
+    confirmedCart(state)?.lines ?? [],
+    state.outbox.filter((write) => write.kind === 'line'),
+  );
+
+export function cartReducer(state: CartState, action: CartAction): CartState {
+  switch (action.type) {
+    case 'cache':
+      return withPart(state, 'cache', cacheReducer(state.cache, action.action));
+    case 'invalidated':
+      return { ...state, cache: cacheReducer(state.cache, action) };
+    case 'lineEdited': {
+      const change = changeFor(linesOf(state), action.product, action.edit);
+      const checkout = state.checkout.status === 'pending' ? PENDING : IDLE;
+      return change
+        ? queue({ ...state, checkout }, action.key, { kind: 'line', ...change })
+        : state;
+    }
+    case 'couponSubmitted':
+      return queue({ ...state, couponWrite: PENDING }, action.key, {
+        kind: 'coupon',
+        code: action.code,
+      });
+    case 'checkoutStarted':
+      // Scenario: double-checkout
+      if (state.checkout.status === 'pending') return state;
+      return queue({ ...state, checkout: PENDING }, action.key, {
+        kind: 'checkout',
+        seen: action.seen,
+      });
+    case 'cartSaved': {
+      const saved = settle(receive(state, action.cart), action.write);
+      return action.write.kind === 'coupon' ? { ...saved, couponWrite: IDLE } : saved;
+    }
+    case 'orderPlaced': {
+      const emptied = settle(receive(state, cartAfterCheckout(action.cartVersion)), action.write);
+      const result = { orderId: action.order.id, total: action.order.totals.total };
+      return cartReducer(
+        { ...emptied, checkout: { status: 'done', result } },
+        { type: 'invalidated' },
+      );
+    }
+    case 'writeFailed': {
+      // A write that fails leaves us unsure of the cart. Scenario: price-changed, sold-out, offline-edit
+      const unsure = cartReducer(settle(state, action.write), { type: 'invalidated' });
+      const failed = { status: 'failed', failure: action.failure } as const;
+      if (action.write.kind === 'coupon') return { ...unsure, couponWrite: failed };
+      return action.write.kind === 'checkout' ? { ...unsure, checkout: failed } : unsure;
+    }
+  }
+}
+
+/** Lines, the coupon and the checkout share one queue, so they reach the server in order. */
+function queue(state: CartState, key: string, change: CartChange): CartState {
+  return {
+    ...state,
+    outbox: outboxReducer(state.outbox, {
+      type: 'queued',
+      write: { ...change, key, queue: 'cart' },
+    }),
+  };
+}
+
+function settle(state: CartState, { key }: CartWrite): CartState {
+  return { ...state, outbox: outboxReducer(state.outbox, { type: 'settled', key }) };
+}
+
+function receive(state: CartState, data: HeldCart): CartState {
+  return { ...state, cache: cacheReducer(state.cache, { type: 'received', key: keyOf(), data }) };
+}

@@ -1,0 +1,42 @@
+import type { CartLine } from '@state-lab/shared';
+import { memo, type ReactNode } from 'react';
+import { randomId } from '@/client/random-id';
+import { ContextNotices } from '@/implementations/context-notices';
+import { keyOf, requestFor } from '@/state/request-cache';
+import { CartLineView } from '@/ui/cart/cart-line-view';
+import { CartView } from '@/ui/cart/cart-view';
+import { useCartDispatch, useCartState } from './cart-provider';
+import { confirmedCart, linesOf } from './cart-reducer';
+
+export function Cart(): ReactNode {
+  const dispatch = useCartDispatch();
+  const state = useCartState();
+
+  return (
+    <CartView
+      request={requestFor(state.cache, keyOf())}
+      lines={linesOf(state)}
+      coupon={confirmedCart(state)?.coupon ?? null}
+      isSaving={state.outbox.some(({ kind }) => kind === 'line')}
+      couponWrite={state.couponWrite}
+      checkout={state.checkout}
+      notices={<ContextNotices />}
+      renderLine={(line) => <Line key={line.product.id} {...line} />}
+      onCouponChange={(code) => dispatch({ type: 'couponSubmitted', key: randomId(), code })}
+      onCheckout={(seen) => dispatch({ type: 'checkoutStarted', key: randomId(), seen })}
+      onRetry={() => dispatch({ type: 'invalidated' })}
+    />
+  );
+}
+
+const Line = memo(function Line(line: CartLine): ReactNode {
+  const dispatch = useCartDispatch();
+  return (
+    <CartLineView
+      {...line}
+      onEdit={(edit) =>
+        dispatch({ type: 'lineEdited', key: randomId(), product: line.product, edit })
+      }
+    />
+  );
+});

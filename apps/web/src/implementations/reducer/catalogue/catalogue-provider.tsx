@@ -1,0 +1,26 @@
+import { useReducer, type ReactNode } from 'react';
+import { createReducerContexts } from '@/state/hooks/reducer-contexts';
+import { useInvalidation } from '../requests/use-invalidation';
+import {
+  catalogueReducer,
+  INITIAL_CATALOGUE,
+  type CatalogueAction,
+  type CatalogueState,
+} from './catalogue-reducer';
+
+const [Provide, useCatalogueState, useCatalogueDispatch] = createReducerContexts<
+  CatalogueState,
+  CatalogueAction
+>('Catalogue');
+
+export { useCatalogueDispatch, useCatalogueState };
+
+export function CatalogueProvider({ children }: { children: ReactNode }): ReactNode {
+  const [state, dispatch] = useReducer(catalogueReducer, INITIAL_CATALOGUE);
+  useInvalidation(dispatch);
+  return (
+    <Provide state={state} dispatch={dispatch}>
+      {children}
+    </Provide>
+  );
+}

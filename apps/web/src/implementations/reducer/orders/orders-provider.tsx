@@ -1,0 +1,26 @@
+import type { Order } from '@state-lab/shared';
+import { useReducer, type ReactNode } from 'react';
+import { CACHE_LIMIT } from '@/implementations/implementation';
+import { createReducerContexts } from '@/state/hooks/reducer-contexts';
+import { createPageCacheReducer, type PageCache, type PageCacheAction } from '@/state/page-cache';
+import { EMPTY_CACHE } from '@/state/request-cache';
+import { useInvalidation } from '../requests/use-invalidation';
+
+const ordersReducer = createPageCacheReducer<Order>({ limit: CACHE_LIMIT });
+
+const [Provide, useOrdersState, useOrdersDispatch] = createReducerContexts<
+  PageCache<Order>,
+  PageCacheAction<Order>
+>('Orders');
+
+export { useOrdersDispatch, useOrdersState };
+
+export function OrdersProvider({ children }: { children: ReactNode }): ReactNode {
+  const [state, dispatch] = useReducer(ordersReducer, EMPTY_CACHE);
+  useInvalidation(dispatch);
+  return (
+    <Provide state={state} dispatch={dispatch}>
+      {children}
+    </Provide>
+  );
+}

@@ -1,0 +1,28 @@
+import { createSelector } from '@reduxjs/toolkit';
+import { countItems, shownLines } from '@/state/cart';
+import { LOADING, type RequestState } from '@/state/request';
+import { keyOf } from '../requests/create-read-slice';
+import type { RootState } from '../store';
+
+/** Joins the lines to the product table, so the cart shows the same record as every list. */
+// Scenario: rename-everywhere
+export const selectLines = createSelector(
+  [
+    (state: RootState) => state.cart.lines,
+    (state: RootState) => state.cart.pending,
+    (state: RootState) => state.products.entities,
+  ],
+  (confirmed, pending, products) => {
+    const join = (lines: typeof confirmed) =>
+      lines.flatMap(({ productId, quantity }) => {
+        const product = products[productId];
+        return product ? [{ product, quantity }] : [];
+      });
+    return shownLines(join(confirmed), join(pending));
+  },
+);
+
+export const selectItemCount = (state: RootState): number => countItems(selectLines(state));
+
+export const selectCartRequest = (state: RootState): RequestState<null> =>
+  state.cartRead.byKey[keyOf(undefined)]?.request ?? LOADING;

@@ -1,0 +1,30 @@
+import { createEntityAdapter, createSlice } from '@reduxjs/toolkit';
+import type { Product } from '@state-lab/shared';
+import { isCartAnswer } from '../cart/cart-requests';
+import { putNewest } from '../requests/put-newest';
+import { fetchProducts } from './catalogue-requests';
+
+const adapter = createEntityAdapter<Product>();
+
+/** Each product once, whether it came with a page of products or inside the cart. */
+export const productsSlice = createSlice({
+  name: 'products',
+  initialState: adapter.getInitialState(),
+  reducers: { productsForgotten: adapter.removeMany },
+  extraReducers: (builder) =>
+    builder
+      .addCase(fetchProducts.fulfilled, (state, { payload }) =>
+        putNewest(adapter, state, payload.items),
+      )
+      .addMatcher(isCartAnswer, (state, { payload }) =>
+        putNewest(
+          adapter,
+          state,
+          payload.lines.map(({ product }) => product),
+        ),
+      ),
+  selectors: { selectProduct: (state, id: number): Product | undefined => state.entities[id] },
+});
+
+export const { productsForgotten } = productsSlice.actions;
+export const { selectProduct } = productsSlice.selectors;

@@ -1,0 +1,103 @@
+import {
+  checkOffer,
+  checkQuantity,
+  couponOf,
+  notFound,
+  priceCart,
+  toOrder,
+  type Cart,
+} from '@state-lab/shared';
+import type { MockRoutes } from './bind-routes';
+import type { MockData, StoredCart } from './data';
+import { toPage } from './lists';
+
+function stored({ carts }: MockData, id: string): StoredCart {
+  const cart = carts.get(id) ?? { quantities: new Map<number, number>(), version: 0, orders: [] };
+  carts.set(id, cart);
+  return cart;
+}
+
+function read(data: MockData, id: string): Cart {
+  const { quantities, offer, version } = stored(data, id);
+  const lines = [...quantities].map(([productId, quantity]) => ({
+    product: data.products.get(productId),
+    quantity,
+  }));
+  const coupon = couponOf(offer);
+  return { lines, coupon, totals: priceCart(lines, coupon), version };
+}
+
+function change(data: MockData, id: string, work: (cart: StoredCart) => unknown): Cart {
+  const cart = stored(data, id);
+  work(cart);
+  cart.version += 1;
+  return read(data, id);
+}
+
+function setLine(data: MockData, id: string, productId: number, quantity: number): Cart {
+  checkQuantity(read(data, id), data.products.get(productId), quantity);
+  return change(data, id, ({ quantities }) => quantities.set(productId, quantity));
+}
+
+export const cartRoutes: MockRoutes<
+  | 'getCart'
+  | 'addCartItem'
+  | 'setCartItem'
+  | 'removeCartItem'
+  | 'applyCoupon'
+  | 'removeCoupon'
+  | 'listOrders'
+  | 'placeOrder'
+  | 'sendFeedback'
+> = {
+  getCart: ({ params }, data) => read(data, params.cartId),
+
+  addCartItem({ params: { cartId }, body: { productId, quantity } }, data) {
+    const before = stored(data, cartId).quantities.get(productId) ?? 0;
+    return setLine(data, cartId, productId, before + quantity);
+  },
+
+  setCartItem: ({ params, body }, data) =>
+    setLine(data, params.cartId, params.productId, body.quantity),
+
+  removeCartItem: ({ params }, data) =>
+    change(data, params.cartId, ({ quantities }) => quantities.delete(params.productId)),
+
+  applyCoupon({ params, body }, data) {
+    const offer = data.offers.find(({ code }) => code === body.code);
+    checkOffer(offer);
+    return change(data, params.cartId, (cart) => (cart.offer = offer));
+  },
+
+  removeCoupon: ({ params }, data) => change(data, params.cartId, (cart) => delete cart.offer),
+
+  listOrders({ params, query }, data) {
+    const { orders } = stored(data, params.cartId);
+    return toPage(query.order === 'asc' ? orders : orders.toReversed(), query);
+  },
+
+  placeOrder({ params, body }, data) {
+    const cart = read(data, params.cartId);
+    const order = { ...toOrder(cart, body), id: ++data.lastOrderId };
+    for (const { product, quantity } of cart.lines) {
+      data.products.put({
+        ...product,
+        stock: product.stock - quantity,
+        version: product.version + 1,
+      });
+    }
+    change(data, params.cartId, (emptied) => {
+      emptied.quantities.clear();
+      delete emptied.offer;
+      emptied.orders.push(order);
+    });
+    return order;
+  },
+
+  sendFeedback({ params, body }, data) {
+    const order = stored(data, params.cartId).orders.find(({ id }) => id === params.id);
+    if (!order) throw notFound('order');
+    order.feedback = body.text;
+    return order;
+  },
+};

@@ -1,0 +1,184 @@
+import { step, type Scenario } from '../scenario';
+import { APRON, READ_CART, SHEET, shopScreen, WRITE_LINE } from '../screens/shop';
+
+const rapidQuantity: Scenario = {
+  id: 'rapid-quantity',
+  title: 'Quick clicks on + and −, and the first one is overtaken',
+  why: 'Each click sends a request of its own, and the network may deliver them in any order. The server keeps whichever arrives last, and the screen jumps to whichever answers last.',
+  steps(driver) {
+    const { page, see } = driver;
+    const shop = shopScreen(driver);
+    const slow = driver.network.holdRequest(WRITE_LINE);
+    let shown: (number | undefined)[] = [];
+    return [
+      shop.openStep({ [APRON]: 1 }),
+      step('Press +. Its request is slow', async () => {
+        shown = driver.record(() => shop.quantities()[APRON]);
+        slow.start();
+        await page.click(`Increase ${APRON}`);
+        await slow.caught();
+      }),
+      step('Press +, + and −. The quantity is 3', async () => {
+        for (const [button, quantity] of [
+          ['Increase', 3],
+          ['Increase', 4],
+          ['Decrease', 3],
+        ] as const) {
+          await page.click(`${button} ${APRON}`);
+          await see('The cart', shop.quantities, { [APRON]: quantity });
+        }
+        await driver.settle();
+      }),
+      step('The first request arrives. It must still be 3, with no jump', async () => {
+        slow.release();
+        await shop.seeCart({ [APRON]: 3 });
+        await see('The quantities shown', () => shown, [1, 2, 3, 4, 3]);
+      }),
+    ];
+  },
+};
+
+const oneOfTwoFails: Scenario = {
+  id: 'one-of-two-fails',
+  title: 'Two lines are raised, and the first write fails',
+  why: 'Restoring the cart from a snapshot takes back the second change along with the first. Waiting for a refetch to put things right leaves the wrong cart on show for as long as that takes.',
+  steps(driver) {
+    const { page, network, see } = driver;
+    const shop = shopScreen(driver);
+    const apronWrite = /^PUT \/cart\/items\/15$/;
+    const slow = network.holdRequest(apronWrite);
+    return [
+      shop.openStep({ [APRON]: 1, [SHEET]: 1 }),
+      step('Raise both lines. The first write is going to fail', async () => {
+        slow.start();
+        network.fail(apronWrite).start();
+        network.holdRequest(READ_CART).start();
+        await page.click(`Increase ${APRON}`);
+        await slow.caught();
+        await page.click(`Increase ${SHEET}`);
+        await driver.settle();
+        await see('The cart', shop.quantities, { [APRON]: 2, [SHEET]: 2 });
+      }),
+      step('It fails. Only its line goes back, without a refetch', async () => {
+        driver.keep('The second line', () => shop.quantities()[SHEET], 2);
+        slow.release();
+        await see('The failure is reported', () => page.warns(APRON), true);
+        await shop.seeCart({ [APRON]: 1, [SHEET]: 2 });
+      }),
+    ];
+  },
+};
+
+const lateFirstRead: Scenario = {
+  id: 'late-first-read',
+  title: 'A product is added before the cart has loaded',
+  why: 'The first read of the cart left the server before the add, so it says that the cart is empty. If it lands afterwards and is believed, the new item vanishes.',
+  steps(driver) {
+    const { page, see } = driver;
+    const shop = shopScreen(driver);
+    const slow = driver.network.holdAnswer(READ_CART);
+    return [
+      step('Open the shop. The cart is slow to load', async () => {
+        slow.start();
+        driver.open('/shop');
+        await slow.caught();
+        driver.network.holdRequest(READ_CART).start();
+      }),
+      step('Add a product meanwhile', async () => {
+        await page.click(`Add ${APRON} to cart`);
+        await shop.seeCart({ [APRON]: 1 });
+      }),
+      step('The empty cart arrives. The item must stay', async () => {
+        driver.keep('The cart', shop.quantities, { [APRON]: 1 });
+        slow.release();
+        await driver.settle();
+        await see('The header', shop.headerLink, 'Shop 1');
+      }),
+    ];
+  },
+};
+
+const removeWhilePending: Scenario = {
+  id: 'remove-while-pending',
+  title: 'A line is removed while its raise is on the way',
+  why: 'The removal overtakes the raise, which then arrives and makes the line again. Only sending a cart’s writes in order prevents it.',
+  steps(driver) {
+    const { page, see } = driver;
+    const shop = shopScreen(driver);
+    const slow = driver.network.holdRequest(WRITE_LINE);
+    return [
+      shop.openStep({ [APRON]: 1 }),
+      step('Press +. Its request is slow', async () => {
+        slow.start();
+        await page.click(`Increase ${APRON}`);
+        await slow.caught();
+      }),
+      step('Remove the line', async () => {
+        await page.click(`Remove ${APRON}`);
+        await see('The cart', shop.quantities, {});
+        await driver.settle();
+      }),
+      step('The raise arrives. The line must stay gone', async () => {
+        driver.keep('The cart', shop.quantities, {});
+        driver.keep('The errors', page.alerts, []);
+        slow.release();
+        await shop.seeCart({});
+      }),
+    ];
+  },
+};
+
+const lostResponse: Scenario = {
+  id: 'lost-response',
+  title: 'An add succeeds, but its answer is lost',
+  why: 'The client cannot tell a lost request from a lost answer. Giving up shows a cart that the server does not have, and a plain retry adds the product twice. Only a retry with the same idempotency key is safe.',
+  steps(driver) {
+    const shop = shopScreen(driver);
+    return [
+      shop.openStep(),
+      step('Add a product and lose the answer. It is in the cart once', async () => {
+        driver.keep('The errors', driver.page.alerts, []);
+        driver.network.loseAnswer(WRITE_LINE).start(1);
+        await driver.page.click(`Add ${APRON} to cart`);
+        await shop.seeCart({ [APRON]: 1 });
+      }),
+    ];
+  },
+};
+
+const offlineEdit: Scenario = {
+  id: 'offline-edit',
+  title: 'The cart is changed while offline',
+  why: 'An optimistic change looks saved whether it is or not. Some libraries also queue it silently, and send it when the connection returns, long after the user has moved on.',
+  steps(driver) {
+    const { page, network, see } = driver;
+    const shop = shopScreen(driver);
+    return [
+      shop.openStep({ [APRON]: 1 }),
+      step('Go offline and press +. It fails, and says so', async () => {
+        network.setOffline(true);
+        await see('The offline notice', () => page.text().includes('You are offline'), true);
+        await page.click(`Increase ${APRON}`);
+        await see('The failure is reported', () => page.warns(APRON), true);
+        await see('The cart', shop.quantities, { [APRON]: 1 });
+      }),
+      step(
+        'Another device adds a product. Reconnect, and the screen equals the server',
+        async () => {
+          await shop.fillCart({ [SHEET]: 1 });
+          network.setOffline(false);
+          await shop.seeCart({ [APRON]: 1, [SHEET]: 1 });
+        },
+      ),
+    ];
+  },
+};
+
+export const lineScenarios = [
+  rapidQuantity,
+  oneOfTwoFails,
+  lateFirstRead,
+  removeWhilePending,
+  lostResponse,
+  offlineEdit,
+];

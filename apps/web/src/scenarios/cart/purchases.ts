@@ -1,0 +1,108 @@
+import { step, type Scenario } from '../scenario';
+import { APRON, SHEET, shopScreen, TIN } from '../screens/shop';
+
+const buy: Scenario = {
+  id: 'buy',
+  title: 'Fill a cart and order it, on a good network',
+  why: 'Nothing goes wrong with the network here. A total that is kept in state must be updated by every path that changes the cart, and the path that is forgotten shows the wrong price.',
+  steps(driver) {
+    const { page, see } = driver;
+    const shop = shopScreen(driver);
+    return [
+      shop.openStep(),
+      step('Add three products', async () => {
+        for (const name of [APRON, SHEET, TIN]) {
+          await page.click(`Add ${name} to cart`);
+          await driver.settle();
+        }
+        await shop.seeCart({ [APRON]: 1, [SHEET]: 1, [TIN]: 1 });
+      }),
+      step('Type a quantity of 3, and remove a line', async () => {
+        await shop.typeQuantity(SHEET, '3');
+        await driver.settle();
+        await page.click(`Remove ${TIN}`);
+        await shop.seeCart({ [APRON]: 1, [SHEET]: 3 });
+        await see('The header', shop.headerLink, 'Shop 4');
+      }),
+      step('Apply " save10 ". The totals add up', async () => {
+        await shop.applyCoupon(' save10 ');
+        await see('The totals', shop.totals, ['$61.50', '−$6.15', '$55.35']);
+      }),
+      step('Place the order. It matches the cart', async () => {
+        await page.click('Place order');
+        await see('The order is confirmed', shop.isConfirmed, true);
+        await see('The orders', shop.orders, [`1 × ${APRON}, 3 × ${SHEET} for $55.35`]);
+        await see('It is in the history', () => page.text().includes(`3 × ${SHEET}`), true);
+        await shop.seeCart({});
+      }),
+    ];
+  },
+};
+
+const couponMinimum: Scenario = {
+  id: 'coupon-minimum',
+  title: 'The cart drops below a coupon’s minimum, and returns',
+  why: 'A discount that is stored when the coupon is applied stays when the cart no longer earns it. Dropping the coupon instead makes the buyer type it again.',
+  steps(driver) {
+    const { page, see } = driver;
+    const shop = shopScreen(driver);
+    const givesReason = () => shop.cart.text().includes('Add $16.00 more');
+    return [
+      shop.openStep({ [APRON]: 2 }),
+      step('Apply FIVEOFF, which needs $40.00', async () => {
+        await shop.applyCoupon('FIVEOFF');
+        await see('The totals', shop.totals, ['$48.00', '−$5.00', '$43.00']);
+      }),
+      step('Take one out. The discount goes, with the reason', async () => {
+        await page.click(`Decrease ${APRON}`);
+        await see('The totals', shop.totals, ['$24.00', '$0.00', '$24.00']);
+        await see('The reason is given', givesReason, true);
+      }),
+      step('Put it back. The discount returns', async () => {
+        await page.click(`Increase ${APRON}`);
+        await see('The totals', shop.totals, ['$48.00', '−$5.00', '$43.00']);
+        await see('The reason is given', givesReason, false);
+      }),
+    ];
+  },
+};
+
+const feedback: Scenario = {
+  id: 'feedback',
+  title: 'Feedback fails, and is sent again',
+  why: 'With one flag for sending and another for sent, a form can be both, or stay sending for ever after a failure. Clearing the text on submit loses it when the request fails.',
+  steps(driver) {
+    const { page, see } = driver;
+    const shop = shopScreen(driver);
+    const outage = driver.network.fail(/feedback$/);
+    const [box, words] = ['Feedback on order 1', 'Arrived <early>'];
+    const isSent = () => page.text().includes('Feedback sent');
+    return [
+      step('Open the shop with one order in its history', async () => {
+        await shop.orderElsewhere({ [APRON]: 1 });
+        driver.open('/shop');
+        await page.fill('textbox', box, words);
+        driver.keep(
+          'Sending and sent together',
+          () => isSent() && page.has('button', 'Sending…'),
+          false,
+        );
+      }),
+      step('Send feedback during an outage. The text is kept', async () => {
+        outage.start();
+        await page.click('Send feedback');
+        await see('The failure is reported', () => page.warns('your feedback'), true);
+        await see('The text', () => page.value('textbox', box), words);
+      }),
+      step('The outage ends. Send it again', async () => {
+        outage.stop();
+        await page.click('Send feedback');
+        await see('It is marked as sent', isSent, true);
+        const { items } = await driver.server('listOrders', { params: { cartId: driver.cartId } });
+        await see('The stored feedback', () => items[0]?.feedback, words);
+      }),
+    ];
+  },
+};
+
+export const purchaseScenarios = [buy, couponMinimum, feedback];

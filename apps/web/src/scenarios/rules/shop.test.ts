@@ -1,0 +1,104 @@
+import { describe, expect, test } from 'vitest';
+import { implementations } from '@/dashboard/implementations';
+import { stageFor } from '../../../test/stage';
+import { APRON, PLACE_ORDER, READ_CART, SHEET, shopScreen, WRITE_LINE } from '../screens/shop';
+
+describe.each(implementations)('$name', (implementation) => {
+  async function openShop(lines = { [APRON]: 2 }) {
+    const { driver } = await stageFor(implementation);
+    const shop = shopScreen(driver);
+    await shop.openStep(lines).run();
+    return { ...driver, shop };
+  }
+
+  test('a bad quantity gets a message at its line, and nothing is sent', async () => {
+    const { shop, network, see } = await openShop();
+    const whole = 'Enter a whole number from 1 to 999.';
+    for (const [text, message] of [
+      ['', whole],
+      ['36', 'Apron has only 35 left.'],
+      ['0', whole],
+      ['1.5', whole],
+    ]) {
+      await shop.typeQuantity(APRON, text);
+      await see('The line', () => [shop.cart.alerts(), shop.quantities()], [
+        [message],
+        { [APRON]: 2 },
+      ]);
+    }
+    expect(network.requests(WRITE_LINE)).toEqual([]);
+  });
+
+  test('a bad coupon gets a message, and the good one stays until it is removed', async () => {
+    const { shop, see } = await openShop();
+    await shop.applyCoupon('twenty');
+    await see('The totals', shop.totals, ['$48.00', '−$20.00', '$28.00']);
+    for (const [code, message] of [
+      ['nope', 'That coupon code is unknown.'],
+      ['expired', 'That coupon has expired.'],
+      [' ', 'Fill this in.'],
+    ]) {
+      await shop.applyCoupon(code);
+      await see('The message', shop.cart.alerts, [message]);
+    }
+    expect(shop.totals()[2]).toBe('$28.00');
+    await shop.cart.click('Remove coupon');
+    await see('The totals', shop.totals, ['$48.00', '$0.00', '$48.00']);
+  });
+
+  test('adding a product that has gone says so in the cart', async () => {
+    const { shop, page, network, server, see } = await openShop();
+    const slow = network.holdRequest(WRITE_LINE);
+    slow.start();
+    await page.click(`Add ${SHEET} to cart`);
+    await server('deleteProduct', { params: { id: (await shop.product(SHEET)).id } });
+    slow.release();
+
+    await see('The message', () => shop.cart.warns(`${SHEET}. That product does not exist`), true);
+    await shop.seeCart({ [APRON]: 2 });
+    await see('It is still on sale', () => page.has('button', `Add ${SHEET} to cart`), false);
+  });
+
+  test('clicks within one tick all count, and go out after the screen is left', async () => {
+    const { shop, page, network, see } = await openShop();
+    const slow = network.holdRequest(WRITE_LINE);
+    slow.start();
+    const plus = await page.find('button', `Increase ${APRON}`);
+    for (let click = 0; click < 3; click += 1) plus.click();
+    await page.click('Users', 'link');
+    await see('The header', shop.headerLink, 'Shop 5');
+    slow.release();
+    await see('The server', shop.onServer, { [APRON]: 5 });
+  });
+
+  test('an unconfirmed checkout is repeated, and the same cart later makes a new order', async () => {
+    const { shop, page, network, see } = await openShop({ [APRON]: 1 });
+    network.loseAnswer(PLACE_ORDER).start(3);
+    network.fail(READ_CART).start();
+    await page.click('Place order');
+    await see('The message', () => shop.cart.warns('could not confirm your order'), true);
+    await page.click('Place order');
+    await see('The confirmation', shop.isConfirmed, true);
+    expect(await shop.orders()).toHaveLength(1);
+
+    await page.click(`Add ${APRON} to cart`);
+    await shop.seeCart({ [APRON]: 1 });
+    expect(shop.isConfirmed()).toBe(false);
+    await page.click('Place order');
+    await see('The orders', async () => (await shop.orders()).length, 2);
+  });
+
+  test('the order history pages without touching the URL', async () => {
+    const { driver } = await stageFor(implementation);
+    const { page, see } = driver;
+    for (let order = 0; order < 4; order += 1)
+      await shopScreen(driver).orderElsewhere({ [APRON]: 1 });
+    const orders = () => page.text().match(/Order \d/g);
+    driver.open('/shop');
+
+    await see('The first page', orders, ['Order 4', 'Order 3', 'Order 2']);
+    page.all('button', 'Next page').at(-1).click();
+    await see('The second page', orders, ['Order 1']);
+    expect(driver.address()).toBe('/shop');
+  });
+});

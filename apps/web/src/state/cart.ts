@@ -1,0 +1,71 @@
+import {
+  MAX_QUANTITY,
+  quantityOf,
+  type Cart,
+  type CartLine,
+  type Product,
+} from '@state-lab/shared';
+import { keepNewest } from './records';
+
+/** A cart as the client holds it. Totals are always computed, so they are left out. */
+export type HeldCart = Omit<Cart, 'totals'>;
+
+/** What the user did to a line. Setting 0 removes it. */
+export type LineEdit =
+  { kind: 'add' } | { kind: 'step'; by: 1 | -1 } | { kind: 'set'; quantity: number };
+
+/** A pending change holds the quantity that it aims at, so a refetch cannot count it twice. */
+export interface LineChange extends CartLine {
+  isAdd: boolean;
+}
+
+/** An answer that left the server before a later write is ignored. Scenario: late-first-read */
+export function newerCart(
+  held: HeldCart | undefined,
+  { lines, coupon, version }: HeldCart,
+): HeldCart {
+  if (held && held.version > version) return held;
+  const productsOf = (all: CartLine[]) => all.map(({ product }) => product);
+  const products = keepNewest(productsOf(held?.lines ?? []), productsOf(lines));
+  return {
+    lines: lines.map((line, index) => ({ ...line, product: products[index] ?? line.product })),
+    coupon,
+    version,
+  };
+}
+
+/** What a checkout leaves of the cart that had this version. */
+export const cartAfterCheckout = (version: number): HeldCart => ({
+  lines: [],
+  coupon: null,
+  version: version + 1,
+});
+
+/** The confirmed lines plus the pending changes. Scenario: rapid-quantity, remove-while-pending */
+export function shownLines(confirmed: CartLine[], pending: CartLine[]): CartLine[] {
+  // A Map keeps the order in which lines were added, as the server does.
+  const lines = new Map(confirmed.map((line) => [line.product.id, line]));
+  for (const { product, quantity } of pending) {
+    if (quantity === 0) lines.delete(product.id);
+    else lines.set(product.id, { product: lines.get(product.id)?.product ?? product, quantity });
+  }
+  return [...lines.values()];
+}
+
+/** The change that an edit makes to the lines on show, if it makes any. */
+export function changeFor(
+  shown: CartLine[],
+  product: Product,
+  edit: LineEdit,
+): LineChange | undefined {
+  const before = quantityOf(shown, product.id);
+  if (edit.kind === 'add') return { product, quantity: before + 1, isAdd: true };
+
+  const quantity =
+    edit.kind === 'set' ? edit.quantity : Math.min(Math.max(before + edit.by, 1), MAX_QUANTITY);
+  // A line that has just been removed must not come back through a late event.
+  return before === 0 || quantity === before ? undefined : { product, quantity, isAdd: false };
+}
+
+export const countItems = (lines: CartLine[]): number =>
+  lines.reduce((sum, { quantity }) => sum + quantity, 0);

@@ -1,0 +1,35 @@
+import { useReducer, useRef } from 'react';
+import type { Outcome } from '@/client/failure';
+import { randomId } from '@/client/random-id';
+import { submissionReducer, TYPING, type Submission } from '../submission';
+
+interface SubmissionControls {
+  submission: Submission;
+  /** Call it when the form's values change. */
+  edited: () => void;
+  /** `send` gets an idempotency key, which stays the same until the form is edited or sent. */
+  submit: <Data>(send: (key: string) => Promise<Outcome<Data>>) => Promise<Outcome<Data>>;
+}
+
+export function useSubmission(): SubmissionControls {
+  const [submission, dispatch] = useReducer(submissionReducer, TYPING);
+  const key = useRef<string>(undefined);
+
+  return {
+    submission,
+    edited() {
+      key.current = undefined;
+      dispatch({ type: 'edited' });
+    },
+    async submit(send) {
+      key.current ??= randomId();
+      dispatch({ type: 'submitted' });
+      const outcome = await send(key.current);
+      if (!outcome.failure) key.current = undefined;
+      dispatch(
+        outcome.failure ? { type: 'failed', failure: outcome.failure } : { type: 'succeeded' },
+      );
+      return outcome;
+    },
+  };
+}

@@ -1,0 +1,86 @@
+import { describeStock, MAX_QUANTITY, quantitySchema, type CartLine } from '@state-lab/shared';
+import { useId, useState, type MouseEvent, type ReactNode } from 'react';
+import type { LineEdit } from '@/state/cart';
+import { FieldMessage } from '../controls/field-message';
+import { Icon } from '../controls/icon';
+import { formatMoney } from '../format';
+import { useRenderCount } from '../view-context';
+import styles from './cart.module.css';
+
+export function CartLineView({
+  product,
+  quantity,
+  onEdit,
+}: CartLine & { onEdit: (edit: LineEdit) => void }): ReactNode {
+  const { id, name, price, stock } = product;
+  useRenderCount('CartLine', id);
+  // Typed text is a draft until Enter or blur, so typing 12 never saves a 1.
+  const [draft, setDraft] = useState<string>();
+  const [fault, setFault] = useState<string>();
+  const messageId = useId();
+
+  function editIfValid(wanted: number, edit: LineEdit): void {
+    const isShort = wanted > quantity && wanted > stock;
+    const problem =
+      quantitySchema.safeParse(wanted).error?.issues[0]?.message ??
+      (isShort ? describeStock(product) : undefined);
+    setDraft(undefined);
+    setFault(problem);
+    if (!problem) onEdit(edit);
+  }
+
+  function commitDraft(): void {
+    if (draft !== undefined) editIfValid(Number(draft), { kind: 'set', quantity: Number(draft) });
+  }
+
+  function remove({ currentTarget }: MouseEvent): void {
+    // The focus moves to the cart, as this button is about to go.
+    currentTarget.closest<HTMLElement>('[tabindex]')?.focus({ preventScroll: true });
+    onEdit({ kind: 'set', quantity: 0 });
+  }
+
+  // Scenario: sold-out
+  const message = fault ?? (quantity > stock ? describeStock(product) : undefined);
+
+  return (
+    <li className={styles.line}>
+      <span className={`truncate ${styles.name}`} title={name}>
+        {name}
+      </span>{' '}
+      <span className={styles.amount}>{formatMoney(price * quantity)}</span>{' '}
+      <span className={styles.each}>{formatMoney(price)} each</span>
+      <span className={styles.stepper}>
+        <button
+          type="button"
+          aria-label={`Decrease ${name}`}
+          aria-disabled={quantity === 1}
+          onClick={() => editIfValid(Math.max(quantity - 1, 1), { kind: 'step', by: -1 })}
+        >
+          <Icon name="minus" />
+        </button>
+        <input
+          type="number"
+          min={1}
+          max={MAX_QUANTITY}
+          aria-label={`Quantity of ${name}`}
+          aria-describedby={message && messageId}
+          value={draft ?? quantity}
+          onChange={({ target }) => setDraft(target.value)}
+          onBlur={commitDraft}
+          onKeyDown={({ key }) => key === 'Enter' && commitDraft()}
+        />
+        <button
+          type="button"
+          aria-label={`Increase ${name}`}
+          onClick={() => editIfValid(quantity + 1, { kind: 'step', by: 1 })}
+        >
+          <Icon name="plus" />
+        </button>
+        <button type="button" className="quiet" aria-label={`Remove ${name}`} onClick={remove}>
+          <Icon name="trash" />
+        </button>
+      </span>
+      <FieldMessage id={messageId}>{message}</FieldMessage>
+    </li>
+  );
+}

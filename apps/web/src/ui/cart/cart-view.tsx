@@ -1,0 +1,75 @@
+import { toCheckout, type CartLine, type Checkout, type Coupon } from '@state-lab/shared';
+import type { ReactNode } from 'react';
+import { dataOf, failureOf, type RequestState } from '@/state/request';
+import type { Receipt, WriteState } from '@/state/write-state';
+import { Heading } from '../controls/heading';
+import { LoadFailure, RefreshFailure } from '../controls/load-failure';
+import { useRenderCount } from '../view-context';
+import styles from './cart.module.css';
+import { CartTotals } from './cart-totals';
+import { CheckoutOutcome } from './checkout-outcome';
+import { CouponForm } from './coupon-form';
+
+interface CartViewProps {
+  /** The state of reading the cart. What to show comes from `lines` and `coupon`. */
+  request: RequestState<unknown>;
+  /** With the pending changes applied. */
+  lines: CartLine[];
+  coupon: Coupon | null;
+  isSaving: boolean;
+  couponWrite: WriteState<unknown>;
+  checkout: WriteState<Receipt>;
+  notices: ReactNode;
+  renderLine: (line: CartLine) => ReactNode;
+  onCouponChange: (code: string | null) => void;
+  onCheckout: (seen: Checkout) => void;
+  onRetry: () => void;
+}
+
+export function CartView(props: CartViewProps): ReactNode {
+  const { request, lines, coupon, isSaving, couponWrite, checkout, notices } = props;
+  const { renderLine, onCouponChange, onCheckout, onRetry } = props;
+  useRenderCount('Cart');
+
+  const failure = failureOf(request);
+  const isUnknown = dataOf(request) === undefined && lines.length === 0;
+  const Failure = isUnknown ? LoadFailure : RefreshFailure;
+  const isPlacing = checkout.status === 'pending';
+  const canOrder = lines.length > 0 && !isPlacing;
+
+  return (
+    <section
+      className={`card ${styles.cart}`}
+      aria-label="Cart"
+      aria-busy={request.status === 'loading'}
+      tabIndex={-1}
+    >
+      <div className={styles.top}>
+        <Heading level={2}>Cart</Heading>
+        <span className={styles.saving}>{isSaving && 'Saving…'}</span>
+      </div>
+      {failure && <Failure what="the cart" failure={failure} onRetry={onRetry} />}
+      <fieldset disabled={isPlacing}>
+        <ul className={styles.lines}>
+          {lines.map(renderLine)}
+          {lines.length === 0 && !failure && (
+            <li className={styles.empty}>{isUnknown ? 'Loading…' : 'Your cart is empty.'}</li>
+          )}
+        </ul>
+        <CouponForm coupon={coupon} write={couponWrite} onChange={onCouponChange} />
+      </fieldset>
+      <CartTotals lines={lines} coupon={coupon} />
+      {/* The order is made of exactly what is on screen. Scenario: checkout-while-pending, price-changed */}
+      <button
+        type="button"
+        className="primary"
+        aria-disabled={!canOrder}
+        onClick={() => canOrder && onCheckout(toCheckout(lines, coupon))}
+      >
+        Place order
+      </button>
+      <CheckoutOutcome checkout={checkout} isEmpty={lines.length === 0} />
+      {notices}
+    </section>
+  );
+}

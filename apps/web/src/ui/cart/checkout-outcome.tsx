@@ -1,0 +1,37 @@
+import type { ReactNode } from 'react';
+import { isUnconfirmed, type Failure } from '@/client/failure';
+import type { Receipt, WriteState } from '@/state/write-state';
+import { describeFailedWrite } from '../failed-write';
+import { formatMoney } from '../format';
+import styles from './cart.module.css';
+
+function adviceFor(failure: Failure, isEmpty: boolean): string {
+  if (isEmpty) return 'See whether it is in your order history.';
+  if (isUnconfirmed(failure)) return 'It is safe to try again: you will not order twice.';
+  if (failure.code === 'cart_changed') return 'Check the new total, then place the order again.';
+  return 'Your cart has been kept.';
+}
+
+export function CheckoutOutcome({
+  checkout,
+  isEmpty,
+}: {
+  checkout: WriteState<Receipt>;
+  isEmpty: boolean;
+}): ReactNode {
+  return (
+    <>
+      {checkout.status === 'failed' && (
+        <p role="alert" className={styles.outcome} data-status="failed">
+          {describeFailedWrite('your order', checkout.failure)}{' '}
+          {adviceFor(checkout.failure, isEmpty)}
+        </p>
+      )}
+      <output className={styles.outcome} data-status={checkout.status}>
+        {checkout.status === 'pending' && 'Placing your order…'}
+        {checkout.status === 'done' &&
+          `Thank you! Order ${checkout.result.orderId} is confirmed, for ${formatMoney(checkout.result.total)}.`}
+      </output>
+    </>
+  );
+}

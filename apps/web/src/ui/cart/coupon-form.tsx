@@ -1,0 +1,81 @@
+import { couponCodeSchema, type Coupon } from '@state-lab/shared';
+import { useId, useState, type ReactNode } from 'react';
+import { isUnconfirmed } from '@/client/failure';
+import type { WriteState } from '@/state/write-state';
+import { FieldMessage } from '../controls/field-message';
+import { Form } from '../controls/form';
+import { Icon } from '../controls/icon';
+import { describeFailedWrite } from '../failed-write';
+import { formatMoney } from '../format';
+import styles from './cart.module.css';
+
+interface CouponFormProps {
+  coupon: Coupon | null;
+  write: WriteState<unknown>;
+  onChange: (code: string | null) => void;
+}
+
+export function CouponForm({ coupon, write, onChange }: CouponFormProps): ReactNode {
+  const [draft, setDraft] = useState<{ text: string; isSubmitted: boolean }>();
+  const messageId = useId();
+  const code = couponCodeSchema.safeParse(draft?.text ?? '');
+  const isPending = write.status === 'pending';
+
+  // Once the typed code is on the cart, the box is free for another.
+  if (draft?.isSubmitted && coupon && code.data === coupon.code) setDraft(undefined);
+
+  function apply(): void {
+    if (isPending) return;
+    setDraft({ text: draft?.text ?? '', isSubmitted: true });
+    if (code.success) onChange(code.data);
+  }
+
+  function remove(): void {
+    if (isPending) return;
+    setDraft(undefined);
+    onChange(null);
+  }
+
+  function describeFault(): string | undefined {
+    if (draft?.isSubmitted === false) return undefined;
+    if (draft && code.error) return code.error.issues[0]?.message;
+    if (write.status !== 'failed') return undefined;
+    return isUnconfirmed(write.failure)
+      ? describeFailedWrite('the coupon', write.failure)
+      : write.failure.detail;
+  }
+  const fault = describeFault();
+
+  return (
+    <Form className={styles.coupon} onSubmit={apply}>
+      <input
+        aria-label="Coupon code"
+        aria-invalid={fault !== undefined}
+        aria-describedby={fault && messageId}
+        placeholder="Coupon, such as SAVE10"
+        autoComplete="off"
+        value={draft?.text ?? ''}
+        onChange={({ target }) => setDraft({ text: target.value, isSubmitted: false })}
+      />
+      <button aria-label="Apply coupon" aria-disabled={isPending}>
+        Apply
+      </button>
+      <FieldMessage id={messageId}>{fault}</FieldMessage>
+      {coupon && (
+        <p className={styles.applied}>
+          {coupon.code}:{' '}
+          {coupon.kind === 'percent' ? `${coupon.value}%` : formatMoney(coupon.value)} off
+          <button
+            type="button"
+            className="quiet"
+            aria-label="Remove coupon"
+            aria-disabled={isPending}
+            onClick={remove}
+          >
+            <Icon name="close" />
+          </button>
+        </p>
+      )}
+    </Form>
+  );
+}

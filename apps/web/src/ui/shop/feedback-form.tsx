@@ -1,0 +1,55 @@
+import { feedbackSchema, type Order } from '@state-lab/shared';
+import { useState, type ReactNode } from 'react';
+import type { Outcome } from '@/client/failure';
+import { useSubmission } from '@/state/hooks/use-submission';
+import { FieldMessage } from '../controls/field-message';
+import { Form } from '../controls/form';
+import { describeFailedWrite } from '../failed-write';
+import styles from './shop.module.css';
+
+export type SendFeedback = (feedback: { key: string; text: string }) => Promise<Outcome<unknown>>;
+
+export function FeedbackForm({ order, onSend }: { order: Order; onSend: SendFeedback }): ReactNode {
+  const [text, setText] = useState('');
+  const [fault, setFault] = useState<string>();
+  const { submission, edited, submit } = useSubmission();
+
+  // Feedback that arrives from elsewhere never replaces what is being typed here.
+  if (submission.status === 'sent' || (order.feedback !== null && text === '')) {
+    return (
+      <div className={styles.feedback}>
+        <q>{order.feedback ?? text}</q>{' '}
+        <output className={styles.stock}>Feedback sent. Thank you!</output>
+      </div>
+    );
+  }
+
+  function send(): void {
+    const { data, error } = feedbackSchema.safeParse(text);
+    setFault(error?.issues[0]?.message);
+    if (data && submission.status === 'typing') void submit((key) => onSend({ key, text: data }));
+  }
+
+  const isSending = submission.status === 'sending';
+  const failure = isSending ? undefined : submission.failure;
+
+  return (
+    <Form className={styles.feedback} onSubmit={send}>
+      <input
+        aria-label={`Feedback on order ${order.id}`}
+        placeholder="How was it?"
+        readOnly={isSending}
+        value={text}
+        onChange={({ target }) => {
+          setText(target.value);
+          setFault(undefined);
+          edited();
+        }}
+      />
+      <button aria-disabled={isSending}>{isSending ? 'Sending…' : 'Send feedback'}</button>
+      <FieldMessage>
+        {fault ?? (failure && describeFailedWrite('your feedback', failure))}
+      </FieldMessage>
+    </Form>
+  );
+}

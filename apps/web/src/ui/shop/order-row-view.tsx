@@ -1,0 +1,32 @@
+import type { Order } from '@state-lab/shared';
+import type { ReactNode } from 'react';
+import { formatDate, formatMoney } from '../format';
+import { useRenderCount } from '../view-context';
+import { FeedbackForm, type SendFeedback } from './feedback-form';
+import styles from './shop.module.css';
+
+export function OrderRowView({
+  order,
+  onFeedback,
+}: {
+  order: Order;
+  onFeedback: SendFeedback;
+}): ReactNode {
+  const { id, lines, couponCode, totals, createdAt } = order;
+  useRenderCount('OrderRow', id);
+
+  return (
+    <li className={styles.order}>
+      <p>
+        <span className={styles.name}>Order {id}</span>{' '}
+        <span className="muted">· {formatDate(createdAt)}</span>
+      </p>{' '}
+      <p className={`${styles.name} ${styles.price}`}>{formatMoney(totals.total)}</p>{' '}
+      <p className="muted">
+        {lines.map(({ name, quantity }) => `${quantity} × ${name}`).join(', ')}
+        {totals.discount > 0 && ` · ${couponCode} saved ${formatMoney(totals.discount)}`}
+      </p>
+      <FeedbackForm order={order} onSend={onFeedback} />
+    </li>
+  );
+}

@@ -1,0 +1,39 @@
+import type { Dispatch, ReactNode } from 'react';
+import type { Pagination, PaginationAction } from '@/state/pagination';
+import type { Paged, RequestState } from '@/state/request';
+import { Heading } from '../controls/heading';
+import { Message } from '../controls/message';
+import { PagedList } from '../lists/paged-list';
+import { useRenderCount } from '../view-context';
+
+interface OrdersViewProps<Item> {
+  pagination: Pagination;
+  page: RequestState<Paged<Item>>;
+  renderRow: (item: Item) => ReactNode;
+  onPaginate: Dispatch<PaginationAction>;
+  onRetry: () => void;
+}
+
+export function OrdersView<Item>({
+  pagination,
+  page,
+  renderRow,
+  onPaginate,
+  onRetry,
+}: OrdersViewProps<Item>): ReactNode {
+  useRenderCount('Orders');
+  return (
+    <>
+      <Heading level={2}>Order history</Heading>
+      <PagedList
+        noun="orders"
+        pagination={pagination}
+        page={page}
+        empty={<Message title="No orders yet" />}
+        renderItem={renderRow}
+        onChange={onPaginate}
+        onRetry={onRetry}
+      />
+    </>
+  );
+}

@@ -1,0 +1,78 @@
+import type { Category, ProductQuery } from '@state-lab/shared';
+import type { Dispatch, ReactNode } from 'react';
+import type { ProductListAction } from '@/state/lists';
+import { dataOf, failureOf, type Paged, type RequestState } from '@/state/request';
+import { Choice } from '../controls/choice';
+import { Message } from '../controls/message';
+import { SearchBox } from '../controls/search-box';
+import { PagedList } from '../lists/paged-list';
+import { useRenderCount } from '../view-context';
+import { CategoryChoice } from './category-choice';
+import styles from './shop.module.css';
+
+interface ProductsViewProps<Item> {
+  query: ProductQuery;
+  page: RequestState<Paged<Item>>;
+  categories: RequestState<Category[]>;
+  renderRow: (item: Item) => ReactNode;
+  onQueryChange: Dispatch<ProductListAction>;
+  onRetry: () => void;
+}
+
+const ORDERINGS = [
+  { sort: 'name', order: 'asc', label: 'Name, A to Z' },
+  { sort: 'name', order: 'desc', label: 'Name, Z to A' },
+  { sort: 'price', order: 'asc', label: 'Cheapest first' },
+  { sort: 'price', order: 'desc', label: 'Dearest first' },
+  { sort: 'stock', order: 'asc', label: 'Least in stock' },
+  { sort: 'stock', order: 'desc', label: 'Most in stock' },
+] as const;
+
+export function ProductsView<Item>(props: ProductsViewProps<Item>): ReactNode {
+  const { query, page, categories, renderRow, onQueryChange, onRetry } = props;
+  useRenderCount('Products');
+  const filter = (filters: Partial<ProductQuery>) =>
+    onQueryChange({ type: 'filtersChanged', filters });
+
+  function sortBy(label: string | undefined): void {
+    const { sort, order } = ORDERINGS.find((each) => each.label === label) ?? ORDERINGS[0];
+    onQueryChange({ type: 'sortChosen', sort, order });
+  }
+
+  const clear = (
+    <button type="button" onClick={() => filter({ q: undefined, categoryId: undefined })}>
+      Clear filters
+    </button>
+  );
+
+  return (
+    <>
+      <div className={styles.filters}>
+        <SearchBox label="Search products" value={query.q} onSearch={(q) => filter({ q })} />
+        <CategoryChoice
+          categories={dataOf(categories)}
+          value={query.categoryId}
+          onChange={(categoryId) => filter({ categoryId })}
+        />
+        <Choice
+          aria-label="Sort"
+          options={ORDERINGS.map(({ label }) => label)}
+          value={
+            ORDERINGS.find(({ sort, order }) => sort === query.sort && order === query.order)?.label
+          }
+          onChange={sortBy}
+        />
+      </div>
+      <PagedList
+        noun="products"
+        pagination={query}
+        page={page}
+        otherFailure={failureOf(categories)}
+        empty={<Message title="No products match" action={clear} />}
+        renderItem={renderRow}
+        onChange={onQueryChange}
+        onRetry={onRetry}
+      />
+    </>
+  );
+}
