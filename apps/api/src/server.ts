@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { Logger } from 'pino';
 import { createApp } from './app';
+import { serveChanges } from './changes/feed';
 import { openDatabase } from './db/open-database';
 import { listen } from './http/listen';
 import { createSandboxes } from './sandboxes/sandboxes';
@@ -27,7 +28,12 @@ export async function startServer({
   const main = await openDatabase(settings.databaseUrl);
   const server = createServer(createApp({ main, sandboxes, logger, webRoot }));
 
+  const endFeed = serveChanges(server, (_request, sandboxId) =>
+    sandboxId ? sandboxes.get(sandboxId) : main,
+  );
+
   async function close(): Promise<void> {
+    endFeed();
     await once(server.close(), 'close');
     await Promise.all([sandboxes.close(), main.close()]);
   }

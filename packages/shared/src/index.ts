@@ -1,3 +1,4 @@
+export * from './http/changes';
 export * from './http/endpoints';
 export * from './http/problems';
 export * from './http/read-request';

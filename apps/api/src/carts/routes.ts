@@ -5,11 +5,12 @@ import * as coupons from './coupon-store';
 import * as carts from './store';
 
 async function change(
-  { db }: RouteContext,
+  { db, announce }: RouteContext,
   cartId: string,
   work: (cart: Cart) => Promise<void>,
 ): Promise<Cart> {
   await work(await carts.beginChange(db, cartId));
+  announce({ topic: 'cart', cartId });
   return carts.get(db, cartId);
 }
 

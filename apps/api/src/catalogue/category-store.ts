@@ -26,3 +26,7 @@ export function create(db: Db, { parentId, name }: Omit<Category, 'id'>): Promis
     .executeTakeFirstOrThrow()
     .catch(ifDuplicate(nameTaken));
 }
+
+export async function removeAll(db: Db, ids: number[]): Promise<void> {
+  await db.deleteFrom('categories').where('id', 'in', ids).execute();
+}

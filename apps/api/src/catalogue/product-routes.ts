@@ -20,21 +20,25 @@ export const productRoutes: Routes<
 
   getProduct: ({ params }, { db }) => products.get(db, params.id),
 
-  async createProduct({ body }, { db }) {
+  async createProduct({ body }, { db, announce }) {
     await lockCategory(db, body.categoryId);
-    return products.create(db, body);
+    const product = await products.create(db, body);
+    announce({ topic: 'catalogue', id: product.id });
+    return product;
   },
 
-  async updateProduct({ params, body, ifMatch }, { db }) {
+  async updateProduct({ params, body, ifMatch }, { db, announce }) {
     if (body.categoryId !== undefined) await lockCategory(db, body.categoryId);
     const product = await products.lock(db, params.id);
     checkVersion(product, ifMatch);
+    announce({ topic: 'catalogue', id: product.id });
     return products.update(db, product.id, { ...product, ...body });
   },
 
-  async deleteProduct({ params }, { db }) {
+  async deleteProduct({ params }, { db, announce }) {
     const { id } = await products.lock(db, params.id);
-    await carts.removeFromAll(db, id);
+    for (const cartId of await carts.removeFromAll(db, id)) announce({ topic: 'cart', cartId });
     await products.remove(db, id);
+    announce({ topic: 'catalogue', id });
   },
 };

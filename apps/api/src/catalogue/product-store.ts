@@ -89,6 +89,23 @@ export function update(db: Db, id: number, fields: NewProduct): Promise<Product>
     .catch(ifDuplicate(nameTaken));
 }
 
+export async function move(db: Db, fromCategoryIds: number[], categoryId: number): Promise<void> {
+  const moving = await db
+    .selectFrom('products')
+    .select('id')
+    .where('category_id', 'in', fromCategoryIds)
+    .execute();
+  await lockAll(
+    db,
+    moving.map(({ id }) => id),
+  );
+  await db
+    .updateTable('products')
+    .set((eb) => ({ category_id: categoryId, version: eb('version', '+', 1) }))
+    .where('category_id', 'in', fromCategoryIds)
+    .execute();
+}
+
 export async function remove(db: Db, id: number): Promise<void> {
   await db.deleteFrom('products').where('id', '=', id).execute();
 }

@@ -1,3 +1,5 @@
+import { EventEmitter } from 'node:events';
+import type { Announcement } from '@state-lab/shared';
 import type { RawBuilder } from 'kysely';
 import type { Db } from './tables';
 
@@ -9,11 +11,22 @@ export interface ColumnTypes {
   sortedText: RawBuilder<unknown>;
 }
 
+/** Tells the change feed, if and when the transaction commits. */
+export type Announce = (announcement: Announcement) => void;
+
+/** After `interrupted`, changes may go unannounced, so listeners must start afresh. */
+export type DatabaseEvents = EventEmitter<{ change: [Announcement]; interrupted: [] }>;
+
+/** Each feed listener subscribes, so there is no sensible limit. */
+export const createEvents = (): DatabaseEvents =>
+  new EventEmitter<{ change: [Announcement]; interrupted: [] }>().setMaxListeners(0);
+
 /** An open database, with all that differs between the kinds of database behind it. */
 export interface Database {
   db: Db;
   types: ColumnTypes;
+  events: DatabaseEvents;
   /** Runs the work in one transaction. */
-  write: <Result>(work: (db: Db) => Promise<Result>) => Promise<Result>;
+  write: <Result>(work: (db: Db, announce: Announce) => Promise<Result>) => Promise<Result>;
   close: () => Promise<void>;
 }

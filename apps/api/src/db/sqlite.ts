@@ -1,8 +1,9 @@
 import { mkdirSync } from 'node:fs';
 import { dirname } from 'node:path';
+import type { Announcement } from '@state-lab/shared';
 import Sqlite from 'better-sqlite3';
 import { Kysely, sql, SqliteDialect } from 'kysely';
-import type { Database } from './database';
+import { createEvents, type Database } from './database';
 import type { Tables } from './tables';
 
 export function openSqliteFile(path: string): Database {
@@ -28,8 +29,10 @@ export async function sqliteTemplate(
 
 function wrap(connection: Sqlite.Database): Database {
   const db = new Kysely<Tables>({ dialect: new SqliteDialect({ database: connection }) });
+  const events = createEvents();
   return {
     db,
+    events,
     types: { id: sql`integer primary key autoincrement`, sortedText: sql`text` },
 
     // Kysely's own transactions take the write lock late, and then fail instead of waiting when
@@ -38,8 +41,10 @@ function wrap(connection: Sqlite.Database): Database {
       db.connection().execute(async (transaction) => {
         connection.exec('begin immediate');
         try {
-          const result = await work(transaction);
+          const announcements: Announcement[] = [];
+          const result = await work(transaction, (each) => announcements.push(each));
           connection.exec('commit');
+          for (const each of announcements) events.emit('change', each);
           return result;
         } finally {
           if (connection.inTransaction) connection.exec('rollback');
@@ -47,6 +52,7 @@ function wrap(connection: Sqlite.Database): Database {
       }),
 
     async close() {
+      events.emit('interrupted');
       await db.destroy();
       // Kysely only closes a connection that it has used.
       connection.close();

@@ -46,11 +46,11 @@ async function run<Name extends EndpointName>(
   database: Database,
 ): Promise<unknown> {
   const input = readRequest(name, raw);
-  if (endpoints[name].method === 'GET') return route(input, { db: database.db });
+  if (endpoints[name].method === 'GET') return route(input, { db: database.db, announce() {} });
 
   const idempotency = readIdempotency(name, input, raw);
-  return database.write((db) => {
-    const write = () => route(input, { db });
+  return database.write((db, announce) => {
+    const write = () => route(input, { db, announce });
     return idempotency ? runOnce(db, idempotency, write) : write();
   });
 }

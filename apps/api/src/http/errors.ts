@@ -1,4 +1,4 @@
-import { PROBLEM_TYPE, ProblemError } from '@state-lab/shared';
+import { PROBLEM_TYPE, ProblemError, type Problem } from '@state-lab/shared';
 import type { ErrorRequestHandler } from 'express';
 import type { Logger } from 'pino';
 
@@ -6,11 +6,13 @@ import type { Logger } from 'pino';
 export function answerWithProblem(logger: Logger): ErrorRequestHandler {
   return (error: unknown, _request, response, next) => {
     if (response.headersSent) return next(error);
-    const { problem } = toProblemError(error);
+    const problem = toProblem(error);
     if (problem.status >= 500) logger.error({ err: error }, 'A request failed');
     response.status(problem.status).type(PROBLEM_TYPE).json(problem);
   };
 }
+
+export const toProblem = (error: unknown): Problem => toProblemError(error).problem;
 
 function toProblemError(error: unknown): ProblemError {
   if (error instanceof ProblemError) return error;

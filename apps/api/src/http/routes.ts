@@ -1,9 +1,11 @@
 import type { EndpointName, Input, Output } from '@state-lab/shared';
+import type { Announce } from '../db/database';
 import type { Db } from '../db/tables';
 
 export interface RouteContext {
   /** In a write this is the write's transaction, so throwing undoes everything. */
   db: Db;
+  announce: Announce;
 }
 
 export type Route<Name extends EndpointName> = (

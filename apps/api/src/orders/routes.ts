@@ -7,7 +7,7 @@ import * as orders from './store';
 export const orderRoutes: Routes<'listOrders' | 'placeOrder' | 'sendFeedback'> = {
   listOrders: ({ params, query }, { db }) => orders.list(db, params.cartId, query),
 
-  async placeOrder({ params: { cartId }, body }, { db }) {
+  async placeOrder({ params: { cartId }, body }, { db, announce }) {
     // If the cart holds any product but these, it is not what the buyer saw, and is refused.
     await products.lockAll(
       db,
@@ -20,9 +20,13 @@ export const orderRoutes: Routes<'listOrders' | 'placeOrder' | 'sendFeedback'> =
       await products.update(db, product.id, { ...product, stock: product.stock - quantity });
     }
     await carts.empty(db, cartId);
+    announce({ topic: 'cart', cartId });
+    announce({ topic: 'catalogue' });
     return orders.create(db, cartId, order);
   },
 
-  sendFeedback: ({ params, body }, { db }) =>
-    orders.setFeedback(db, params.cartId, params.id, body.text),
+  sendFeedback({ params: { cartId, id }, body }, { db, announce }) {
+    announce({ topic: 'cart', cartId });
+    return orders.setFeedback(db, cartId, id, body.text);
+  },
 };

@@ -17,16 +17,22 @@ export const userRoutes: Routes<
 
   getUser: ({ params }, { db }) => users.get(db, params.id),
 
-  createUser: ({ body }, { db }) => users.create(db, body),
+  async createUser({ body }, { db, announce }) {
+    const user = await users.create(db, body);
+    announce({ topic: 'users', id: user.id });
+    return user;
+  },
 
-  async updateUser({ params, body, ifMatch }, { db }) {
+  async updateUser({ params, body, ifMatch }, { db, announce }) {
     const user = await users.lock(db, params.id);
     checkVersion(user, ifMatch);
     const fields = parseOrRefuse(newUserSchema, { ...editableFields(user), ...body });
+    announce({ topic: 'users', id: user.id });
     return users.update(db, user.id, fields);
   },
 
-  async deleteUser({ params }, { db }) {
+  async deleteUser({ params }, { db, announce }) {
     if (!(await users.remove(db, params.id))) throw notFound('user');
+    announce({ topic: 'users', id: params.id });
   },
 };

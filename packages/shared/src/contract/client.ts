@@ -31,6 +31,20 @@ export async function inSandbox(baseUrl: string) {
   return { id: body.id, ...connect(`${baseUrl}/sandboxes/${body.id}`) };
 }
 
+/** Opens the change feed with the global `WebSocket`. */
+export async function listen(baseUrl: string, cartId = '') {
+  const socket = new WebSocket(`${baseUrl.replace('http', 'ws')}/changes?cart=${cartId}`);
+  const messages = [];
+  socket.addEventListener('message', ({ data }) => messages.push(JSON.parse(data)));
+  const closed = new Promise((resolve) => socket.addEventListener('close', resolve));
+  await new Promise((resolve, reject) => {
+    socket.addEventListener('open', resolve);
+    socket.addEventListener('error', reject);
+  });
+  onTestFinished(() => socket.close());
+  return { messages, closed };
+}
+
 /** A word that nothing else in the database contains. Tests share one, and keep apart by these. */
 export const uniqueWord = () => `x${crypto.randomUUID().replaceAll('-', '').slice(0, 12)}`;
 

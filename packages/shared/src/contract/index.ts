@@ -1,5 +1,7 @@
 import { describe } from 'vitest';
 import { cartContract } from './carts';
+import { categoryContract } from './categories';
+import { changeContract } from './changes';
 import { orderContract } from './orders';
 import { productContract } from './products';
 import { protocolContract } from './protocol';
@@ -12,6 +14,7 @@ export {
   expectProblem,
   ifMatch,
   inSandbox,
+  listen,
   newCart,
   newUser,
   seenIn,
@@ -23,6 +26,8 @@ export function describeContract(backend: string, baseUrl: () => string) {
     for (const contract of [
       userContract,
       productContract,
+      categoryContract,
+      changeContract,
       cartContract,
       orderContract,
       protocolContract,

@@ -11,6 +11,7 @@ import {
 } from '../records/cart';
 import {
   categorySchema,
+  newCategorySchema,
   newProductSchema,
   productPatchSchema,
   productQuerySchema,
@@ -100,6 +101,14 @@ export const endpoints = {
     path: '/categories',
     response: z.object({ items: z.array(categorySchema) }),
   },
+  createCategory: {
+    method: 'POST',
+    path: '/categories',
+    body: newCategorySchema,
+    status: 201,
+    response: categorySchema,
+  },
+  deleteCategory: { method: 'DELETE', path: '/categories/:id', params: byId, status: 204 },
 
   getCart: { method: 'GET', path: '/carts/:cartId', params: byCart, response: cartSchema },
   addCartItem: {

@@ -9,6 +9,7 @@ const STATUS_OF_CODE = {
   method_not_allowed: 405,
   email_taken: 409,
   name_taken: 409,
+  root_category: 409,
   out_of_stock: 409,
   cart_changed: 409,
   cart_empty: 409,

@@ -12,6 +12,8 @@ export const categorySchema = z.object({
   name: nameSchema,
 });
 
+export const newCategorySchema = z.strictObject({ parentId: idSchema, name: nameSchema });
+
 const productFields = {
   name: nameSchema,
   categoryId: idSchema,
@@ -32,6 +34,7 @@ export const productQuerySchema = z.strictObject({
 });
 
 export type Category = z.output<typeof categorySchema>;
+export type NewCategory = z.output<typeof newCategorySchema>;
 export type Product = z.output<typeof productSchema>;
 export type NewProduct = z.output<typeof newProductSchema>;
 export type ProductPatch = z.output<typeof productPatchSchema>;

@@ -1,6 +1,10 @@
+import { fieldProblem, notFound, ProblemError, unknownCategory } from '../http/problems';
 import type { Category } from '../records/catalogue';
 
 // The tree is a flat list in which each category names its parent.
+
+const MAX_DEPTH = 32;
+const MAX_CATEGORIES = 5000;
 
 export interface TreeRow {
   category: Category;
@@ -37,3 +41,35 @@ export function walkTree(
 /** A category's id and those of all its descendants. Empty if it is not in the tree. */
 export const subtreeIds = (categories: Category[], id: number): number[] =>
   walkTree(categories, id).map(({ category }) => category.id);
+
+export function withoutSubtrees(categories: Category[], ids: number[]): Category[] {
+  const gone = new Set(ids.flatMap((id) => subtreeIds(categories, id)));
+  return gone.size === 0 ? categories : categories.filter(({ id }) => !gone.has(id));
+}
+
+/** A category's id, then its ancestors'. Empty if it is not in the tree. */
+export function pathToRoot(categories: Category[], id: number | null | undefined): number[] {
+  const category = categories.find((each) => each.id === id);
+  return category ? [category.id, ...pathToRoot(categories, category.parentId)] : [];
+}
+
+export function checkNewCategory(categories: Category[], parentId: number): void {
+  const refuse = (message: string) => fieldProblem('invalid_body', 'parentId', message);
+  const depth = pathToRoot(categories, parentId).length;
+  if (depth === 0) throw unknownCategory('parentId');
+  if (depth >= MAX_DEPTH) throw refuse(`The tree can be at most ${MAX_DEPTH} deep.`);
+  if (categories.length >= MAX_CATEGORIES) {
+    throw refuse(`There can be at most ${MAX_CATEGORIES.toLocaleString('en')} categories.`);
+  }
+}
+
+/** Which categories a deletion takes, and where their products move. */
+export function planDeletion(
+  categories: Category[],
+  id: number,
+): { ids: number[]; parentId: number } {
+  const parentId = categories.find((category) => category.id === id)?.parentId;
+  if (parentId === undefined) throw notFound('category');
+  if (parentId === null) throw new ProblemError('root_category', 'The root cannot be deleted.');
+  return { ids: subtreeIds(categories, id), parentId };
+}

@@ -1,0 +1,82 @@
+import { STATUS_CODES, type IncomingMessage, type Server } from 'node:http';
+import type { Duplex } from 'node:stream';
+import {
+  messageFor,
+  notFound,
+  PROBLEM_TYPE,
+  readFeedCart,
+  type Announcement,
+  type Problem,
+} from '@state-lab/shared';
+import { WebSocketServer, type WebSocket } from 'ws';
+import type { Database } from '../db/database';
+import { toProblem } from '../http/errors';
+
+const FEED_URL = /^\/api(?:\/sandboxes\/(?<sandboxId>[^/?]+))?\/changes(?<search>\?.*)?$/;
+const HEARTBEAT_INTERVAL = 30_000;
+/** A listener with this many bytes unsent is dropped. It catches up when it reconnects. */
+const MAX_BACKLOG = 64 * 1024;
+
+type DatabaseOf = (request: IncomingMessage, sandboxId: string | undefined) => Database;
+
+/** Serves the change feed. Returns a function that ends it for every listener. */
+export function serveChanges(server: Server, databaseOf: DatabaseOf): () => void {
+  // Listeners have nothing to say, so any sizeable message is an error.
+  const sockets = new WebSocketServer({ noServer: true, maxPayload: 1024 });
+
+  server.on('upgrade', (request, connection, head) => {
+    try {
+      const parts = FEED_URL.exec(request.url ?? '')?.groups;
+      if (!parts) throw notFound('route');
+      const database = databaseOf(request, parts.sandboxId);
+      const cartId = readFeedCart(new URLSearchParams(parts.search));
+      sockets.handleUpgrade(request, connection, head, (socket) =>
+        follow(socket, database, cartId),
+      );
+    } catch (error) {
+      refuse(connection, toProblem(error));
+    }
+  });
+
+  return () => {
+    sockets.close();
+    for (const socket of sockets.clients) socket.terminate();
+  };
+}
+
+export function follow(socket: WebSocket, { events }: Database, cartId: string | undefined): void {
+  const drop = () => socket.terminate();
+
+  function forward(announcement: Announcement): void {
+    const message = messageFor(cartId, announcement);
+    if (socket.bufferedAmount > MAX_BACKLOG) drop();
+    else if (message) socket.send(message);
+  }
+
+  let hasAnswered = true;
+  const heartbeat = setInterval(() => {
+    if (hasAnswered) socket.ping();
+    else drop();
+    hasAnswered = false;
+  }, HEARTBEAT_INTERVAL);
+
+  events.on('change', forward).on('interrupted', drop);
+  socket.on('pong', () => (hasAnswered = true)).on('error', drop);
+  socket.on('close', () => {
+    clearInterval(heartbeat);
+    events.off('change', forward).off('interrupted', drop);
+  });
+}
+
+/** An upgrade has no response object, so the answer is written by hand. */
+function refuse(connection: Duplex, problem: Problem): void {
+  const head = [
+    `HTTP/1.1 ${problem.status} ${STATUS_CODES[problem.status]}`,
+    `Content-Type: ${PROBLEM_TYPE}`,
+    'Connection: close',
+  ];
+  const close = () => connection.destroy();
+  connection
+    .on('error', close)
+    .end(`${head.join('\r\n')}\r\n\r\n${JSON.stringify(problem)}`, close);
+}
