@@ -1,15 +1,12 @@
 import '@testing-library/jest-dom/vitest';
 import { format } from 'node:util';
 import { cleanup, configure } from '@testing-library/react';
-import { setupServer } from 'msw/node';
 import { afterAll, afterEach, beforeAll, beforeEach, vi } from 'vitest';
-import { createHandlers } from '@/mocks/handlers';
-
-const server = setupServer(...createHandlers());
+import { mockServer } from './mock-server';
 
 configure({ reactStrictMode: true });
-beforeAll(() => server.listen({ onUnhandledRequest: 'error' }));
-afterAll(() => server.close());
+beforeAll(() => mockServer.listen({ onUnhandledRequest: 'error' }));
+afterAll(() => mockServer.close());
 
 // MSW reports an unhandled request on the console, so this fails those too.
 let complaints: string[] = [];
@@ -21,5 +18,6 @@ beforeEach(() => {
 });
 afterEach(() => {
   cleanup();
+  mockServer.resetHandlers();
   if (complaints.length > 0) throw new Error(`On the console: ${complaints.join('\n')}`);
 });

@@ -1,6 +1,6 @@
 import { createBrowserHistory, type History } from 'history';
 import type { ReactNode } from 'react';
-import { apiUrl, createConnection } from '@/client/connection';
+import { apiUrl, openConnection } from '@/client/connection';
 import { DEFAULT_TIMINGS } from '@/client/timings';
 import { browserTransport } from '@/client/transport';
 import { Dashboard, useLocationOf } from '@/dashboard/dashboard';
@@ -16,7 +16,7 @@ const implementationAt = (pathname: string): Registration | undefined =>
 /** One implementation on the user's own data, filling the window. */
 export async function openDashboardPage(): Promise<ReactNode> {
   const timings = DEFAULT_TIMINGS;
-  const connection = createConnection({
+  const connection = openConnection({
     baseUrl: apiUrl(),
     transport: browserTransport,
     timings,

@@ -9,6 +9,7 @@ import {
 } from '@state-lab/shared';
 import { ApiError, unanswered, type Failure } from './failure';
 import { randomId } from './random-id';
+import { readJson } from './read-json';
 import type { Transport } from './transport';
 
 /** The path parameters and the body are required where the endpoint has them. */
@@ -79,14 +80,6 @@ function toPath({ path }: Endpoint, params: unknown, query: unknown): string {
 function toSearchParams(values: unknown): URLSearchParams {
   const given = Object.entries(values ?? {}).filter(([, value]) => value !== undefined);
   return new URLSearchParams(given.map(([name, value]) => [name, String(value)]));
-}
-
-function readJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
 }
 
 /** A proxy's error page is not a problem document, but its status still counts. */

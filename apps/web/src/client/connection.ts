@@ -1,11 +1,12 @@
 import { createApiClient, type ApiClient } from './api-client';
+import { openChangeFeed, type ChangeFeed } from './change-feed';
 import type { Timings } from './timings';
-import type { OnlineStatus, Transport } from './transport';
+import type { Transport } from './transport';
 
 /** An implementation's only way to the outside. */
 export interface Connection {
   api: ApiClient;
-  online: OnlineStatus;
+  feed: ChangeFeed;
   cartId: string;
 }
 
@@ -18,22 +19,16 @@ interface ConnectionOptions {
 
 export const apiUrl = (): string => `${location.origin}/api`;
 
-export function createConnection({
+export function openConnection({
   baseUrl,
   transport,
   timings,
   cartId,
 }: ConnectionOptions): Connection {
+  const feedUrl = `${baseUrl.replace('http', 'ws')}/changes?cart=${cartId}`;
   return {
     api: createApiClient(baseUrl, transport, timings.requestTimeout),
-    online: transport.online,
+    feed: openChangeFeed(feedUrl, transport, timings.reconnectDelays),
     cartId,
   };
-}
-
-/** Calls back when the connection returns. Returns a function that unsubscribes. */
-export function onReconnect({ online }: Connection, listener: () => void): () => void {
-  return online.subscribe(() => {
-    if (online.isOnline()) listener();
-  });
 }

@@ -6,6 +6,9 @@ export interface Timings {
   requestTimeout: number;
   /** How long a cached answer is used without asking again. */
   staleAfter: number;
+  /** How long announced changes gather before one refetch covers them all. */
+  changeDelay: number;
+  reconnectDelays: readonly number[];
 }
 
 export const DEFAULT_TIMINGS: Timings = {
@@ -13,6 +16,8 @@ export const DEFAULT_TIMINGS: Timings = {
   retryDelays: [250, 500],
   requestTimeout: 10_000,
   staleAfter: 30_000,
+  changeDelay: 250,
+  reconnectDelays: [500, 1000, 2000, 5000],
 };
 
 export const wait = (milliseconds: number): Promise<void> =>

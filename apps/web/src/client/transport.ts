@@ -1,4 +1,13 @@
-export interface OnlineStatus {
+import { changeSchema, type Change } from '@state-lab/shared';
+import { readJson } from './read-json';
+
+export interface FeedListener {
+  onOpen: () => void;
+  onChange: (change: Change) => void;
+  onClose: () => void;
+}
+
+interface OnlineStatus {
   isOnline: () => boolean;
   /** Returns a function that unsubscribes. */
   subscribe: (onChange: () => void) => () => void;
@@ -7,11 +16,28 @@ export interface OnlineStatus {
 /** All that the client needs from the browser's network, so that faults can be put in between. */
 export interface Transport {
   fetch: (url: string, init: RequestInit) => Promise<Response>;
+  /** One connection. Returns a function that closes it, after which the listener hears nothing. */
+  openFeed: (url: string, listener: FeedListener) => () => void;
   online: OnlineStatus;
 }
 
 export const browserTransport: Transport = {
   fetch: (url, init) => fetch(url, init),
+
+  openFeed(url, { onOpen, onChange, onClose }) {
+    const socket = new WebSocket(url);
+    socket.onopen = onOpen;
+    socket.onclose = onClose;
+    socket.onmessage = ({ data }) => {
+      // A newer server may announce topics that this client does not know.
+      const change = changeSchema.safeParse(readJson(String(data)));
+      if (change.success) onChange(change.data);
+    };
+    return () => {
+      socket.onopen = socket.onclose = socket.onmessage = null;
+      socket.close();
+    };
+  },
   online: {
     isOnline: () => navigator.onLine,
     subscribe(onChange) {

@@ -1,6 +1,6 @@
 import { createMemoryHistory, type MemoryHistory } from 'history';
 import { createApiClient, type ApiClient } from '@/client/api-client';
-import { apiUrl, createConnection } from '@/client/connection';
+import { apiUrl, openConnection } from '@/client/connection';
 import { createNetwork, type Network } from '@/client/network/network';
 import { randomId } from '@/client/random-id';
 import { DEFAULT_TIMINGS, type Timings } from '@/client/timings';
@@ -19,6 +19,8 @@ export interface Sandbox {
   close: () => Promise<void>;
 }
 
+const FEED_PATIENCE = 3000;
+
 const directClient = (baseUrl: string): ApiClient =>
   createApiClient(baseUrl, browserTransport, DEFAULT_TIMINGS.requestTimeout);
 
@@ -26,17 +28,24 @@ export async function openSandbox(path: string, timings: Timings): Promise<Sandb
   const { id } = await directClient(apiUrl())('createSandbox', {});
   const baseUrl = `${apiUrl()}/sandboxes/${id}`;
   const network = createNetwork(browserTransport);
+  const connection = openConnection({ baseUrl, transport: network, timings, cartId: randomId() });
+  // If the feed opened after the first reads, they would be made twice, but only in some runs.
+  await new Promise<void>((resolve) => {
+    connection.feed.onStatus(resolve);
+    setTimeout(resolve, FEED_PATIENCE);
+  });
 
   return {
     id,
     environment: {
-      connection: createConnection({ baseUrl, transport: network, timings, cartId: randomId() }),
+      connection,
       timings,
     },
     history: createMemoryHistory({ initialEntries: [path] }),
     network,
     server: directClient(baseUrl),
     async close() {
+      connection.feed.close();
       // With `keepalive`, this also works while the page is closing.
       await fetch(baseUrl, { method: 'DELETE', keepalive: true }).catch(() => undefined);
     },

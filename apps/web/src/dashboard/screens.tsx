@@ -1,3 +1,4 @@
+import { fromDigits, idSchema } from '@state-lab/shared';
 import { useSyncExternalStore, type ReactNode } from 'react';
 import { Link, Navigate, Route, Routes, useMatch } from 'react-router';
 import type { Environment } from '@/implementations/implementation';
@@ -12,17 +13,24 @@ interface ScreensProps {
   environment: Environment;
 }
 
+const userIdSchema = fromDigits(idSchema);
+
 export function Screens({ implementation, environment }: ScreensProps): ReactNode {
-  const { Provider, Notices, CartCount, UsersScreen, ShopScreen } =
+  const { Provider, Notices, CartCount, UsersScreen, ProfileScreen, ShopScreen, CatalogueScreen } =
     useImplementation(implementation);
-  const { online } = environment.connection;
-  const isOnline = useSyncExternalStore(online.subscribe, online.isOnline);
+  const { feed } = environment.connection;
+  const status = useSyncExternalStore(feed.onStatus, feed.status);
   const basePath = `/${implementation.id}`;
   const isShop = useMatch(`${basePath}/shop`);
-  const toUsers = (
-    <Link className="button" to={`${basePath}/users`}>
-      Go to the users
-    </Link>
+  const userId = userIdSchema.safeParse(useMatch(`${basePath}/users/:id`)?.params.id).data;
+  const notFound = (
+    <NotFound
+      wayBack={
+        <Link className="button" to={`${basePath}/users`}>
+          Go to the users
+        </Link>
+      }
+    />
   );
 
   return (
@@ -30,16 +38,21 @@ export function Screens({ implementation, environment }: ScreensProps): ReactNod
       <Shell
         basePath={basePath}
         colour={implementation.colour}
-        isOnline={isOnline}
+        status={status}
         cartCount={<CartCount />}
         switcher={<Switcher current={implementation} />}
       >
         <Routes>
           <Route path={basePath}>
             <Route index element={<Navigate to="users" replace />} />
-            <Route path="users" element={<UsersScreen />} />
+            <Route path="users">
+              <Route index element={<UsersScreen />} />
+              <Route path="new" element={<ProfileScreen key="new" />} />
+              <Route path=":id" element={userId ? <ProfileScreen id={userId} /> : notFound} />
+            </Route>
             <Route path="shop" element={<ShopScreen />} />
-            <Route path="*" element={<NotFound wayBack={toUsers} />} />
+            <Route path="catalogue" element={<CatalogueScreen />} />
+            <Route path="*" element={notFound} />
           </Route>
         </Routes>
         {/* The Shop screen shows them itself, in the cart. */}

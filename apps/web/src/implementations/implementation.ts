@@ -20,7 +20,10 @@ export interface Implementation {
   Notices: ComponentType;
   CartCount: ComponentType;
   UsersScreen: ComponentType;
+  /** Without an id, it makes a new user. */
+  ProfileScreen: ComponentType<{ id?: number }>;
   ShopScreen: ComponentType;
+  CatalogueScreen: ComponentType;
 }
 
 /** How many answers of one kind an implementation may cache. */

@@ -8,6 +8,7 @@ import {
   type Cart,
 } from '@state-lab/shared';
 import type { MockRoutes } from './bind-routes';
+import { announce } from './changes';
 import type { MockData, StoredCart } from './data';
 import { toPage } from './lists';
 
@@ -31,6 +32,7 @@ function change(data: MockData, id: string, work: (cart: StoredCart) => unknown)
   const cart = stored(data, id);
   work(cart);
   cart.version += 1;
+  announce(data, { topic: 'cart', cartId: id });
   return read(data, id);
 }
 
@@ -91,6 +93,7 @@ export const cartRoutes: MockRoutes<
       delete emptied.offer;
       emptied.orders.push(order);
     });
+    announce(data, { topic: 'catalogue' });
     return order;
   },
 
@@ -98,6 +101,7 @@ export const cartRoutes: MockRoutes<
     const order = stored(data, params.cartId).orders.find(({ id }) => id === params.id);
     if (!order) throw notFound('order');
     order.feedback = body.text;
+    announce(data, { topic: 'cart', cartId: params.cartId });
     return order;
   },
 };

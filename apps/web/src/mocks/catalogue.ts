@@ -1,21 +1,26 @@
 import {
+  checkNewCategory,
   checkVersion,
   fold,
   nameKey,
   nameTaken,
+  planDeletion,
   subtreeIds,
   unknownCategory,
   type Product,
 } from '@state-lab/shared';
 import type { MockRoutes } from './bind-routes';
+import { announce } from './changes';
 import type { MockData } from './data';
 import { matching, sortedBy, toPage } from './lists';
 
-function saveProduct({ products, categories }: MockData, product: Product): Product {
+function saveProduct(data: MockData, product: Product): Product {
+  const { products, categories } = data;
   if (!categories.rows.has(product.categoryId)) throw unknownCategory('categoryId');
   const key = nameKey(product.name);
   if (products.all().some(({ id, name }) => id !== product.id && nameKey(name) === key))
     throw nameTaken();
+  announce(data, { topic: 'catalogue', id: product.id });
   return products.put(product);
 }
 
@@ -26,6 +31,8 @@ export const catalogueRoutes: MockRoutes<
   | 'updateProduct'
   | 'deleteProduct'
   | 'listCategories'
+  | 'createCategory'
+  | 'deleteCategory'
 > = {
   listProducts({ query }, { products, categories }) {
     const { q, categoryId, sort, order } = query;
@@ -50,12 +57,36 @@ export const catalogueRoutes: MockRoutes<
     return saveProduct(data, { ...product, ...body, version: product.version + 1 });
   },
 
-  deleteProduct({ params }, { products, carts }) {
-    products.rows.delete(products.get(params.id).id);
-    for (const cart of carts.values()) {
-      if (cart.quantities.delete(params.id)) cart.version += 1;
+  deleteProduct({ params }, data) {
+    const { id } = data.products.get(params.id);
+    data.products.rows.delete(id);
+    for (const [cartId, cart] of data.carts) {
+      if (!cart.quantities.delete(id)) continue;
+      cart.version += 1;
+      announce(data, { topic: 'cart', cartId });
     }
+    announce(data, { topic: 'catalogue', id });
   },
 
   listCategories: (_input, { categories }) => ({ items: categories.all() }),
+
+  createCategory({ body }, data) {
+    const tree = data.categories.all();
+    checkNewCategory(tree, body.parentId);
+    const siblings = tree.filter(({ parentId }) => parentId === body.parentId);
+    if (siblings.some(({ name }) => nameKey(name) === nameKey(body.name))) throw nameTaken();
+    announce(data, { topic: 'catalogue' });
+    return data.categories.put({ id: data.categories.nextId(), ...body });
+  },
+
+  deleteCategory({ params }, data) {
+    const { ids, parentId } = planDeletion(data.categories.all(), params.id);
+    for (const product of data.products
+      .all()
+      .filter(({ categoryId }) => ids.includes(categoryId))) {
+      data.products.put({ ...product, categoryId: parentId, version: product.version + 1 });
+    }
+    for (const id of ids) data.categories.rows.delete(id);
+    announce(data, { topic: 'catalogue' });
+  },
 };

@@ -59,6 +59,10 @@ export interface MockData {
   offers: Offer[];
   carts: Map<string, StoredCart>;
   lastOrderId: number;
+  listeners: Set<{
+    client: { send: (message: string) => void; close: () => void };
+    cartId: string | undefined;
+  }>;
   /** By idempotency key. */
   answers: Map<string, { request: string; answer: string | undefined }>;
 }
@@ -80,6 +84,7 @@ export function createData(): MockData {
     offers: sampleOffers(),
     carts: new Map(),
     lastOrderId: 0,
+    listeners: new Set(),
     answers: new Map(),
   };
 }

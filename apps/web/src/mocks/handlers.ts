@@ -1,8 +1,9 @@
 import { notFound, sandboxNotFound, type SandboxEndpointName } from '@state-lab/shared';
-import { http, type PathParams, type RequestHandler } from 'msw';
+import { http, type PathParams, type RequestHandler, type WebSocketHandler } from 'msw';
 import { bindRoutes, toResponse, type MockRoutes } from './bind-routes';
 import { cartRoutes } from './carts';
 import { catalogueRoutes } from './catalogue';
+import { bindChanges } from './changes';
 import { createData, type MockData } from './data';
 import { userRoutes } from './users';
 
@@ -14,7 +15,7 @@ const resourceRoutes = {
 };
 
 /** The whole API over in-memory data. The contract suite keeps it true to the real one. */
-export function createHandlers(): RequestHandler[] {
+export function createHandlers(): (RequestHandler | WebSocketHandler)[] {
   const main = createData();
   const sandboxes = new Map<string, MockData>();
 
@@ -25,7 +26,8 @@ export function createHandlers(): RequestHandler[] {
       return { id };
     },
     deleteSandbox({ params }) {
-      if (!sandboxes.delete(params.id)) throw sandboxNotFound();
+      for (const { client } of sandboxOf({ sandboxId: params.id }).listeners) client.close();
+      sandboxes.delete(params.id);
     },
   };
 
@@ -38,6 +40,8 @@ export function createHandlers(): RequestHandler[] {
   return [
     ...bindRoutes('/api', { ...resourceRoutes, ...sandboxRoutes }, () => main),
     ...bindRoutes('/api/sandboxes/:sandboxId', resourceRoutes, sandboxOf),
+    bindChanges('/api', () => main),
+    bindChanges('/api/sandboxes/:sandboxId', ({ sandboxId }) => sandboxes.get(String(sandboxId))),
     http.all('/api/*', () => toResponse(notFound('route'))),
   ];
 }

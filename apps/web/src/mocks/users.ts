@@ -6,13 +6,18 @@ import {
   newUserSchema,
   parseOrRefuse,
   summarize,
+  type User,
 } from '@state-lab/shared';
 import type { MockRoutes } from './bind-routes';
+import { announce } from './changes';
 import type { MockData } from './data';
 import { matching, sortedBy, toPage } from './lists';
 
-function checkEmailIsFree({ users }: MockData, email: string, ownId?: number): void {
-  if (users.all().some((user) => user.email === email && user.id !== ownId)) throw emailTaken();
+function save(data: MockData, user: User): User {
+  if (data.users.all().some(({ id, email }) => email === user.email && id !== user.id))
+    throw emailTaken();
+  announce(data, { topic: 'users', id: user.id });
+  return data.users.put(user);
 }
 
 export const userRoutes: MockRoutes<
@@ -35,20 +40,20 @@ export const userRoutes: MockRoutes<
   getUser: ({ params }, { users }) => users.get(params.id),
 
   createUser({ body }, data) {
-    checkEmailIsFree(data, body.email);
     const createdAt = new Date().toISOString();
-    return data.users.put({ ...body, id: data.users.nextId(), createdAt, version: 1 });
+    return save(data, { ...body, id: data.users.nextId(), createdAt, version: 1 });
   },
 
   updateUser({ params, body, ifMatch }, data) {
     const user = data.users.get(params.id);
     checkVersion(user, ifMatch);
     const fields = parseOrRefuse(newUserSchema, { ...editableFields(user), ...body });
-    checkEmailIsFree(data, fields.email, user.id);
-    return data.users.put({ ...user, ...fields, version: user.version + 1 });
+    return save(data, { ...user, ...fields, version: user.version + 1 });
   },
 
-  deleteUser({ params }, { users }) {
-    users.rows.delete(users.get(params.id).id);
+  deleteUser({ params }, data) {
+    const { id } = data.users.get(params.id);
+    data.users.rows.delete(id);
+    announce(data, { topic: 'users', id });
   },
 };

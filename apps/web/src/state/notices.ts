@@ -5,7 +5,7 @@ const MAX_NOTICES = 5;
 /** A change that failed after the user had moved on. The views have the words for it. */
 export interface Notice {
   id: string;
-  change: 'status' | 'userDeletion' | 'cartLine';
+  change: 'status' | 'userDeletion' | 'cartLine' | 'categoryDeletion';
   /** The name of the record that it was about. */
   name: string;
   failure: Failure;

@@ -118,6 +118,9 @@ export function requestFor<Data>(
     : requestReducer(entry?.request ?? LOADING, { type: 'started' });
 }
 
+export const isReading = (...caches: RequestCache<unknown>[]): boolean =>
+  caches.some(({ entries }) => Object.values(entries).some(({ request }) => isBusy(request)));
+
 export function isFresh(
   { entries, epoch }: RequestCache<unknown>,
   key: string,

@@ -1,5 +1,6 @@
 import { createEmitter } from '../emitter';
 import type { Transport } from '../transport';
+import { createFaultyFeed, type FeedFault } from './faulty-feed';
 import { createRequestLog, type LoggedRequest, type RequestLog } from './request-log';
 
 /** One request on its way through the faults. */
@@ -20,6 +21,7 @@ export interface Network extends Transport {
   /** Faults apply in the order added. Returns a function that removes this one. */
   addFault: (fault: Fault) => () => void;
   setOffline: (offline: boolean) => void;
+  setFeedFault: (fault: FeedFault) => void;
 }
 
 export function createNetwork(real: Transport): Network {
@@ -27,6 +29,7 @@ export function createNetwork(real: Transport): Network {
   const faults = new Set<Fault>();
   const offlineChanges = createEmitter();
   let offline = false;
+  const feed = createFaultyFeed(real, () => offline);
 
   function failIfOffline(): void {
     if (offline) throw new TypeError('Offline');
@@ -79,6 +82,8 @@ export function createNetwork(real: Transport): Network {
 
   return {
     fetch,
+    openFeed: feed.openFeed,
+    setFeedFault: feed.setFault,
     log,
     online: {
       isOnline: () => !offline && real.online.isOnline(),

@@ -14,19 +14,21 @@ import { categoriesSlice } from './catalogue/categories-slice';
 import { listenForCatalogue } from './catalogue/catalogue-listeners';
 import { categoriesRead, productPages } from './catalogue/catalogue-reads';
 import { productsSlice } from './catalogue/products-slice';
+import { listenForChanges } from './changes/changes-listeners';
 import { noticesSlice } from './notices/notices-slice';
 import { listenForOrders } from './orders/orders-listeners';
 import { orderPages } from './orders/orders-reads';
 import { ordersSlice } from './orders/orders-slice';
 import { createQueues, type InTurn } from './requests/queues';
 import { listenForUsers } from './users/users-listeners';
-import { userPages, userSummary } from './users/users-reads';
+import { userPages, userProfiles, userSummary } from './users/users-reads';
 import { usersSlice } from './users/users-slice';
 
 const rootReducer = combineSlices(
   usersSlice,
   userPages,
   userSummary,
+  userProfiles,
   productsSlice,
   productPages,
   categoriesSlice,
@@ -50,8 +52,9 @@ export type StartListening = TypedStartListening<RootState, AppDispatch, Extra>;
 export function createStore(environment: Environment) {
   const extra: Extra = { ...environment, inTurn: createQueues() };
   const listeners = createListenerMiddleware<RootState, AppDispatch, Extra>({ extra });
-  for (const listen of [listenForUsers, listenForCatalogue, listenForOrders])
+  for (const listen of [listenForUsers, listenForCatalogue, listenForOrders, listenForChanges]) {
     listen(listeners.startListening);
+  }
 
   return configureStore({
     reducer: rootReducer,

@@ -62,6 +62,7 @@ const priceChanged: Scenario = {
     return [
       shop.openStep({ [APRON]: 1 }),
       step('The price rises to $30.00, unannounced', async () => {
+        driver.network.setFeedFault('muted');
         await shop.changeProduct(APRON, { price: 3000 });
       }),
       step('Place the order. None is made, and the new total is shown', async () => {
@@ -90,6 +91,7 @@ const soldOut: Scenario = {
     return [
       shop.openStep(lines),
       step('The stock drops to 2, unannounced', async () => {
+        driver.network.setFeedFault('muted');
         await shop.changeProduct(APRON, { stock: 2 });
       }),
       step('Place the order. The line says what is left, and the cart is kept', async () => {

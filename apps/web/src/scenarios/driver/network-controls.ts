@@ -17,14 +17,13 @@ export interface Hold {
   release: () => void;
 }
 
-export interface NetworkControls {
+export interface NetworkControls extends Pick<Network, 'setOffline' | 'setFeedFault'> {
   /** Holds a request before the server sees it. */
   holdRequest: (match: RegExp) => Hold;
   /** Lets the server answer, and holds the answer. */
   holdAnswer: (match: RegExp) => Hold;
   fail: (match: RegExp) => Trap;
   loseAnswer: (match: RegExp) => Trap;
-  setOffline: (offline: boolean) => void;
   /** The labels of the requests so far, such as `GET /users?page=2`. */
   requests: (match: RegExp) => string[];
 }
@@ -75,6 +74,7 @@ export function createNetworkControls(network: Network, checks: Checks): Network
     fail: (match) => trap(match, unavailable),
     loseAnswer: (match) => trap(match, lostAnswer),
     setOffline: network.setOffline,
+    setFeedFault: network.setFeedFault,
     requests: (match) =>
       network.log
         .entries()

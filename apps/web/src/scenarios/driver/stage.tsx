@@ -19,6 +19,8 @@ export const SCENARIO_TIMINGS: Timings = {
   retryDelays: [10, 20],
   requestTimeout: HOUR,
   staleAfter: HOUR,
+  changeDelay: 30,
+  reconnectDelays: [30],
 };
 
 /** What a scenario may do. Nothing in it tells which implementation is running. */
@@ -59,7 +61,13 @@ export async function createStage({
   const root = createRoot(container);
   const checks = createChecks(container, {
     isBusy: () => network.log.entries().some(({ state }) => state === 'pending'),
-    subscribe: network.log.subscribe,
+    subscribe(onActivity) {
+      const stops = [
+        network.log.subscribe(onActivity),
+        environment.connection.feed.onChange(onActivity),
+      ];
+      return () => stops.forEach((stop) => stop());
+    },
   });
   let isOpen = false;
 

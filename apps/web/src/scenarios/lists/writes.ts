@@ -1,5 +1,5 @@
 import { step, type Scenario } from '../scenario';
-import { READ_USERS, usersScreen, WRITE_USER } from '../screens/users';
+import { MOREAU, READ_USERS, SANTOS, usersScreen, WRITE_USER } from '../screens/users';
 
 const lastRowDeleted: Scenario = {
   id: 'last-row-deleted',
@@ -24,8 +24,7 @@ const lastRowDeleted: Scenario = {
   },
 };
 
-// The sample data's users 42 and 83.
-const [FIRST, SECOND] = ['Aaliyah Santos', 'Aaliyah Moreau'];
+const [FIRST, SECOND] = [SANTOS.name, MOREAU.name];
 
 const statusRollback: Scenario = {
   id: 'status-rollback',
@@ -34,7 +33,7 @@ const statusRollback: Scenario = {
   steps(driver) {
     const { page, network, see } = driver;
     const users = usersScreen(driver);
-    const firstWrite = /^PATCH \/users\/42$/;
+    const firstWrite = new RegExp(`^PATCH /users/${SANTOS.id}$`);
     const slow = network.holdRequest(firstWrite);
     const refetch = network.holdRequest(READ_USERS);
     const statuses = () => [users.statusOf(FIRST), users.statusOf(SECOND)];

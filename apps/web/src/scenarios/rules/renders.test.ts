@@ -1,5 +1,7 @@
+import { http } from 'msw';
 import { describe, expect, test } from 'vitest';
 import { implementations } from '@/dashboard/implementations';
+import { mockServer } from '../../../test/mock-server';
 import { stageFor } from '../../../test/stage';
 import { APRON, shopScreen } from '../screens/shop';
 import { usersScreen } from '../screens/users';
@@ -49,6 +51,21 @@ describe.each(implementations)('$name', (implementation) => {
     expect(rendered('CartLine')).toEqual([(await shop.product(APRON)).id]);
     expect(rendered('CartTotals')).toHaveLength(1);
     expect(rendered('ProductRow')).toEqual([]);
+  });
+
+  test('in a tree of 5,000 categories, selecting one renders two', async () => {
+    const { driver, rendersOf } = await setUp();
+    const items = Array.from({ length: 5000 }, (_, index) => ({
+      id: index + 1,
+      parentId: index === 0 ? null : Math.ceil(index / 8),
+      name: `Aisle ${index + 1}`,
+    }));
+    mockServer.use(http.get('*/categories', () => Response.json({ items })));
+    driver.open('/catalogue?categoryId=7');
+    await driver.see('The tree', () => driver.page.all('treeitem').length, 5000);
+
+    const rendered = await rendersOf(() => driver.page.click('Aisle 4321', 'treeitem'));
+    expect(new Set(rendered('Category'))).toEqual(new Set([7, 4321]));
   });
 
   test('rows that only move do not render', async () => {

@@ -1,10 +1,14 @@
-import { STATUSES, type User, type UserQuery } from '@state-lab/shared';
+import { STATUSES, type User, type UserPatch, type UserQuery } from '@state-lab/shared';
 import { nameOf, textOf } from '../driver/dom';
 import type { Driver } from '../driver/stage';
 import { step, type Step } from '../scenario';
 
 export const READ_USERS = /^GET \/users\?/;
 export const WRITE_USER = /^PATCH \/users\//;
+
+// Two of the first page's users, both active.
+export const SANTOS = { id: 42, name: 'Aaliyah Santos' };
+export const MOREAU = { id: 83, name: 'Aaliyah Moreau' };
 
 /** The Users screen in a scenario's words. */
 export function usersScreen({ page, server, see, open }: Driver) {
@@ -37,6 +41,11 @@ export function usersScreen({ page, server, see, open }: Driver) {
     searchText: () => page.value('searchbox', 'Search users'),
     search: (text: string) => page.fill('searchbox', 'Search users', text),
     setStatus: (name: string, status: string) => page.choose(`Status of ${name}`, status),
+
+    async changeElsewhere({ id }: { id: number }, body: UserPatch): Promise<void> {
+      const { version } = await server('getUser', { params: { id } });
+      await server('updateUser', { params: { id }, body, version });
+    },
 
     openStep: (query: Partial<UserQuery> = {}, caption = 'Open the list of users'): Step =>
       step(caption, async () => {

@@ -2,6 +2,7 @@ import { describeStock, MAX_QUANTITY, quantitySchema, type CartLine } from '@sta
 import { useId, useState, type MouseEvent, type ReactNode } from 'react';
 import type { LineEdit } from '@/state/cart';
 import { FieldMessage } from '../controls/field-message';
+import { focusContainerOf } from '../controls/focus';
 import { Icon } from '../controls/icon';
 import { formatMoney } from '../format';
 import { useRenderCount } from '../view-context';
@@ -34,8 +35,7 @@ export function CartLineView({
   }
 
   function remove({ currentTarget }: MouseEvent): void {
-    // The focus moves to the cart, as this button is about to go.
-    currentTarget.closest<HTMLElement>('[tabindex]')?.focus({ preventScroll: true });
+    focusContainerOf(currentTarget);
     onEdit({ kind: 'set', quantity: 0 });
   }
 

@@ -1,11 +1,10 @@
 import { couponCodeSchema, type Coupon } from '@state-lab/shared';
 import { useId, useState, type ReactNode } from 'react';
-import { isUnconfirmed } from '@/client/failure';
 import type { WriteState } from '@/state/write-state';
 import { FieldMessage } from '../controls/field-message';
 import { Form } from '../controls/form';
 import { Icon } from '../controls/icon';
-import { describeFailedWrite } from '../failed-write';
+import { describeRefusal } from '../failed-write';
 import { formatMoney } from '../format';
 import styles from './cart.module.css';
 
@@ -39,10 +38,7 @@ export function CouponForm({ coupon, write, onChange }: CouponFormProps): ReactN
   function describeFault(): string | undefined {
     if (draft?.isSubmitted === false) return undefined;
     if (draft && code.error) return code.error.issues[0]?.message;
-    if (write.status !== 'failed') return undefined;
-    return isUnconfirmed(write.failure)
-      ? describeFailedWrite('the coupon', write.failure)
-      : write.failure.detail;
+    return write.status === 'failed' ? describeRefusal('the coupon', write.failure) : undefined;
   }
   const fault = describeFault();
 

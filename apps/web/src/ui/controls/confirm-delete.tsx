@@ -1,5 +1,6 @@
 import { useRef, useState, type ReactNode } from 'react';
 import styles from './confirm-delete.module.css';
+import { focusContainerOf, focusOnMount } from './focus';
 import { Icon } from './icon';
 
 interface ConfirmDeleteProps {
@@ -9,8 +10,6 @@ interface ConfirmDeleteProps {
   consequence?: string;
   onConfirm: () => void;
 }
-
-const focus = (button: HTMLButtonElement | null): void => button?.focus();
 
 /** Asks in place, over the nearest positioned ancestor. Panes rule out a modal dialog. */
 export function ConfirmDelete({
@@ -29,8 +28,7 @@ export function ConfirmDelete({
 
   function confirm(): void {
     setAsking(false);
-    // The button is about to go with its record, and the focus must not go with it.
-    opener.current?.closest<HTMLElement>('[tabindex]')?.focus({ preventScroll: true });
+    focusContainerOf(opener.current);
     onConfirm();
   }
 
@@ -50,11 +48,11 @@ export function ConfirmDelete({
       </button>
       {isAsking && (
         <span className={styles.question}>
-          <span className={consequence ? undefined : 'truncate'}>
+          <span className={consequence ? styles.long : 'truncate'}>
             Delete {name}? {consequence}
           </span>
           <button
-            ref={focus}
+            ref={focusOnMount}
             type="button"
             className="danger"
             onClick={confirm}

@@ -8,6 +8,7 @@ const SUBJECTS: Record<Notice['change'], string> = {
   status: 'the status change for',
   userDeletion: 'the deletion of',
   cartLine: 'the cart change for',
+  categoryDeletion: 'the deletion of',
 };
 
 interface NoticesViewProps {

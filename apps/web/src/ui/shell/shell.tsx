@@ -1,5 +1,7 @@
 import { use, type ReactNode } from 'react';
 import { NavLink } from 'react-router';
+import type { FeedStatus } from '@/client/change-feed';
+import { capitalize } from '../format';
 import { ViewContext } from '../view-context';
 import { Brand } from './brand';
 import styles from './shell.module.css';
@@ -8,7 +10,7 @@ interface ShellProps {
   /** Such as `/redux`. */
   basePath: string;
   colour: string;
-  isOnline: boolean;
+  status: FeedStatus;
   cartCount: ReactNode;
   switcher: ReactNode;
   children: ReactNode;
@@ -17,7 +19,7 @@ interface ShellProps {
 export function Shell({
   basePath,
   colour,
-  isOnline,
+  status,
   cartCount,
   switcher,
   children,
@@ -35,10 +37,14 @@ export function Shell({
         <Nav className={styles.links}>
           <NavLink to={`${basePath}/users`}>Users</NavLink>
           <NavLink to={`${basePath}/shop`}>Shop {cartCount}</NavLink>
+          <NavLink to={`${basePath}/catalogue`}>Catalogue</NavLink>
+          <output className={styles.feed} data-feed={status}>
+            {capitalize(status)}
+          </output>
         </Nav>
         {!embedded && switcher}
         <output className={styles.offline}>
-          {!isOnline && 'You are offline. Changes cannot be saved.'}
+          {status === 'offline' && 'You are offline. Changes cannot be saved.'}
         </output>
       </Header>
       <Main>{children}</Main>

@@ -1,22 +1,17 @@
-import type { Category, ProductQuery } from '@state-lab/shared';
-import type { Dispatch, ReactNode } from 'react';
-import type { ProductListAction } from '@/state/lists';
-import { dataOf, failureOf, type Paged, type RequestState } from '@/state/request';
+import type { ProductQuery } from '@state-lab/shared';
+import type { ReactNode } from 'react';
+import { dataOf, failureOf } from '@/state/request';
 import { Choice } from '../controls/choice';
 import { Message } from '../controls/message';
 import { SearchBox } from '../controls/search-box';
 import { PagedList } from '../lists/paged-list';
+import type { ProductList } from '../lists/product-list';
 import { useRenderCount } from '../view-context';
 import { CategoryChoice } from './category-choice';
 import styles from './shop.module.css';
 
-interface ProductsViewProps<Item> {
-  query: ProductQuery;
-  page: RequestState<Paged<Item>>;
-  categories: RequestState<Category[]>;
+interface ProductsViewProps<Item> extends ProductList<Item> {
   renderRow: (item: Item) => ReactNode;
-  onQueryChange: Dispatch<ProductListAction>;
-  onRetry: () => void;
 }
 
 const ORDERINGS = [

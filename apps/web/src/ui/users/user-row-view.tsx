@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { Choice } from '../controls/choice';
 import { ConfirmDelete } from '../controls/confirm-delete';
 import { capitalize, formatDate } from '../format';
+import { ProfileLink } from '../profile/profile-link';
 import { useRenderCount } from '../view-context';
 import styles from './users-table.module.css';
 
@@ -31,7 +32,7 @@ export function UserRowView({
   return (
     <tr>
       <td className={`truncate ${styles.name}`} title={user.name}>
-        {user.name}
+        <ProfileLink to={`${user.id}`}>{user.name}</ProfileLink>
       </td>
       <td className="truncate" title={user.email}>
         {user.email}

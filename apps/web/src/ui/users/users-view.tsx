@@ -7,6 +7,7 @@ import { Icon } from '../controls/icon';
 import { Message } from '../controls/message';
 import { SearchBox } from '../controls/search-box';
 import { PagedList } from '../lists/paged-list';
+import { ProfileLink } from '../profile/profile-link';
 import { Screen } from '../shell/screen';
 import { useRenderCount } from '../view-context';
 import { SummaryTiles } from './summary-tiles';
@@ -64,10 +65,15 @@ export function UsersView<Item>(props: UsersViewProps<Item>): ReactNode {
     <Screen
       title="Users"
       actions={
-        <button type="button" onClick={onRefresh}>
-          <Icon name="refresh" />
-          Refresh
-        </button>
+        <>
+          <button type="button" onClick={onRefresh}>
+            <Icon name="refresh" />
+            Refresh
+          </button>
+          <ProfileLink to="new" className="button primary">
+            New user
+          </ProfileLink>
+        </>
       }
     >
       <SummaryTiles summary={summary} />

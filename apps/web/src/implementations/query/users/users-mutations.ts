@@ -1,9 +1,11 @@
 import { useMutation, useQueryClient, type QueryClient } from '@tanstack/react-query';
 import type { Status, User } from '@state-lab/shared';
 import type { Connection } from '@/client/connection';
-import { ignoreNotFound, toFailure } from '@/client/failure';
+import { ignoreNotFound, outcomeOf, toFailure } from '@/client/failure';
+import { sendProfile } from '@/client/profile-request';
 import { randomId } from '@/client/random-id';
 import { useEnvironment } from '@/implementations/environment';
+import type { ProfileSave, StoreProfile } from '@/state/hooks/profile-parts';
 import { useNoticeDispatch } from '@/state/hooks/use-notices';
 import type { Notice } from '@/state/notices';
 import { invalidate } from '../requests/invalidate';
@@ -74,6 +76,18 @@ export function useDeleteUser({ id, name }: User): () => void {
     onSuccess: () => removeRow(client, userKeys.pages, id),
   });
   return () => mutate({ key: randomId(), id, name });
+}
+
+export function useStoreProfile(id?: number): StoreProfile {
+  const { connection } = useEnvironment();
+  const client = useQueryClient();
+  const { mutateAsync } = useMutation({
+    scope: { id: `user/${id ?? 'new'}` },
+    mutationFn: (save: ProfileSave) => sendProfile(connection, { ...save, id }),
+    onSuccess: (saved) => cacheUser(client, connection, saved),
+    onSettled: () => void invalidate(client, userKeys.all),
+  });
+  return (save) => outcomeOf(mutateAsync(save));
 }
 
 function cacheUser(client: QueryClient, connection: Connection, user: User): void {

@@ -3,6 +3,7 @@ import { sendCheckout, sendCoupon, sendLine } from '@/client/cart-requests';
 import type { HeldCart } from '@/state/cart';
 import { createReducerContexts } from '@/state/hooks/reducer-contexts';
 import { useNoticeDispatch } from '@/state/hooks/use-notices';
+import { isReading } from '@/state/request-cache';
 import { useCatalogueDispatch } from '../catalogue/catalogue-provider';
 import { useOrdersDispatch } from '../orders/orders-provider';
 import { useInvalidation } from '../requests/use-invalidation';
@@ -16,6 +17,8 @@ import {
   type CartAction,
   type CartState,
 } from './cart-reducer';
+
+const TOPICS = ['cart', 'catalogue'] as const;
 
 const [Provide, useCartState, useCartDispatch] = createReducerContexts<CartState, CartAction>(
   'Cart',
@@ -36,7 +39,7 @@ export function CartProvider({ children }: { children: ReactNode }): ReactNode {
     dispatch: (action) => dispatch({ type: 'cache', action }),
     fetch: ({ api, cartId }, signal) => api('getCart', { params: { cartId }, signal }),
   });
-  useInvalidation(dispatch);
+  useInvalidation(TOPICS, isReading(state.cache), dispatch);
 
   useOutbox(state.outbox, async (write) => {
     if (write.kind === 'checkout') {

@@ -1,5 +1,6 @@
 import { useReducer, type ReactNode } from 'react';
 import { createReducerContexts } from '@/state/hooks/reducer-contexts';
+import { isReading } from '@/state/request-cache';
 import { useInvalidation } from '../requests/use-invalidation';
 import {
   catalogueReducer,
@@ -7,6 +8,8 @@ import {
   type CatalogueAction,
   type CatalogueState,
 } from './catalogue-reducer';
+
+const TOPICS = ['catalogue'] as const;
 
 const [Provide, useCatalogueState, useCatalogueDispatch] = createReducerContexts<
   CatalogueState,
@@ -17,7 +20,7 @@ export { useCatalogueDispatch, useCatalogueState };
 
 export function CatalogueProvider({ children }: { children: ReactNode }): ReactNode {
   const [state, dispatch] = useReducer(catalogueReducer, INITIAL_CATALOGUE);
-  useInvalidation(dispatch);
+  useInvalidation(TOPICS, isReading(state.products, state.categories), dispatch);
   return (
     <Provide state={state} dispatch={dispatch}>
       {children}

@@ -1,9 +1,10 @@
-import type { Category, Product } from '@state-lab/shared';
+import { withoutSubtrees, type Category, type Product } from '@state-lab/shared';
 import { CACHE_LIMIT } from '@/implementations/implementation';
 import { createPageCacheReducer, type PageCache, type PageCacheAction } from '@/state/page-cache';
 import {
   createRequestCacheReducer,
   EMPTY_CACHE,
+  updateAll,
   type RequestCache,
   type RequestCacheAction,
 } from '@/state/request-cache';
@@ -11,16 +12,25 @@ import { withPart } from '../requests/with-part';
 
 export interface CatalogueState {
   products: PageCache<Product>;
+  /** The tree, flat: each category names its parent. */
   categories: RequestCache<Category[]>;
+  /** The ids of the categories whose deletion is pending. */
+  deleting: number[];
 }
 
 export type CatalogueAction =
   | { type: 'products'; action: PageCacheAction<Product> }
   | { type: 'categories'; action: RequestCacheAction<Category[]> }
   | { type: 'productsInvalidated' }
-  | { type: 'invalidated' };
+  | { type: 'invalidated' }
+  | { type: 'categoryCreated'; category: Category }
+  | { type: 'deletionStarted' | 'deletionFailed' | 'categoryDeleted'; id: number };
 
-export const INITIAL_CATALOGUE: CatalogueState = { products: EMPTY_CACHE, categories: EMPTY_CACHE };
+export const INITIAL_CATALOGUE: CatalogueState = {
+  products: EMPTY_CACHE,
+  categories: EMPTY_CACHE,
+  deleting: [],
+};
 
 const productsReducer = createPageCacheReducer<Product>({ limit: CACHE_LIMIT });
 const categoriesReducer = createRequestCacheReducer<Category[]>({ limit: 1 });
@@ -38,6 +48,24 @@ export function catalogueReducer(state: CatalogueState, action: CatalogueAction)
         ...state,
         products: productsReducer(state.products, action),
         categories: categoriesReducer(state.categories, action),
+      };
+    case 'categoryCreated': {
+      const { category } = action;
+      // The change feed may have brought it already.
+      const add = (tree: Category[]) => [...tree.filter(({ id }) => id !== category.id), category];
+      return { ...state, categories: updateAll(state.categories, add) };
+    }
+    case 'deletionStarted':
+      return { ...state, deleting: [...state.deleting, action.id] };
+    case 'deletionFailed':
+      // Scenario: subtree-rollback
+      return { ...state, deleting: state.deleting.filter((id) => id !== action.id) };
+    case 'categoryDeleted':
+      // Scenario: subtree-delete
+      return {
+        ...state,
+        categories: updateAll(state.categories, (tree) => withoutSubtrees(tree, [action.id])),
+        deleting: state.deleting.filter((id) => id !== action.id),
       };
   }
 }

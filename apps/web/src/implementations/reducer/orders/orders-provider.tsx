@@ -3,8 +3,10 @@ import { useReducer, type ReactNode } from 'react';
 import { CACHE_LIMIT } from '@/implementations/implementation';
 import { createReducerContexts } from '@/state/hooks/reducer-contexts';
 import { createPageCacheReducer, type PageCache, type PageCacheAction } from '@/state/page-cache';
-import { EMPTY_CACHE } from '@/state/request-cache';
+import { EMPTY_CACHE, isReading } from '@/state/request-cache';
 import { useInvalidation } from '../requests/use-invalidation';
+
+const TOPICS = ['cart'] as const;
 
 const ordersReducer = createPageCacheReducer<Order>({ limit: CACHE_LIMIT });
 
@@ -17,7 +19,7 @@ export { useOrdersDispatch, useOrdersState };
 
 export function OrdersProvider({ children }: { children: ReactNode }): ReactNode {
   const [state, dispatch] = useReducer(ordersReducer, EMPTY_CACHE);
-  useInvalidation(dispatch);
+  useInvalidation(TOPICS, isReading(state), dispatch);
   return (
     <Provide state={state} dispatch={dispatch}>
       {children}

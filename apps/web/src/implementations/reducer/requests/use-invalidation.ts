@@ -1,11 +1,40 @@
-import { useEffect, type Dispatch } from 'react';
-import { onReconnect } from '@/client/connection';
+import type { Topic } from '@state-lab/shared';
+import { useEffect, useState, type Dispatch } from 'react';
 import { useEnvironment } from '@/implementations/environment';
 
-export function useInvalidation(dispatch: Dispatch<{ type: 'invalidated' }>): void {
-  const { connection } = useEnvironment();
+/** Invalidates after changes on the given topics, and after a reconnect. `topics` must be stable. */
+export function useInvalidation(
+  topics: readonly Topic[],
+  isReading: boolean,
+  dispatch: Dispatch<{ type: 'invalidated' }>,
+): void {
+  const {
+    connection: { feed },
+    timings,
+  } = useEnvironment();
+  // The first announcement opens a batch, and later ones fall into it. Scenario: change-burst
+  const [batch, setBatch] = useState<symbol>();
+
   useEffect(
-    () => onReconnect(connection, () => dispatch({ type: 'invalidated' })),
-    [connection, dispatch],
+    () =>
+      feed.onChange(({ topic }) => {
+        const next = Symbol();
+        if (topics.includes(topic)) setBatch((open) => open ?? next);
+      }),
+    [feed, topics],
   );
+
+  useEffect(() => {
+    // A read under way finishes first. If each change restarted it, a slow one would never land.
+    // Scenario: change-during-first-load
+    if (!batch || isReading) return undefined;
+    const timer = setTimeout(() => {
+      setBatch(undefined);
+      dispatch({ type: 'invalidated' });
+    }, timings.changeDelay);
+    return () => clearTimeout(timer);
+  }, [batch, isReading, timings, dispatch]);
+
+  // Scenario: missed-changes, offline-edit
+  useEffect(() => feed.onReconnect(() => dispatch({ type: 'invalidated' })), [feed, dispatch]);
 }

@@ -4,10 +4,13 @@ import { createReducerContexts } from '@/state/hooks/reducer-contexts';
 import { useNoticeDispatch } from '@/state/hooks/use-notices';
 import type { Notice } from '@/state/notices';
 import { latestVersion } from '@/state/page-cache';
+import { isReading } from '@/state/request-cache';
 import { useInvalidation } from '../requests/use-invalidation';
 import { useOutbox } from '../requests/use-outbox';
 import { useSend } from '../requests/use-send';
 import { INITIAL_USERS, usersReducer, type UsersAction, type UsersState } from './users-reducer';
+
+const TOPICS = ['users'] as const;
 
 const [Provide, useUsersState, useUsersDispatch] = createReducerContexts<UsersState, UsersAction>(
   'Users',
@@ -20,7 +23,7 @@ export function UsersProvider({ children }: { children: ReactNode }): ReactNode 
   const notify = useNoticeDispatch();
   const send = useSend();
 
-  useInvalidation(dispatch);
+  useInvalidation(TOPICS, isReading(state.pages, state.summary, state.profiles), dispatch);
 
   useOutbox(state.outbox, async (write) => {
     const { key, id, name } = write;

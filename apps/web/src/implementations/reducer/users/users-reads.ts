@@ -21,3 +21,13 @@ export function useUserSummary(): RequestState<UserSummary> {
     fetch: ({ api }, signal) => api('getUserSummary', { signal }),
   });
 }
+
+export function useUser(id: number): RequestState<User> {
+  const dispatch = useUsersDispatch();
+  return useRead({
+    cache: useUsersState().profiles,
+    dispatch: (action) => dispatch({ type: 'profiles', action }),
+    input: id,
+    fetch: ({ api }, signal) => api('getUser', { params: { id }, signal }),
+  });
+}

@@ -2,9 +2,11 @@ import type { Status, User, UserSummary } from '@state-lab/shared';
 import { CACHE_LIMIT } from '@/implementations/implementation';
 import { outboxReducer, type Write } from '@/state/outbox';
 import { createPageCacheReducer, type PageCache, type PageCacheAction } from '@/state/page-cache';
+import { newest } from '@/state/records';
 import {
   createRequestCacheReducer,
   EMPTY_CACHE,
+  updateAll,
   type RequestCache,
   type RequestCacheAction,
 } from '@/state/request-cache';
@@ -17,22 +19,30 @@ export type UserWrite = Write & { id: number; name: string } & (
 export interface UsersState {
   pages: PageCache<User>;
   summary: RequestCache<UserSummary>;
+  profiles: RequestCache<User>;
   outbox: UserWrite[];
 }
 
 export type UsersAction =
   | { type: 'pages'; action: PageCacheAction<User> }
   | { type: 'summary'; action: RequestCacheAction<UserSummary> }
+  | { type: 'profiles'; action: RequestCacheAction<User> }
   | { type: 'invalidated' }
   | { type: 'writeQueued'; write: UserWrite }
   | { type: 'writeFailed'; key: string }
   | { type: 'userSaved'; key: string; user: User }
   | { type: 'userDeleted'; key: string; id: number };
 
-export const INITIAL_USERS: UsersState = { pages: EMPTY_CACHE, summary: EMPTY_CACHE, outbox: [] };
+export const INITIAL_USERS: UsersState = {
+  pages: EMPTY_CACHE,
+  summary: EMPTY_CACHE,
+  profiles: EMPTY_CACHE,
+  outbox: [],
+};
 
 const pagesReducer = createPageCacheReducer<User>({ limit: CACHE_LIMIT });
 const summaryReducer = createRequestCacheReducer<UserSummary>({ limit: 1 });
+const profilesReducer = createRequestCacheReducer<User>({ limit: CACHE_LIMIT });
 
 export function usersReducer(state: UsersState, action: UsersAction): UsersState {
   switch (action.type) {
@@ -40,11 +50,14 @@ export function usersReducer(state: UsersState, action: UsersAction): UsersState
       return withPart(state, 'pages', pagesReducer(state.pages, action.action));
     case 'summary':
       return withPart(state, 'summary', summaryReducer(state.summary, action.action));
+    case 'profiles':
+      return withPart(state, 'profiles', profilesReducer(state.profiles, action.action));
     case 'invalidated':
       return {
         ...state,
         pages: pagesReducer(state.pages, action),
         summary: summaryReducer(state.summary, action),
+        profiles: profilesReducer(state.profiles, action),
       };
     case 'writeQueued':
       return {
@@ -56,12 +69,15 @@ export function usersReducer(state: UsersState, action: UsersAction): UsersState
     case 'userSaved': {
       const { user } = action;
       const pages = pagesReducer(state.pages, { type: 'recordSaved', record: user });
+      const profiles = updateAll(state.profiles, (held) =>
+        held.id === user.id ? newest(held, user) : held,
+      );
       // The user may have left every cached page, so waiting writes learn the version here.
       // Scenario: status-twice
       const outbox = state.outbox.map((write) =>
         write.id === user.id ? { ...write, version: user.version } : write,
       );
-      return settle({ ...state, pages, outbox }, action.key);
+      return settle({ ...state, pages, profiles, outbox }, action.key);
     }
     case 'userDeleted': {
       const pages = pagesReducer(state.pages, { type: 'recordDeleted', id: action.id });

@@ -8,6 +8,7 @@ export const cartRead = createReadSlice({
   name: 'cartRead',
   thunk: fetchCart,
   keep: () => null,
+  topics: ['cart', 'catalogue'],
   // A write that succeeds answers with the whole cart. One that fails leaves us unsure of it.
   // Scenario: price-changed, sold-out
   staleOn: isAnyOf(cartRefreshRequested, isFailedCartWrite, placeOrder.fulfilled),

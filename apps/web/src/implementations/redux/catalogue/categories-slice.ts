@@ -1,18 +1,49 @@
-import { createEntityAdapter, createSlice } from '@reduxjs/toolkit';
-import type { Category } from '@state-lab/shared';
-import { fetchCategories } from './catalogue-requests';
+import {
+  createEntityAdapter,
+  createSelector,
+  createSlice,
+  type EntityState,
+} from '@reduxjs/toolkit';
+import { subtreeIds, withoutSubtrees, type Category } from '@state-lab/shared';
+import { createCategory, deleteCategory, fetchCategories } from './catalogue-requests';
+
+interface CategoriesState extends EntityState<Category, number> {
+  /** The ids whose deletion is pending. */
+  deleting: number[];
+}
 
 const adapter = createEntityAdapter<Category>();
+const { selectAll } = adapter.getSelectors();
+const initialState: CategoriesState = adapter.getInitialState({ deleting: [] });
 
+/** The tree, flat: each category by its id, naming its parent. */
 export const categoriesSlice = createSlice({
   name: 'categories',
-  initialState: adapter.getInitialState(),
+  initialState,
   reducers: {},
   extraReducers: (builder) =>
-    builder.addCase(fetchCategories.fulfilled, (state, { payload }) =>
-      adapter.setAll(state, payload.items),
+    builder
+      .addCase(fetchCategories.fulfilled, (state, { payload }) =>
+        adapter.setAll(state, payload.items),
+      )
+      .addCase(createCategory.fulfilled, (state, { payload }) => adapter.setOne(state, payload))
+      .addCase(deleteCategory.pending, (state, { meta }) => {
+        state.deleting.push(meta.arg.id);
+      })
+      // Scenario: subtree-delete
+      .addCase(deleteCategory.fulfilled, (state, { meta }) =>
+        adapter.removeMany(state, subtreeIds(selectAll(state), meta.arg.id)),
+      )
+      // Scenario: subtree-rollback
+      .addMatcher(deleteCategory.settled, (state, { meta }) => {
+        state.deleting = state.deleting.filter((id) => id !== meta.arg.id);
+      }),
+  selectors: {
+    selectCategories: createSelector(
+      [selectAll, (state: CategoriesState) => state.deleting],
+      withoutSubtrees,
     ),
-  selectors: { selectCategories: adapter.getSelectors().selectAll },
+  },
 });
 
 export const { selectCategories } = categoriesSlice.selectors;

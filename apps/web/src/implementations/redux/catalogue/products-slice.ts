@@ -2,7 +2,7 @@ import { createEntityAdapter, createSlice } from '@reduxjs/toolkit';
 import type { Product } from '@state-lab/shared';
 import { isCartAnswer } from '../cart/cart-requests';
 import { putNewest } from '../requests/put-newest';
-import { fetchProducts } from './catalogue-requests';
+import { deleteProduct, fetchProducts, updateProduct } from './catalogue-requests';
 
 const adapter = createEntityAdapter<Product>();
 
@@ -16,6 +16,10 @@ export const productsSlice = createSlice({
       .addCase(fetchProducts.fulfilled, (state, { payload }) =>
         putNewest(adapter, state, payload.items),
       )
+      .addCase(updateProduct.fulfilled, (state, { payload }) =>
+        putNewest(adapter, state, [payload]),
+      )
+      .addCase(deleteProduct.fulfilled, (state, { meta }) => adapter.removeOne(state, meta.arg.id))
       .addMatcher(isCartAnswer, (state, { payload }) =>
         putNewest(
           adapter,

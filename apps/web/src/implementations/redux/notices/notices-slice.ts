@@ -2,6 +2,7 @@ import { createSlice, type PayloadAction } from '@reduxjs/toolkit';
 import type { Failure } from '@/client/failure';
 import { noticesReducer, type Notice } from '@/state/notices';
 import { saveLine } from '../cart/cart-requests';
+import { deleteCategory } from '../catalogue/catalogue-requests';
 import { deleteUser, saveStatus } from '../users/users-requests';
 
 interface FailedWrite {
@@ -32,7 +33,8 @@ export const noticesSlice = createSlice({
     builder
       .addCase(saveStatus.rejected, raise('status'))
       .addCase(deleteUser.rejected, raise('userDeletion'))
-      .addCase(saveLine.rejected, raise('cartLine')),
+      .addCase(saveLine.rejected, raise('cartLine'))
+      .addCase(deleteCategory.rejected, raise('categoryDeletion')),
 });
 
 export const { noticeDismissed } = noticesSlice.actions;

@@ -8,5 +8,6 @@ export const ordersRefreshRequested = createAction('orders/refreshRequested');
 export const orderPages = createPagedList({
   name: 'orderPages',
   thunk: fetchOrders,
+  topics: ['cart'],
   staleOn: isAnyOf(ordersRefreshRequested, placeOrder.settled, sendFeedback.settled),
 });

@@ -1,7 +1,8 @@
 import { createSlice, type Action } from '@reduxjs/toolkit';
+import type { Topic } from '@state-lab/shared';
 import { CACHE_LIMIT } from '@/implementations/implementation';
 import { LOADING, requestReducer, type RequestAction, type RequestState } from '@/state/request';
-import { reconnected } from '../events';
+import { changesGathered, reconnected } from '../events';
 import type { ApiThunk } from './create-api-thunk';
 
 interface Read<Data> {
@@ -23,6 +24,8 @@ export interface ReadOptions<Name, Arg, Result, Data> {
   thunk: ApiThunk<Arg, Result>;
   /** The part of an answer to keep here. Records go to their entity table, and only ids stay. */
   keep: (result: Result) => Data;
+  /** The change feed's topics, and the actions of our own, that make it stale. */
+  topics: Topic[];
   staleOn: (action: Action) => boolean;
 }
 
@@ -33,6 +36,7 @@ export function createReadSlice<Name extends string, Arg, Result, Data>({
   name,
   thunk,
   keep,
+  topics,
   staleOn,
 }: ReadOptions<Name, Arg, Result, Data>) {
   const initialState: Reads<Data> = { byKey: {}, epoch: 0 };
@@ -55,7 +59,12 @@ export function createReadSlice<Name extends string, Arg, Result, Data>({
     if (read.request.status === 'loading') delete byKey[key];
   }
 
-  return createSlice({
+  const makesStale = (action: Action): boolean =>
+    staleOn(action) ||
+    reconnected.match(action) ||
+    (changesGathered.match(action) && topics.includes(action.payload));
+
+  const slice = createSlice({
     name,
     initialState,
     reducers: {},
@@ -76,11 +85,9 @@ export function createReadSlice<Name extends string, Arg, Result, Data>({
         .addCase(thunk.rejected, (draft, { meta, payload: failure }) => {
           settle(plain(draft), meta, failure ? { type: 'failed', failure } : { type: 'aborted' });
         })
-        .addMatcher(
-          (action: Action) => staleOn(action) || reconnected.match(action),
-          (draft) => {
-            draft.epoch += 1;
-          },
-        ),
+        .addMatcher(makesStale, (draft) => {
+          draft.epoch += 1;
+        }),
   });
+  return { ...slice, topics };
 }

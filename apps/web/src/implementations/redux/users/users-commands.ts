@@ -1,7 +1,9 @@
 import type { Status, User } from '@state-lab/shared';
+import { outcomeOf, type Outcome } from '@/client/failure';
+import type { ProfileRequest } from '@/client/profile-request';
 import { randomId } from '@/client/random-id';
 import type { AppThunk } from '../store';
-import { deleteUser, saveStatus } from './users-requests';
+import { deleteUser, saveProfile, saveStatus } from './users-requests';
 import { deletionConfirmed, selectUser, statusChosen } from './users-slice';
 
 export const changeStatus =
@@ -24,3 +26,8 @@ export const removeUser =
     dispatch(deletionConfirmed(write));
     void inTurn(`user/${id}`, () => dispatch(deleteUser(write)));
   };
+
+export const storeProfile =
+  (profile: ProfileRequest): AppThunk<Promise<Outcome<User>>> =>
+  (dispatch, _getState, { inTurn }) =>
+    outcomeOf(inTurn(`user/${profile.id ?? 'new'}`, () => dispatch(saveProfile(profile)).unwrap()));

@@ -1,5 +1,6 @@
 import type { Status, UserQuery } from '@state-lab/shared';
 import { ignoreNotFound } from '@/client/failure';
+import { sendProfile, type ProfileRequest } from '@/client/profile-request';
 import { createApiThunk } from '../requests/create-api-thunk';
 
 export interface UserWrite {
@@ -14,6 +15,15 @@ export const fetchUsers = createApiThunk('users/fetchPage', (query: UserQuery, {
 
 export const fetchSummary = createApiThunk('users/fetchSummary', (_: void, { api, signal }) =>
   api('getUserSummary', { signal }),
+);
+
+export const fetchUser = createApiThunk('users/fetchOne', (id: number, { api, signal }) =>
+  api('getUser', { params: { id }, signal }),
+);
+
+export const saveProfile = createApiThunk(
+  'users/saveProfile',
+  (profile: ProfileRequest, connection) => sendProfile(connection, profile),
 );
 
 export const saveStatus = createApiThunk(

@@ -1,7 +1,14 @@
 import { createEntityAdapter, createSlice, isAnyOf, type PayloadAction } from '@reduxjs/toolkit';
 import type { Status, User } from '@state-lab/shared';
 import { putNewest } from '../requests/put-newest';
-import { deleteUser, fetchUsers, saveStatus, type UserWrite } from './users-requests';
+import {
+  deleteUser,
+  fetchUser,
+  fetchUsers,
+  saveProfile,
+  saveStatus,
+  type UserWrite,
+} from './users-requests';
 
 type PendingWrite = UserWrite & ({ kind: 'status'; status: Status } | { kind: 'deletion' });
 
@@ -25,8 +32,12 @@ export const usersSlice = createSlice({
       .addCase(fetchUsers.fulfilled, (state, { payload }) =>
         putNewest(adapter, state, payload.items),
       )
-      .addCase(saveStatus.fulfilled, (state, { payload }) => putNewest(adapter, state, [payload]))
       .addCase(deleteUser.fulfilled, (state, { meta }) => adapter.removeOne(state, meta.arg.id))
+      // Pages hold only ids, so every one of them shows the saved user. Scenario: edit-everywhere
+      .addMatcher(
+        isAnyOf(fetchUser.fulfilled, saveStatus.fulfilled, saveProfile.fulfilled),
+        (state, { payload }) => putNewest(adapter, state, [payload]),
+      )
       // Nothing is rolled back: a write that fails just stops being pending.
       // Scenario: status-rollback
       .addMatcher(isAnyOf(saveStatus.settled, deleteUser.settled), (state, { meta }) => {

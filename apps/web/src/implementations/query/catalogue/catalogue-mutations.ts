@@ -1,0 +1,98 @@
+import { useMutation, useQueryClient, type QueryClient } from '@tanstack/react-query';
+import { withoutSubtrees } from '@state-lab/shared';
+import type {
+  CategoryCreation,
+  Deletion,
+  ProductCreation,
+  ProductUpdate,
+} from '@/client/catalogue-writes';
+import { ignoreNotFound, toFailure } from '@/client/failure';
+import { useEnvironment } from '@/implementations/environment';
+import { useNoticeDispatch } from '@/state/hooks/use-notices';
+import { cartKeys } from '../cart/cart-queries';
+import { invalidate } from '../requests/invalidate';
+import { removeRow, replaceRow } from '../requests/pages';
+import { usePending } from '../requests/use-pending';
+import { catalogueKeys, catalogueQueries } from './catalogue-queries';
+
+// Each write invalidates however it ended, since one that failed may have reached the server.
+
+const CATEGORY_DELETION = ['catalogue', 'categoryDeletion'];
+
+export const usePendingDeletions = (): Deletion[] => usePending(CATEGORY_DELETION);
+
+export function useCreateCategory() {
+  const { connection } = useEnvironment();
+  const client = useQueryClient();
+  return useMutation({
+    mutationFn: ({ key, fields }: CategoryCreation) =>
+      connection.api('createCategory', { body: fields, key }),
+    // The change feed may have brought it already.
+    onSuccess: (category) =>
+      client.setQueryData(
+        catalogueQueries.categories(connection).queryKey,
+        (tree) => tree && [...tree.filter(({ id }) => id !== category.id), category],
+      ),
+    onSettled: () => void invalidate(client, catalogueKeys.all),
+  });
+}
+
+export function useDeleteCategory() {
+  const { connection } = useEnvironment();
+  const client = useQueryClient();
+  const notify = useNoticeDispatch();
+  return useMutation({
+    mutationKey: CATEGORY_DELETION,
+    mutationFn: ({ key, id }: Deletion) =>
+      connection.api('deleteCategory', { params: { id }, key }).catch(ignoreNotFound),
+    // Scenario: subtree-delete
+    onSuccess: (_nothing, { id }) =>
+      client.setQueryData(
+        catalogueQueries.categories(connection).queryKey,
+        (tree) => tree && withoutSubtrees(tree, [id]),
+      ),
+    onError: (error, { key, name }) =>
+      notify({
+        type: 'raised',
+        notice: { id: key, change: 'categoryDeletion', name, failure: toFailure(error) },
+      }),
+    onSettled: () => void invalidate(client, catalogueKeys.all),
+  });
+}
+
+export function useCreateProduct() {
+  const { api } = useEnvironment().connection;
+  const client = useQueryClient();
+  return useMutation({
+    mutationFn: ({ key, fields }: ProductCreation) => api('createProduct', { body: fields, key }),
+    onSettled: () => void invalidate(client, catalogueKeys.products),
+  });
+}
+
+export function useUpdateProduct() {
+  const { api } = useEnvironment().connection;
+  const client = useQueryClient();
+  return useMutation({
+    mutationFn: ({ key, id, version, fields }: ProductUpdate) =>
+      api('updateProduct', { params: { id }, body: fields, version, key }),
+    onSuccess: (product) => replaceRow(client, catalogueKeys.products, product),
+    onSettled: () => invalidateProducts(client),
+  });
+}
+
+export function useDeleteProduct() {
+  const { api } = useEnvironment().connection;
+  const client = useQueryClient();
+  return useMutation({
+    mutationFn: ({ key, id }: Deletion) =>
+      api('deleteProduct', { params: { id }, key }).catch(ignoreNotFound),
+    onSuccess: (_nothing, { id }) => removeRow(client, catalogueKeys.products, id),
+    onSettled: () => invalidateProducts(client),
+  });
+}
+
+/** The cart has its own copies of its products. Scenario: rename-everywhere */
+function invalidateProducts(client: QueryClient): void {
+  void invalidate(client, catalogueKeys.products);
+  void invalidate(client, cartKeys.contents);
+}

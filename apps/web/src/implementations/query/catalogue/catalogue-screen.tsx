@@ -1,0 +1,41 @@
+import type { Product } from '@state-lab/shared';
+import { memo, type ReactNode } from 'react';
+import { outcomeOf } from '@/client/failure';
+import { randomId } from '@/client/random-id';
+import { CatalogueRowView } from '@/ui/catalogue/catalogue-row-view';
+import { CatalogueView } from '@/ui/catalogue/catalogue-view';
+import {
+  useCreateCategory,
+  useCreateProduct,
+  useDeleteCategory,
+  useDeleteProduct,
+  useUpdateProduct,
+} from './catalogue-mutations';
+import { useProductList } from './use-product-list';
+
+export function CatalogueScreen(): ReactNode {
+  const createCategory = useCreateCategory();
+  const deleteCategory = useDeleteCategory();
+  const createProduct = useCreateProduct();
+  return (
+    <CatalogueView
+      {...useProductList()}
+      renderRow={(product) => <CatalogueRow key={product.id} product={product} />}
+      onCreateCategory={(write) => outcomeOf(createCategory.mutateAsync(write))}
+      onDeleteCategory={({ id, name }) => deleteCategory.mutate({ key: randomId(), id, name })}
+      onCreateProduct={(write) => outcomeOf(createProduct.mutateAsync(write))}
+    />
+  );
+}
+
+const CatalogueRow = memo(function CatalogueRow({ product }: { product: Product }): ReactNode {
+  const updateProduct = useUpdateProduct();
+  const deleteProduct = useDeleteProduct();
+  return (
+    <CatalogueRowView
+      product={product}
+      onUpdate={(write) => outcomeOf(updateProduct.mutateAsync(write))}
+      onDelete={(write) => outcomeOf(deleteProduct.mutateAsync(write))}
+    />
+  );
+});

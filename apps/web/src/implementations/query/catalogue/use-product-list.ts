@@ -1,0 +1,47 @@
+import { keepPreviousData, useQuery, useQueryClient } from '@tanstack/react-query';
+import { withoutSubtrees, type Category, type Product } from '@state-lab/shared';
+import { useCallback } from 'react';
+import { useEnvironment } from '@/implementations/environment';
+import { usePageClamp } from '@/state/hooks/use-page-clamp';
+import { useProductQuery } from '@/state/hooks/use-product-query';
+import type { RequestState } from '@/state/request';
+import type { ProductList } from '@/ui/lists/product-list';
+import { invalidate } from '../requests/invalidate';
+import { toRequestState } from '../requests/to-request-state';
+import { usePendingDeletions } from './catalogue-mutations';
+import { catalogueKeys, catalogueQueries } from './catalogue-queries';
+
+function useCategories(): RequestState<Category[]> {
+  const { connection } = useEnvironment();
+  const deletions = usePendingDeletions();
+  const select = useCallback(
+    (tree: Category[]) =>
+      withoutSubtrees(
+        tree,
+        deletions.map(({ id }) => id),
+      ),
+    [deletions],
+  );
+  return toRequestState(useQuery({ ...catalogueQueries.categories(connection), select }));
+}
+
+export function useProductList(): ProductList<Product> {
+  const { connection } = useEnvironment();
+  const client = useQueryClient();
+  const categories = useCategories();
+  const [query, onQueryChange] = useProductQuery(categories);
+  const page = toRequestState(
+    useQuery({
+      ...catalogueQueries.products(connection, query),
+      placeholderData: keepPreviousData,
+    }),
+  );
+  usePageClamp(query, page, onQueryChange);
+  return {
+    categories,
+    query,
+    page,
+    onQueryChange,
+    onRetry: () => void invalidate(client, catalogueKeys.all),
+  };
+}

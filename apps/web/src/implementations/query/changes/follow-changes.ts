@@ -1,0 +1,41 @@
+import type { QueryClient, QueryKey } from '@tanstack/react-query';
+import type { Topic } from '@state-lab/shared';
+import { wait } from '@/client/timings';
+import type { Environment } from '@/implementations/implementation';
+import { cartKeys } from '../cart/cart-queries';
+import { catalogueKeys } from '../catalogue/catalogue-queries';
+import { invalidate } from '../requests/invalidate';
+import { userKeys } from '../users/users-queries';
+
+const KEYS: Record<Topic, QueryKey[]> = {
+  users: [userKeys.all],
+  catalogue: [catalogueKeys.all, cartKeys.contents],
+  cart: [cartKeys.all],
+};
+
+/** Turns the change feed into invalidations. Returns a function that stops it. */
+export function followChanges(
+  client: QueryClient,
+  { connection: { feed }, timings }: Environment,
+): () => void {
+  const gathering = new Set<Topic>();
+
+  async function refetchSoon(topic: Topic): Promise<void> {
+    // Further announcements are covered by the first. Scenario: change-burst
+    if (gathering.has(topic)) return;
+    gathering.add(topic);
+    // A read under way finishes first. If each change restarted it, a slow one would never land.
+    // Scenario: change-during-first-load
+    do await wait(timings.changeDelay);
+    while (KEYS[topic].some((queryKey) => client.isFetching({ queryKey })));
+    gathering.delete(topic);
+    for (const queryKey of KEYS[topic]) void invalidate(client, queryKey);
+  }
+
+  const stops = [
+    feed.onChange(({ topic }) => void refetchSoon(topic)),
+    // Scenario: missed-changes, offline-edit
+    feed.onReconnect(() => void invalidate(client, [])),
+  ];
+  return () => stops.forEach((stop) => stop());
+}

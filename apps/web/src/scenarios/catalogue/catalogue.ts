@@ -1,0 +1,142 @@
+import { step, type Scenario } from '../scenario';
+import { catalogueScreen } from '../screens/catalogue';
+import { APRON, shopScreen } from '../screens/shop';
+
+const DELETE_CATEGORY = /^DELETE \/categories/;
+const COOKWARE = { id: 6, subtree: ['Cookware', 'Baking', 'Pans'] };
+
+const subtreeDelete: Scenario = {
+  id: 'subtree-delete',
+  title: 'An ancestor of the selected category is deleted',
+  why: 'Removing one record from a flat tree leaves its descendants behind as orphans. A selection that holds the category itself, and not its id, goes on showing something that no longer exists.',
+  steps(driver) {
+    const { page, see } = driver;
+    const catalogue = catalogueScreen(driver);
+    const survivors = (names: string[]) => catalogue.tree().filter((name) => names.includes(name));
+    return [
+      catalogue.openStep('Pans'),
+      step('Someone else deletes Cookware. The selection moves up to Kitchen', async () => {
+        await driver.server('deleteCategory', { params: { id: COOKWARE.id } });
+        await see('What is left of it', () => survivors(COOKWARE.subtree), []);
+        await see('The selection', catalogue.selected, 'Kitchen');
+      }),
+      step('Ask to delete Kitchen. It says what that takes', async () => {
+        await page.click('Delete Kitchen');
+        const warning = '5 categories go, and their products move to All products';
+        await see('The warning is given', () => page.text().includes(warning), true);
+      }),
+      step('Confirm. All five go, here and on the server', async () => {
+        await page.click('Confirm delete');
+        await see('The selection', catalogue.selected, 'All products');
+        await driver.settle();
+        const { items } = await driver.server('listCategories', {});
+        await see(
+          'The categories, on screen and stored',
+          () => [catalogue.tree().length, items.length],
+          [17, 17],
+        );
+      }),
+    ];
+  },
+};
+
+const subtreeRollback: Scenario = {
+  id: 'subtree-rollback',
+  title: 'The deletion of a category fails',
+  why: 'Removing a subtree optimistically is easy, and putting it back is not. Its descendants, their places in the tree and the selection all have to return.',
+  steps(driver) {
+    const { page, network, see } = driver;
+    const catalogue = catalogueScreen(driver);
+    const slow = network.holdRequest(DELETE_CATEGORY);
+    let before: string[] = [];
+    return [
+      catalogue.openStep('Cookware'),
+      step('Delete Cookware. It goes at once, but is going to fail', async () => {
+        before = catalogue.tree();
+        slow.start();
+        network.fail(DELETE_CATEGORY).start();
+        await page.click('Delete Cookware');
+        await page.click('Confirm delete');
+        await slow.caught();
+        await see(
+          'The tree',
+          catalogue.tree,
+          before.filter((name) => !COOKWARE.subtree.includes(name)),
+        );
+        await see('The selection', catalogue.selected, 'Kitchen');
+      }),
+      step('It fails. Everything is back in place, without a refetch', async () => {
+        network.holdRequest(/^GET \/categories/).start();
+        slow.release();
+        await see('The failure is reported', () => page.warns('Cookware'), true);
+        await see('The tree', catalogue.tree, before);
+        await see('The selection', catalogue.selected, 'Cookware');
+      }),
+    ];
+  },
+};
+
+const uniqueName: Scenario = {
+  id: 'unique-name',
+  title: 'A new product’s name differs only in case or spacing',
+  why: 'Comparing names with === lets "Tea tin" and "tea  tin" both in. The client also knows only the products that it has loaded, so the server has to have the last word.',
+  steps(driver) {
+    const { page, see } = driver;
+    const catalogue = catalogueScreen(driver);
+    const total = async () => (await driver.server('listProducts', {})).total;
+    return [
+      catalogue.openStep('Writing'),
+      step('Add "Tea tin", then "tea  TIN". The second is refused', async () => {
+        await catalogue.gather('Tea tin');
+        await catalogue.gather('tea  TIN');
+        await see('The messages', page.alerts, ['"tea TIN" is already in this list.']);
+      }),
+      step(
+        'Add "MOKA pot", which another category has, and save. Only that one is refused',
+        async () => {
+          await catalogue.gather(' MOKA  pot');
+          await page.fill('textbox', 'Price of Tea tin', '12,50');
+          await page.fill('textbox', 'Price of MOKA pot', '$30');
+          await page.click('Save products');
+          await see('The messages', page.alerts, ['That name is already taken.']);
+          await see('The number of products', total, 61);
+          await see('Tea tin is listed', () => page.text().includes('Tea tin 0 left $12.50'), true);
+        },
+      ),
+    ];
+  },
+};
+
+const renameEverywhere: Scenario = {
+  id: 'rename-everywhere',
+  title: 'A product in the cart is renamed and repriced',
+  why: 'The catalogue, the shop and the cart each got their own copy of the product. Saving one of them leaves the cart with the old name, and a total that checkout will refuse.',
+  steps(driver) {
+    const { page, see } = driver;
+    const shop = shopScreen(driver);
+    return [
+      shop.openStep({ [APRON]: 2 }),
+      step('With the feed muted, make it "Artist’s apron" at $30', async () => {
+        driver.network.setFeedFault('muted');
+        await page.click('Catalogue', 'link');
+        await page.click(`Edit ${APRON}`);
+        await page.fill('textbox', `Name of ${APRON}`, 'Artist’s apron');
+        await page.fill('textbox', `Price of ${APRON}`, '$30');
+        await page.click('Save');
+        await see(
+          'The catalogue has it',
+          () => page.text().includes('Artist’s apron 35 left $30.00'),
+          true,
+        );
+      }),
+      step('The shop and the cart agree', async () => {
+        await page.click(/^Shop/, 'link');
+        await page.find('button', 'Add Artist’s apron to cart');
+        await see('The cart', shop.quantities, { 'Artist’s apron': 2 });
+        await see('The totals', shop.totals, ['$60.00', '$0.00', '$60.00']);
+      }),
+    ];
+  },
+};
+
+export const catalogueScenarios = [subtreeDelete, subtreeRollback, uniqueName, renameEverywhere];

@@ -1,0 +1,111 @@
+import { textOf } from '../driver/dom';
+import { step, type Scenario } from '../scenario';
+import { READ_USERS, SANTOS, usersScreen } from '../screens/users';
+
+const changeDuringFirstLoad: Scenario = {
+  id: 'change-during-first-load',
+  title: 'A change is announced while the list is still loading',
+  why: 'The read under way left the server before the change. Skipping the refetch because a read is under way, or letting the old answer land last, leaves the old value on screen for good.',
+  steps(driver) {
+    const users = usersScreen(driver);
+    const slow = driver.network.holdAnswer(READ_USERS);
+    return [
+      step('Open the list. Its answer is slow', async () => {
+        slow.start();
+        driver.open('/users');
+        await slow.caught();
+      }),
+      step(`Someone else suspends ${SANTOS.name}`, async () => {
+        await users.changeElsewhere(SANTOS, { status: 'suspended' });
+        await driver.settle();
+      }),
+      step('The old answer arrives. She must end up suspended', async () => {
+        slow.release();
+        await driver.settle();
+        await users.seeRows();
+      }),
+    ];
+  },
+};
+
+const changeBurst: Scenario = {
+  id: 'change-burst',
+  title: '200 changes are announced in a rush',
+  why: 'One refetch for each announcement floods the server. Waiting for quiet instead, or restarting the read each time, freezes the screen for as long as the changes keep coming.',
+  steps(driver) {
+    const { network, server, see } = driver;
+    const users = usersScreen(driver);
+    const slow = network.holdAnswer(READ_USERS);
+    const name = () => users.names().find((each) => each.startsWith(SANTOS.name));
+    const refetches = () => network.requests(READ_USERS).length - before;
+    let before = 0;
+    let changes = 0;
+
+    async function rename(): Promise<void> {
+      changes += 1;
+      await server('updateUser', {
+        params: { id: SANTOS.id },
+        body: { name: `${SANTOS.name} ${changes}` },
+        version: changes,
+      });
+    }
+    return [
+      users.openStep(),
+      step('Someone renames a user. The refetch is slow', async () => {
+        await driver.settle();
+        before = network.requests(READ_USERS).length;
+        slow.start();
+        await rename();
+        await slow.caught();
+      }),
+      step('They rename her 199 times more', async () => {
+        for (let count = 0; count < 199; count += 1) await rename();
+        await driver.settle();
+      }),
+      step('The slow refetch lands, and a handful more bring the screen up to date', async () => {
+        const shown = driver.record(name);
+        slow.release();
+        await driver.settle();
+        await users.seeRows();
+        await see(
+          'The number of refetches',
+          () => (refetches() <= 5 ? 'at most 5' : `${refetches()}`),
+          'at most 5',
+        );
+        await see('The names shown', () => shown, [
+          SANTOS.name,
+          `${SANTOS.name} 1`,
+          `${SANTOS.name} 200`,
+        ]);
+      }),
+    ];
+  },
+};
+
+const missedChanges: Scenario = {
+  id: 'missed-changes',
+  title: 'The feed drops, and the data changes meanwhile',
+  why: 'A socket that reconnects does not replay what it missed. Unless the client reads everything again, the screen says that it is live while showing old data.',
+  steps(driver) {
+    const { page, network, see } = driver;
+    const users = usersScreen(driver);
+    const status = () => textOf(page.all('status')[0]);
+    return [
+      users.openStep(),
+      step(`The feed drops. Someone else suspends ${SANTOS.name}`, async () => {
+        await driver.settle();
+        network.setFeedFault('down');
+        await see('The header', status, 'Reconnecting');
+        await users.changeElsewhere(SANTOS, { status: 'suspended' });
+      }),
+      step('The feed returns, and the screen catches up', async () => {
+        network.setFeedFault('none');
+        await see('The header', status, 'Live');
+        await users.seeRows();
+        await users.seeTiles();
+      }),
+    ];
+  },
+};
+
+export const feedScenarios = [changeDuringFirstLoad, changeBurst, missedChanges];

@@ -1,0 +1,117 @@
+import { describe, expect, test } from 'vitest';
+import { implementations } from '@/dashboard/implementations';
+import { stageFor } from '../../../test/stage';
+import { catalogueScreen } from '../screens/catalogue';
+import { profileScreen } from '../screens/profile';
+import { APRON, shopScreen } from '../screens/shop';
+import { SANTOS, usersScreen } from '../screens/users';
+
+describe.each(implementations)('$name', (implementation) => {
+  async function setUp() {
+    const { driver } = await stageFor(implementation);
+    return {
+      ...driver,
+      profile: profileScreen(driver),
+      users: usersScreen(driver),
+      catalogue: catalogueScreen(driver),
+      shop: shopScreen(driver),
+    };
+  }
+
+  test('a new user is stored clean and once, even after an unconfirmed save', async () => {
+    const { page, network, profile, users, see } = await setUp();
+    await users.openStep({ q: 'zoe', sort: 'age' }).run();
+    await page.click('New user', 'link');
+    const typed = {
+      Name: '\u00a0Zoe\u0308  <b>Ng</b> ',
+      Email: ' ＺNG@Example.COM',
+      Age: '４２',
+      Height: '172,5',
+    };
+    for (const [label, text] of Object.entries(typed)) await profile.type(label, text);
+
+    network.loseAnswer(/^POST \/users/).start(3);
+    await page.click('Save');
+    await see('The message', () => page.warns('could not confirm the save'), true);
+    await profile.saveAndFinish('/users?q=zoe&sort=age');
+
+    expect(await users.onServer({ q: 'zng@' })).toMatchObject([
+      { name: 'Zoë <b>Ng</b>', email: 'zng@example.com', age: 42, height: 172.5, bio: null },
+    ]);
+    await see('The name is text', () => page.has('link', 'Zoë <b>Ng</b>'), true);
+  });
+
+  test('an untouched form follows the server, and leaving a touched one asks first', async () => {
+    const { page, profile, users, see, address } = await setUp();
+    await profile.openStep().run();
+    await users.changeElsewhere(SANTOS, { age: 77 });
+    await see('The age', () => profile.value('Age'), '77');
+
+    await profile.type('Bio', 'Unsaved');
+    await page.click('Cancel');
+    await page.click('Keep editing');
+    expect([address(), profile.value('Bio')]).toEqual(['/users/42', 'Unsaved']);
+    await page.click('Catalogue', 'link');
+    await page.click('Discard changes');
+    await see('The address', address, '/catalogue');
+  });
+
+  test('a profile that fails to load can be retried, and one that does not exist says so', async () => {
+    const { page, network, profile, open, see } = await setUp();
+    network.fail(/^GET \/users\/42/).start(3);
+    open('/users/42');
+    await page.click('Retry');
+    await see('The name', () => profile.value('Name'), SANTOS.name);
+    open('/users/999');
+    await see('The message', () => page.warns('No such user'), true);
+    expect(page.has('textbox')).toBe(false);
+  });
+
+  test('a category is added once among its siblings', async () => {
+    const { page, catalogue, see } = await setUp();
+    await catalogue.openStep('Garden').run();
+    await page.fill('textbox', 'New category name', ' Bulbs ');
+    await page.click('Add category');
+    await see('The tree ends with', () => catalogue.tree().slice(-2), ['Garden', 'Bulbs']);
+    await see('The box', () => page.value('textbox', 'New category name'), '');
+    await page.fill('textbox', 'New category name', 'BULBS');
+    await page.click('Add category');
+    await see('The message', page.alerts, ['That name is already taken.']);
+  });
+
+  test('a product edit keeps its draft through a bad price and a conflict', async () => {
+    const { page, catalogue, shop, see, settle } = await setUp();
+    await catalogue.openStep().run();
+    await page.click(`Edit ${APRON}`);
+    await page.fill('textbox', `Price of ${APRON}`, '1,299');
+    await page.click('Save');
+    await see('The message', () => page.warns('ambiguous'), true);
+
+    await shop.changeProduct(APRON, { stock: 3 });
+    await settle();
+    await page.fill('textbox', `Price of ${APRON}`, '1,299.00');
+    await page.click('Save');
+    await see(
+      'The message',
+      () => page.warns('Someone else changed this to: Apron, $24.00, 3 left'),
+      true,
+    );
+    await page.click('Save');
+    await settle();
+    expect(await shop.product(APRON)).toMatchObject({ price: 129_900, stock: 3 });
+  });
+
+  test('a deleted product leaves the list and the cart', async () => {
+    const { page, network, catalogue, shop, see } = await setUp();
+    await shop.fillCart({ [APRON]: 2 });
+    await catalogue.openStep().run();
+    network.setFeedFault('muted');
+    expect(shop.headerLink()).toBe('Shop 2');
+    await page.click(`Delete ${APRON}`);
+    await page.click('Confirm delete');
+    await see('What is left', () => [page.has('button', `Edit ${APRON}`), shop.headerLink()], [
+      false,
+      'Shop',
+    ]);
+  });
+});

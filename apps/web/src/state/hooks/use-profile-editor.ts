@@ -1,0 +1,25 @@
+import type { User } from '@state-lab/shared';
+import { useReducer, type Dispatch } from 'react';
+import {
+  FETCHING,
+  NEW_PROFILE,
+  profileReducer,
+  type ProfileEvent,
+  type ProfileState,
+} from '../profile/machine';
+import type { RequestState } from '../request';
+import { useLoading, useStorage, useValidation, type StoreProfile } from './profile-parts';
+
+export interface ProfileEditor {
+  state: ProfileState;
+  emit: Dispatch<ProfileEvent>;
+}
+
+/** Runs the machine on an implementation's own loading and storing. A new user has no request. */
+export function useProfileEditor(store: StoreProfile, request?: RequestState<User>): ProfileEditor {
+  const [state, emit] = useReducer(profileReducer, request ? FETCHING : NEW_PROFILE);
+  useLoading(state, emit, request);
+  useValidation(state, emit);
+  useStorage(state, emit, store);
+  return { state, emit };
+}

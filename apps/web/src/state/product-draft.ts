@@ -1,0 +1,23 @@
+import { MAX_PRICE, newProductSchema, type NewProduct, type Product } from '@state-lab/shared';
+import { checkForm, type Checked } from './form-check';
+import { readCount, readPrice, tidy } from './typed-input';
+
+export type ProductDraft = Record<'name' | 'price' | 'stock', string>;
+
+export const toProductDraft = ({ name, price, stock }: Product): ProductDraft => ({
+  name,
+  price: (price / 100).toFixed(2),
+  stock: String(stock),
+});
+
+export function checkProduct(draft: ProductDraft, categoryId: number): Checked<NewProduct> {
+  const price = readPrice(draft.price);
+  // The schema's own message would give the limit in cents.
+  const tooHigh = { fault: `Enter at most $${(MAX_PRICE / 100).toLocaleString('en')}.` };
+  return checkForm(newProductSchema, {
+    name: { value: tidy(draft.name) },
+    categoryId: { value: categoryId },
+    price: (price.value ?? 0) > MAX_PRICE ? tooHigh : price,
+    stock: readCount(draft.stock),
+  });
+}

@@ -1,0 +1,104 @@
+import { newUserSchema, type NewUser } from '@state-lab/shared';
+import { checkForm, type Checked } from '../form-check';
+import { readDecimal, tidy, tidyAscii } from '../typed-input';
+
+export const FIELDS = [
+  'name',
+  'email',
+  'role',
+  'status',
+  'gender',
+  'age',
+  'height',
+  'heightUnit',
+  'bio',
+] as const;
+
+export type FieldName = (typeof FIELDS)[number];
+
+/** A profile as it is typed: all text, and not necessarily valid. */
+export type Draft = Record<FieldName, string>;
+
+export const BLANK_DRAFT: Draft = {
+  name: '',
+  email: '',
+  role: 'viewer',
+  status: 'invited',
+  gender: 'undisclosed',
+  age: '',
+  height: '',
+  heightUnit: 'cm',
+  bio: '',
+};
+
+export function toDraft({
+  name,
+  email,
+  role,
+  status,
+  gender,
+  age,
+  height,
+  heightUnit,
+  bio,
+}: NewUser): Draft {
+  return {
+    name,
+    email,
+    role,
+    status,
+    gender,
+    age: `${age}`,
+    height: `${height}`,
+    heightUnit,
+    bio: bio ?? '',
+  };
+}
+
+// Scenario: validation
+export function checkDraft(draft: Draft): Checked<NewUser> {
+  return checkForm(newUserSchema, {
+    name: { value: tidy(draft.name) },
+    email: { value: tidyAscii(draft.email) },
+    role: { value: draft.role },
+    status: { value: draft.status },
+    gender: { value: draft.gender },
+    age: readDecimal(draft.age),
+    height: readDecimal(draft.height),
+    heightUnit: { value: draft.heightUnit },
+    // `null` clears it. Left out, it would keep its old value. Scenario: edit-everywhere
+    bio: { value: draft.bio.trim() || null },
+  });
+}
+
+const CM_PER_INCH = 2.54;
+
+function heightIn(unit: string, { height, heightUnit }: Draft): string {
+  const { value } = readDecimal(height);
+  if (unit === heightUnit || value === undefined) return height;
+  return `${Math.round((unit === 'in' ? value / CM_PER_INCH : value * CM_PER_INCH) * 10) / 10}`;
+}
+
+/** Changing the unit converts the height. Changing it back gives the original, not a rounding. */
+export function withEdit(draft: Draft, original: Draft, field: FieldName, value: string): Draft {
+  if (field !== 'heightUnit') return { ...draft, [field]: value };
+  const isOriginal = heightIn(draft.heightUnit, original) === draft.height;
+  return { ...draft, heightUnit: value, height: heightIn(value, isOriginal ? original : draft) };
+}
+
+/** The fields that differ. A height and its unit count as one. */
+export function differences(a: Draft, b: Draft): FieldName[] {
+  const differs = (field: FieldName) => a[field] !== b[field];
+  return FIELDS.filter((field) =>
+    field === 'height'
+      ? differs(field) || differs('heightUnit')
+      : field !== 'heightUnit' && differs(field),
+  );
+}
+
+export function withFieldsFrom(source: Draft, fields: FieldName[], draft: Draft): Draft {
+  const result = { ...draft };
+  for (const field of fields) result[field] = source[field];
+  if (fields.includes('height')) result.heightUnit = source.heightUnit;
+  return result;
+}

@@ -1,0 +1,145 @@
+import { userSchema, type NewUser, type User } from '@state-lab/shared';
+import type { Failure } from '@/client/failure';
+import { toFaults, type Faults } from '../form-check';
+import {
+  BLANK_DRAFT,
+  differences,
+  toDraft,
+  withEdit,
+  withFieldsFrom,
+  type Draft,
+  type FieldName,
+} from './draft';
+
+/** The stored profile that a draft started from. A new user has no version. */
+interface Base {
+  values: Draft;
+  version?: number;
+}
+
+export interface Form {
+  draft: Draft;
+  base: Base;
+  /** Rises with every change to the other two, so equal revisions mean the same save. */
+  revision: number;
+}
+
+export type ProfileState =
+  | { status: 'fetching' }
+  | { status: 'unavailable'; failure: Failure }
+  | { status: 'showing'; form: Form; faults: Faults; failure?: Failure }
+  | { status: 'validating'; form: Form }
+  | { status: 'storing'; form: Form; fields: NewUser }
+  | { status: 'conflict'; form: Form; theirs: Base }
+  | { status: 'deleted'; form: Form }
+  | { status: 'finished' };
+
+export type ProfileEvent =
+  | { type: 'loadStarted' }
+  | { type: 'loaded'; user: User }
+  | { type: 'loadFailed'; failure: Failure }
+  | { type: 'edited'; field: FieldName; value: string }
+  | { type: 'saveRequested' }
+  | { type: 'foundValid'; revision: number; fields: NewUser }
+  | { type: 'foundInvalid'; revision: number; faults: Faults }
+  | { type: 'stored' }
+  | { type: 'storeFailed'; failure: Failure }
+  | { type: 'conflictResolved'; takeTheirs: FieldName[] };
+
+export const FETCHING: ProfileState = { status: 'fetching' };
+export const NEW_PROFILE = show({ draft: BLANK_DRAFT, base: { values: BLANK_DRAFT }, revision: 0 });
+
+export const isDirty = ({ draft, base }: Form): boolean =>
+  differences(draft, base.values).length > 0;
+
+/** What the other writer changed, where the draft does not already agree. */
+export function contestedFields({ draft, base }: Form, theirs: Base): FieldName[] {
+  const unlikeMine = differences(theirs.values, draft);
+  return differences(theirs.values, base.values).filter((field) => unlikeMine.includes(field));
+}
+
+/** Every transition. An event that does not apply to the present state changes nothing. */
+export function profileReducer(state: ProfileState, event: ProfileEvent): ProfileState {
+  const isGone = event.type === 'loadFailed' && event.failure.code === 'not_found';
+
+  switch (state.status) {
+    case 'fetching':
+    case 'unavailable':
+      if (event.type === 'loadStarted') return FETCHING;
+      if (event.type === 'loadFailed' && state.status === 'fetching')
+        return { status: 'unavailable', failure: event.failure };
+      return event.type === 'loaded' ? show(formFor(event.user, 0)) : state;
+
+    case 'showing': {
+      const { form } = state;
+      // Scenario: deleted-elsewhere
+      if (isGone) return { status: 'deleted', form };
+      if (event.type === 'saveRequested') return { status: 'validating', form };
+      if (event.type === 'edited') {
+        const draft = withEdit(form.draft, form.base.values, event.field, event.value);
+        return show(
+          { ...form, draft, revision: form.revision + 1 },
+          { ...state.faults, [event.field]: undefined },
+        );
+      }
+      // An untouched form follows the server. A draft keeps its values and its version.
+      // Scenario: draft-kept, lost-update
+      if (event.type !== 'loaded' || isDirty(form)) return state;
+      return event.user.version > (form.base.version ?? Infinity)
+        ? show(formFor(event.user, form.revision + 1))
+        : state;
+    }
+
+    case 'validating':
+      if (!('revision' in event) || event.revision !== state.form.revision) return state;
+      return event.type === 'foundValid'
+        ? { status: 'storing', form: state.form, fields: event.fields }
+        : show(state.form, event.faults);
+
+    case 'storing':
+      if (event.type === 'stored') return { status: 'finished' };
+      return event.type === 'storeFailed' ? afterFailure(state.form, event.failure) : state;
+
+    case 'conflict':
+      if (isGone) return { status: 'deleted', form: state.form };
+      return event.type === 'conflictResolved'
+        ? show(rebase(state.form, state.theirs, event.takeTheirs))
+        : state;
+
+    case 'deleted':
+    case 'finished':
+      return state;
+  }
+}
+
+function show(form: Form, faults: Faults = {}): ProfileState {
+  return { status: 'showing', form, faults };
+}
+
+function formFor(user: User, revision: number): Form {
+  const values = toDraft(user);
+  return { draft: values, base: { values, version: user.version }, revision };
+}
+
+function rebase({ draft, revision }: Form, theirs: Base, takeTheirs: FieldName[]): Form {
+  return {
+    draft: withFieldsFrom(theirs.values, takeTheirs, draft),
+    base: theirs,
+    revision: revision + 1,
+  };
+}
+
+function afterFailure(form: Form, failure: Failure): ProfileState {
+  if (failure.code === 'not_found') return { status: 'deleted', form };
+  if (failure.errors) return show(form, toFaults(failure.errors));
+
+  const current = userSchema.safeParse(failure.current).data;
+  if (!current || current.version === form.base.version)
+    return { status: 'showing', form, faults: {}, failure };
+
+  // Scenario: lost-update
+  const theirs = formFor(current, 0).base;
+  if (contestedFields(form, theirs).length > 0) return { status: 'conflict', form, theirs };
+  // Saving would overwrite nothing, so there is nothing to ask.
+  return { status: 'validating', form: rebase(form, theirs, []) };
+}

@@ -1,0 +1,48 @@
+// Reads values as people type and paste them.
+
+export type Reading<Value> = { value: Value; fault?: never } | { value?: never; fault: string };
+
+/** What pasting brings along: zero-width spaces and direction marks. */
+const INVISIBLE = /[\u200b\u200e\u200f\u202a-\u202e\u2066-\u2069\ufeff]/g;
+
+/** One line, with single ordinary spaces. */
+export const tidy = (text: string): string =>
+  text.replace(INVISIBLE, '').replace(/\s+/g, ' ').trim();
+
+/** Also turns full-width digits and letters into plain ones. */
+export const tidyAscii = (text: string): string => tidy(text.normalize('NFKC'));
+
+/** A number too small to have thousands, so a comma or a point can only be a decimal mark. */
+export function readDecimal(typed: string): Reading<number> {
+  const text = tidyAscii(typed);
+  if (text === '') return { fault: 'Fill this in.' };
+  return /^(\d+[.,]?\d*|[.,]\d+)$/.test(text)
+    ? { value: Number(text.replace(',', '.')) }
+    : { fault: 'Enter a number.' };
+}
+
+/** Thousands in groups of three, all with the same mark, then any decimals after another mark. */
+const GROUPED = /^([1-9]\d{0,2}([., '])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d+))?$/;
+
+function readGrouped(text: string): Reading<number> {
+  const [, whole, , decimals = ''] = GROUPED.exec(text) ?? [];
+  return readDecimal(whole ? `${whole.replace(/\D/g, '')}.${decimals}` : text);
+}
+
+export const readCount = (typed: string): Reading<number> => readGrouped(tidyAscii(typed));
+
+/** In cents. */
+export function readPrice(typed: string): Reading<number> {
+  const text = tidyAscii(typed).replace(/^\$ ?| ?\$$/, '');
+  if (/^[1-9]\d{0,2}[.,]\d{3}$/.test(text)) {
+    const mark = text.includes(',') ? 'comma' : 'point';
+    const whole = text.replace(/\D/, '');
+    return {
+      fault: `"${text}" is ambiguous: the ${mark} could mark thousands or decimals. Write ${whole}, or use two decimals.`,
+    };
+  }
+  const { value, fault } = readGrouped(text);
+  if (fault !== undefined) return { fault };
+  const cents = Math.round(value * 100);
+  return cents / 100 === value ? { value: cents } : { fault: 'Use at most two decimals.' };
+}

@@ -1,0 +1,78 @@
+import type { Category } from '@state-lab/shared';
+import type { ReactNode } from 'react';
+import { dataOf, failureOf } from '@/state/request';
+import { LoadFailure } from '../controls/load-failure';
+import { Message } from '../controls/message';
+import { PagedList } from '../lists/paged-list';
+import type { ProductList } from '../lists/product-list';
+import { Screen } from '../shell/screen';
+import { useRenderCount } from '../view-context';
+import styles from './catalogue.module.css';
+import { CategoryPanel, type CreateCategory } from './category-panel';
+import { CategoryTree } from './category-tree';
+import { NewProducts, type CreateProduct } from './new-products';
+
+interface CatalogueViewProps<Item> extends ProductList<Item> {
+  renderRow: (item: Item) => ReactNode;
+  onCreateCategory: CreateCategory;
+  onDeleteCategory: (category: Category) => void;
+  onCreateProduct: CreateProduct;
+}
+
+export function CatalogueView<Item>(props: CatalogueViewProps<Item>): ReactNode {
+  const { categories, query, page, renderRow, onQueryChange, onRetry } = props;
+  useRenderCount('Catalogue');
+  const tree = dataOf(categories);
+  const failure = failureOf(categories);
+  const selected = tree?.find(({ id, parentId }) =>
+    query.categoryId ? id === query.categoryId : parentId === null,
+  );
+
+  if (!tree || !selected) {
+    return (
+      <Screen title="Catalogue">
+        <div className="card" aria-busy={!failure}>
+          {failure ? (
+            <LoadFailure what="the categories" failure={failure} onRetry={onRetry} />
+          ) : (
+            <p className={styles.loading}>Loading…</p>
+          )}
+        </div>
+      </Screen>
+    );
+  }
+
+  return (
+    <Screen title="Catalogue">
+      <div className={styles.catalogue}>
+        <CategoryTree
+          categories={tree}
+          selectedId={selected.id}
+          onSelect={(categoryId) =>
+            onQueryChange({ type: 'filtersChanged', filters: { categoryId } })
+          }
+        />
+        <div className={styles.details} tabIndex={-1}>
+          <CategoryPanel
+            key={selected.id}
+            category={selected}
+            tree={tree}
+            onCreate={props.onCreateCategory}
+            onDelete={() => props.onDeleteCategory(selected)}
+          />
+          <PagedList
+            noun="products"
+            pagination={query}
+            page={page}
+            otherFailure={failure}
+            empty={<Message title="No products here yet">Add some below.</Message>}
+            renderItem={renderRow}
+            onChange={onQueryChange}
+            onRetry={onRetry}
+          />
+          <NewProducts category={selected} onCreate={props.onCreateProduct} />
+        </div>
+      </div>
+    </Screen>
+  );
+}

@@ -1,0 +1,81 @@
+import { newCategorySchema, subtreeIds, type Category } from '@state-lab/shared';
+import { useState, type ReactNode } from 'react';
+import type { CategoryCreation } from '@/client/catalogue-writes';
+import type { Outcome } from '@/client/failure';
+import { checkForm } from '@/state/form-check';
+import { useSubmission } from '@/state/hooks/use-submission';
+import { tidy } from '@/state/typed-input';
+import { ConfirmDelete } from '../controls/confirm-delete';
+import { Heading } from '../controls/heading';
+import { describeRefusal } from '../failed-write';
+import { formatCount } from '../format';
+import styles from './catalogue.module.css';
+import { NameForm } from './name-form';
+
+export type CreateCategory = (write: CategoryCreation) => Promise<Outcome<unknown>>;
+
+interface CategoryPanelProps {
+  category: Category;
+  tree: Category[];
+  onCreate: CreateCategory;
+  onDelete: () => void;
+}
+
+export function CategoryPanel({
+  category,
+  tree,
+  onCreate,
+  onDelete,
+}: CategoryPanelProps): ReactNode {
+  const [name, setName] = useState('');
+  const [fault, setFault] = useState<string>();
+  const { submission, edited, submit } = useSubmission();
+  const parent = tree.find(({ id }) => id === category.parentId);
+  const count = subtreeIds(tree, category.id).length;
+  const going =
+    count === 1 ? '1 category goes, and its' : `${formatCount(count)} categories go, and their`;
+
+  async function create(): Promise<void> {
+    const { fields, faults } = checkForm(newCategorySchema, {
+      parentId: { value: category.id },
+      name: { value: tidy(name) },
+    });
+    setFault(faults?.name);
+    if (!fields) return;
+    const { failure } = await submit((key) => onCreate({ key, fields }));
+    if (failure) setFault(describeRefusal('the new category', failure));
+    else setName('');
+  }
+
+  function type(text: string): void {
+    setName(text);
+    setFault(undefined);
+    edited();
+  }
+
+  return (
+    <div className={`card ${styles.panel}`}>
+      <div className={styles.title}>
+        <Heading level={2} className="truncate">
+          {category.name}
+        </Heading>
+        {parent && (
+          <ConfirmDelete
+            name={category.name}
+            consequence={`${going} products move to ${parent.name}.`}
+            onConfirm={onDelete}
+          />
+        )}
+      </div>
+      <NameForm
+        label="New category name"
+        action="Add category"
+        value={name}
+        fault={fault}
+        isBusy={submission.status === 'sending'}
+        onChange={type}
+        onSubmit={() => void create()}
+      />
+    </div>
+  );
+}

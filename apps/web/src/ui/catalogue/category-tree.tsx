@@ -1,0 +1,126 @@
+import { walkTree, type Category } from '@state-lab/shared';
+import {
+  memo,
+  useId,
+  useMemo,
+  useState,
+  type KeyboardEvent,
+  type MouseEvent,
+  type ReactNode,
+} from 'react';
+import { Icon } from '../controls/icon';
+import { byName } from '../format';
+import { useRenderCount } from '../view-context';
+import styles from './category-tree.module.css';
+
+interface CategoryTreeProps {
+  categories: Category[];
+  selectedId: number;
+  onSelect: (id: number) => void;
+}
+
+/** The tree handles every click and key, so its thousands of rows take only plain values. */
+export function CategoryTree({ categories, selectedId, onSelect }: CategoryTreeProps): ReactNode {
+  const prefix = useId();
+  const [closed, setClosed] = useState<number[]>([]);
+  const rows = useMemo(
+    () => walkTree(byName(categories), undefined, (id) => !closed.includes(id)),
+    [categories, closed],
+  );
+  const index = rows.findIndex(({ category }) => category.id === selectedId);
+  const toggle = (id: number) =>
+    setClosed(closed.includes(id) ? closed.filter((each) => each !== id) : [...closed, id]);
+
+  function moveTo(id: number | null | undefined): void {
+    if (!id) return;
+    onSelect(id);
+    document.getElementById(prefix + id)?.scrollIntoView({ block: 'nearest' });
+  }
+
+  function handleKey(event: KeyboardEvent): void {
+    const row = rows[index];
+    const isOpen = row?.hasChildren && !closed.includes(selectedId);
+    const moveToRow = (position: number) => moveTo(rows[position]?.category.id);
+    const actions: Record<string, () => unknown> = {
+      ArrowDown: () => moveToRow(index + 1),
+      ArrowUp: () => moveToRow(index - 1),
+      ArrowRight: () => (isOpen ? moveToRow(index + 1) : row?.hasChildren && toggle(selectedId)),
+      ArrowLeft: () => (isOpen ? toggle(selectedId) : moveTo(row?.category.parentId)),
+      Home: () => moveToRow(0),
+      End: () => moveToRow(rows.length - 1),
+    };
+    const action = actions[event.key];
+    if (!action || event.altKey || event.metaKey) return;
+    event.preventDefault();
+    action();
+  }
+
+  function handleClick({ target }: MouseEvent): void {
+    if (!(target instanceof Element)) return;
+    const id = Number(target.closest('[role=treeitem]')?.id.slice(prefix.length));
+    if (id) (target.closest('[data-toggle]') ? toggle : onSelect)(id);
+  }
+
+  return (
+    <div
+      role="tree"
+      className={`card ${styles.tree}`}
+      aria-label="Categories"
+      aria-activedescendant={index < 0 ? undefined : prefix + selectedId}
+      tabIndex={0}
+      onKeyDown={handleKey}
+      onClick={handleClick}
+    >
+      {rows.map(({ category: { id, name }, depth, hasChildren }) => (
+        <Row
+          key={id}
+          prefix={prefix}
+          id={id}
+          name={name}
+          depth={depth}
+          isOpen={hasChildren ? !closed.includes(id) : undefined}
+          isSelected={id === selectedId}
+        />
+      ))}
+    </div>
+  );
+}
+
+interface RowProps {
+  prefix: string;
+  id: number;
+  name: string;
+  depth: number;
+  /** Undefined for a leaf. */
+  isOpen: boolean | undefined;
+  isSelected: boolean;
+}
+
+const Row = memo(function Row({
+  prefix,
+  id,
+  name,
+  depth,
+  isOpen,
+  isSelected,
+}: RowProps): ReactNode {
+  useRenderCount('Category', id);
+  return (
+    <div
+      role="treeitem"
+      id={prefix + id}
+      title={name}
+      style={{ '--depth': depth }}
+      aria-level={depth + 1}
+      aria-expanded={isOpen}
+      aria-selected={isSelected}
+    >
+      {isOpen !== undefined && (
+        <span data-toggle>
+          <Icon name="right" />
+        </span>
+      )}
+      {name}
+    </div>
+  );
+});

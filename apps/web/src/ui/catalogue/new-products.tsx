@@ -1,0 +1,135 @@
+import { nameSchema, type Category } from '@state-lab/shared';
+import { useState, type ReactNode } from 'react';
+import type { ProductCreation } from '@/client/catalogue-writes';
+import type { Outcome } from '@/client/failure';
+import type { Faults } from '@/state/form-check';
+import { useSubmission } from '@/state/hooks/use-submission';
+import { useUniqueNames } from '@/state/hooks/use-unique-names';
+import { checkProduct, type ProductDraft } from '@/state/product-draft';
+import { tidy } from '@/state/typed-input';
+import { FieldMessage } from '../controls/field-message';
+import { Form } from '../controls/form';
+import { Heading } from '../controls/heading';
+import { Icon } from '../controls/icon';
+import { describeRefusal } from '../failed-write';
+import styles from './catalogue.module.css';
+import { NameForm } from './name-form';
+import { ProductFields } from './product-fields';
+
+export type CreateProduct = (write: ProductCreation) => Promise<Outcome<unknown>>;
+
+interface Entry {
+  draft: ProductDraft;
+  faults: Faults;
+}
+
+/** Gathers several new products, then saves them. Those that are refused stay, with the reason. */
+export function NewProducts({
+  category,
+  onCreate,
+}: {
+  category: Category;
+  onCreate: CreateProduct;
+}): ReactNode {
+  const { names, duplicate, add, remove } = useUniqueNames();
+  const [typed, setTyped] = useState<{ text: string; fault?: string }>({ text: '' });
+  const [entries, setEntries] = useState(new Map<string, Entry>());
+  const { submission, edited, submit } = useSubmission();
+  const isSaving = submission.status === 'sending';
+
+  const entryOf = (name: string): Entry =>
+    entries.get(name) ?? { draft: { name, price: '', stock: '0' }, faults: {} };
+  const update = (name: string, change: Partial<Entry>) =>
+    setEntries((all) => new Map(all).set(name, { ...entryOf(name), ...change }));
+
+  function gather(): void {
+    const { data: name, error } = nameSchema.safeParse(tidy(typed.text));
+    setTyped(error ? { ...typed, fault: error.issues[0]?.message } : { text: '' });
+    if (name) add(name);
+  }
+
+  function drop(name: string): void {
+    remove(name);
+    setEntries((all) => new Map([...all].filter(([each]) => each !== name)));
+  }
+
+  async function saveAll(batchKey: string): Promise<Outcome<unknown>> {
+    let outcome: Outcome<unknown> = { data: null };
+    for (const name of names) {
+      const { fields, faults = {} } = checkProduct(entryOf(name).draft, category.id);
+      update(name, { faults });
+      if (!fields) continue;
+
+      // The server has the last word on a name. Scenario: unique-name
+      const { failure } = await onCreate({
+        key: `${batchKey}/${category.id}/${encodeURIComponent(name)}`,
+        fields,
+      });
+      if (!failure) drop(name);
+      else {
+        update(name, { faults: { name: describeRefusal('this product', failure) } });
+        outcome = { failure };
+      }
+    }
+    return outcome;
+  }
+
+  const duplicateFault =
+    duplicate && typed.text === '' ? `"${duplicate}" is already in this list.` : undefined;
+
+  return (
+    <div className={`card ${styles.panel}`}>
+      <Heading level={2} className="truncate">
+        New products in {category.name}
+      </Heading>
+      <NameForm
+        label="New product name"
+        action="Add product"
+        value={typed.text}
+        fault={typed.fault ?? duplicateFault}
+        isBusy={isSaving}
+        onChange={(text) => setTyped({ text })}
+        onSubmit={gather}
+      />
+      {names.length > 0 && (
+        <Form onSubmit={() => void submit(saveAll)}>
+          <fieldset className={styles.entries} disabled={isSaving}>
+            {names.map((name) => {
+              const { draft, faults } = entryOf(name);
+              const edit = (change: Partial<ProductDraft>) => {
+                update(name, { draft: { ...draft, ...change }, faults: {} });
+                edited();
+              };
+              return (
+                <div key={name} className={styles.editor}>
+                  <div>
+                    <p className={styles.entryName}>
+                      <span className="truncate">{name}</span>
+                      <button
+                        type="button"
+                        className="quiet"
+                        aria-label={`Remove ${name}`}
+                        onClick={() => drop(name)}
+                      >
+                        <Icon name="close" />
+                      </button>
+                    </p>
+                    <FieldMessage>{faults.name}</FieldMessage>
+                  </div>
+                  <ProductFields
+                    product={name}
+                    fields={['price', 'stock']}
+                    draft={draft}
+                    faults={faults}
+                    onChange={edit}
+                  />
+                </div>
+              );
+            })}
+            <button className="primary">Save products</button>
+          </fieldset>
+        </Form>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,55 @@
+import { render, screen } from '@testing-library/react';
+import userEvent from '@testing-library/user-event';
+import { createMemoryHistory } from 'history';
+import { MemoryRouter } from 'react-router';
+import { expect, test, vi } from 'vitest';
+import { HistoryContext } from '@/state/hooks/use-history';
+import { form } from '../../../test/profile-states';
+import { ProfileView } from './profile-view';
+
+function show(state) {
+  const emit = vi.fn();
+  render(
+    <HistoryContext value={createMemoryHistory()}>
+      <MemoryRouter>
+        <ProfileView state={state} emit={emit} />
+      </MemoryRouter>
+    </HistoryContext>,
+  );
+  return emit;
+}
+
+test.each(['validating', 'storing', 'deleted'])('Save is disabled while %s', (status) => {
+  show({ status, form: form() });
+  expect(screen.getByRole('button', { name: 'Save' })).toBeDisabled();
+});
+
+test('it shows faults at their fields, and emits what the user does', async () => {
+  const emit = show({ status: 'showing', form: form({ age: '1' }), faults: { age: 'Too young.' } });
+  expect(screen.getByRole('textbox', { name: 'Age' })).toHaveAccessibleDescription('Too young.');
+
+  await userEvent.keyboard('8{Enter}');
+  expect(emit.mock.calls).toEqual([
+    [{ type: 'edited', field: 'age', value: expect.stringContaining('8') }],
+    [{ type: 'saveRequested' }],
+  ]);
+});
+
+test('a conflict lists only what the other writer changed', async () => {
+  const theirs = {
+    values: form({ name: 'Theirs', age: '99', bio: '<i>Same</i>' }).draft,
+    version: 2,
+  };
+  const emit = show({
+    status: 'conflict',
+    form: form({ name: 'Mine', bio: '<i>Same</i>' }),
+    theirs,
+  });
+  expect(
+    screen.getAllByRole('radio', { checked: true }).map((radio) => radio.labels[0].textContent),
+  ).toEqual(['Keep mine: Mine', 'Take theirs: 99']);
+
+  await userEvent.click(screen.getByRole('radio', { name: 'Take theirs: Theirs' }));
+  await userEvent.click(screen.getByRole('button', { name: 'Apply choices' }));
+  expect(emit).toHaveBeenCalledWith({ type: 'conflictResolved', takeTheirs: ['name', 'age'] });
+});

@@ -1,0 +1,52 @@
+import type { ReactNode } from 'react';
+import { Link, Navigate } from 'react-router';
+import { useLeaveGuard } from '@/state/hooks/use-leave-guard';
+import type { ProfileEditor } from '@/state/hooks/use-profile-editor';
+import { isDirty } from '@/state/profile/machine';
+import { LoadFailure } from '../controls/load-failure';
+import { Message } from '../controls/message';
+import { Screen } from '../shell/screen';
+import { useRenderCount } from '../view-context';
+import { LeavePrompt } from './leave-prompt';
+import { ProfileForm } from './profile-form';
+import { useWayBack } from './profile-link';
+import styles from './profile.module.css';
+
+export function ProfileView({
+  state,
+  emit,
+  onRetry = () => {},
+}: ProfileEditor & { onRetry?: () => void }): ReactNode {
+  useRenderCount('Profile');
+  const wayBack = useWayBack();
+  const form = 'form' in state ? state.form : undefined;
+  const question = useLeaveGuard(form !== undefined && isDirty(form));
+
+  if (state.status === 'finished') return <Navigate to={wayBack} replace />;
+
+  return (
+    <Screen title={form ? form.base.values.name || 'New user' : 'Profile'}>
+      <div className={`card ${styles.card}`} aria-busy={state.status === 'fetching'}>
+        {state.status === 'fetching' && <p className={styles.loading}>Loading…</p>}
+        {state.status === 'unavailable' &&
+          (state.failure.code === 'not_found' ? (
+            <Message
+              role="alert"
+              title="No such user"
+              action={
+                <Link className="button" to={wayBack}>
+                  Go to the users
+                </Link>
+              }
+            >
+              {state.failure.detail}
+            </Message>
+          ) : (
+            <LoadFailure what="this user" failure={state.failure} onRetry={onRetry} />
+          ))}
+        {'form' in state && <ProfileForm state={state} emit={emit} />}
+        {question && <LeavePrompt {...question} />}
+      </div>
+    </Screen>
+  );
+}
