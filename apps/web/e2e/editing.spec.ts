@@ -1,4 +1,4 @@
-import { button, expect, expectAccessible, MAIN_IMPLEMENTATIONS, statusOf, test } from './fixtures';
+import { button, expect, expectAccessible, mainImplementations, statusOf, test } from './fixtures';
 
 const field = (page, name) => page.getByRole('textbox', { name, exact: true });
 
@@ -38,7 +38,7 @@ test('two windows see each other’s edits, and two saves end in a conflict', as
 
 test.use({ expectsFailedRequests: true });
 
-for (const { id, name } of MAIN_IMPLEMENTATIONS) {
+for (const { id, name } of mainImplementations) {
   test(`${name}: Back asks before dropping a draft`, async ({ page }) => {
     await page.goto(`/${id}/users?page=2`);
     await page.getByRole('link', { name: 'New user' }).click();

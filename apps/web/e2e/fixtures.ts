@@ -1,10 +1,9 @@
 import { test as base, expect } from '@playwright/test';
 import axe from 'axe-core';
-import { implementations } from '../src/dashboard/implementations';
+import { mainImplementations } from '../src/dashboard/implementations';
 import { startBuiltServer } from './built-server';
 
-export { expect };
-export const MAIN_IMPLEMENTATIONS = implementations;
+export { expect, mainImplementations };
 
 /** Every test gets a server and a database of its own, and fails on a console error. */
 export const test = base.extend({

@@ -1,4 +1,4 @@
-import { button, expect, expectAccessible, MAIN_IMPLEMENTATIONS, test } from './fixtures';
+import { button, expect, expectAccessible, mainImplementations, test } from './fixtures';
 
 async function tabTo(page, control) {
   await expect(control).toBeVisible();
@@ -9,7 +9,7 @@ async function tabTo(page, control) {
   throw new Error('Tab does not reach the control.');
 }
 
-for (const { id, name } of MAIN_IMPLEMENTATIONS) {
+for (const { id, name } of mainImplementations) {
   test(`${name}: a purchase by keyboard alone`, async ({ page }) => {
     const cart = page.getByRole('region', { name: 'Cart' });
     async function enterAt(control, text = '') {
@@ -40,7 +40,7 @@ for (const { id, name } of MAIN_IMPLEMENTATIONS) {
 
 test('the cart survives a reload and a switch of implementation', async ({ page }) => {
   await page.goto('/redux/shop');
-  for (const [index, { id }] of MAIN_IMPLEMENTATIONS.entries()) {
+  for (const [index, { id }] of mainImplementations.entries()) {
     await page.getByRole('combobox', { name: 'Implementation' }).selectOption(id);
     await button(page, 'Add Apron to cart').click();
     await expect(page.getByRole('spinbutton')).toHaveValue(`${index + 1}`);

@@ -1,6 +1,6 @@
-import { button, expect, expectAccessible, MAIN_IMPLEMENTATIONS, statusOf, test } from './fixtures';
+import { button, expect, expectAccessible, mainImplementations, statusOf, test } from './fixtures';
 
-for (const { id, name } of MAIN_IMPLEMENTATIONS) {
+for (const { id, name } of mainImplementations) {
   test.describe(name, () => {
     test('searches, edits, deletes and pages, and the edits are stored', async ({ page }) => {
       const rows = page.getByRole('table', { name: 'Users' }).locator('tbody tr');

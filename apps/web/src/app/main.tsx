@@ -9,8 +9,8 @@ async function pickPage(): Promise<ReactNode> {
     await (await import('@/mocks/start-in-browser')).startMocks();
 
   if (/^\/(compare\/?)?$/.test(location.pathname)) {
-    const { ComparePage } = await import('@/lab/compare-page');
-    return <ComparePage />;
+    const { LabPage } = await import('@/lab/lab-page');
+    return <LabPage />;
   }
   return openDashboardPage();
 }

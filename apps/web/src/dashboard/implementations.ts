@@ -6,6 +6,8 @@ export interface Registration {
   name: string;
   summary: string;
   colour: string;
+  /** The control group, which is allowed to fail. */
+  isBaseline?: boolean;
   load: () => Promise<Implementation>;
 }
 
@@ -32,7 +34,17 @@ export const implementations: Registration[] = [
     colour: 'light-dark(#b4286a, #ff9ac4)',
     load: () => import('@/implementations/query'),
   },
+  {
+    id: 'usestate',
+    name: 'useState (baseline)',
+    summary: 'The usual first attempt. Not for copying',
+    colour: 'light-dark(#5a6274, #aab2c4)',
+    isBaseline: true,
+    load: () => import('@/implementations/usestate'),
+  },
 ];
+
+export const mainImplementations = implementations.filter(({ isBaseline }) => !isBaseline);
 
 export const findImplementation = (id: string | undefined): Registration | undefined =>
   implementations.find((each) => each.id === id);

@@ -3,13 +3,12 @@ import { createApiClient, type ApiClient } from '@/client/api-client';
 import { apiUrl, openConnection } from '@/client/connection';
 import { createNetwork, type Network } from '@/client/network/network';
 import { randomId } from '@/client/random-id';
-import { DEFAULT_TIMINGS, type Timings } from '@/client/timings';
+import { DEFAULT_TIMINGS } from '@/client/timings';
 import { browserTransport } from '@/client/transport';
 import type { Environment } from '@/implementations/implementation';
 
 /** All that a dashboard needs to run apart from the user's data and from other dashboards. */
 export interface Sandbox {
-  id: string;
   environment: Environment;
   history: MemoryHistory;
   network: Network;
@@ -24,7 +23,10 @@ const FEED_PATIENCE = 3000;
 const directClient = (baseUrl: string): ApiClient =>
   createApiClient(baseUrl, browserTransport, DEFAULT_TIMINGS.requestTimeout);
 
-export async function openSandbox(path: string, timings: Timings): Promise<Sandbox> {
+export async function openSandbox(
+  path: string,
+  { timings, report }: Omit<Environment, 'connection'>,
+): Promise<Sandbox> {
   const { id } = await directClient(apiUrl())('createSandbox', {});
   const baseUrl = `${apiUrl()}/sandboxes/${id}`;
   const network = createNetwork(browserTransport);
@@ -36,10 +38,10 @@ export async function openSandbox(path: string, timings: Timings): Promise<Sandb
   });
 
   return {
-    id,
     environment: {
       connection,
       timings,
+      report,
     },
     history: createMemoryHistory({ initialEntries: [path] }),
     network,

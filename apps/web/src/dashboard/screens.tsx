@@ -39,6 +39,7 @@ export function Screens({ implementation, environment }: ScreensProps): ReactNod
         basePath={basePath}
         colour={implementation.colour}
         status={status}
+        isBaseline={implementation.isBaseline ?? false}
         cartCount={<CartCount />}
         switcher={<Switcher current={implementation} />}
       >

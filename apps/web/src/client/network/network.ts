@@ -53,6 +53,14 @@ export function createNetwork(real: Transport): Network {
     return response;
   }
 
+  /** Reads the body now, so that an answer that is held or lost does not tie up a connection. */
+  async function sendAndBuffer(url: string, init: RequestInit): Promise<Response> {
+    const response = await real.fetch(url, init);
+    const body = await response.text();
+    log.countBytes(new TextEncoder().encode(body).length);
+    return new Response(body || null, response);
+  }
+
   async function fetch(url: string, init: RequestInit): Promise<Response> {
     // Strict Mode aborts each first request in the tick that made it. Those never count.
     await Promise.resolve();
@@ -65,14 +73,9 @@ export function createNetwork(real: Transport): Network {
       );
     });
     try {
-      const answered = exchange(request, async () => buffered(await real.fetch(url, init)));
+      const answered = exchange(request, () => sendAndBuffer(url, init));
       const response = await Promise.race([answered, aborted]);
-      const { size } = await response.clone().blob();
-      log.update(request.id, {
-        state: 'answered',
-        status: response.status,
-        bytes: request.bytes + size,
-      });
+      log.update(request.id, { state: 'answered', status: response.status });
       return response;
     } catch (error) {
       log.update(request.id, { state: init.signal?.aborted ? 'aborted' : 'failed' });
@@ -102,9 +105,4 @@ export function createNetwork(real: Transport): Network {
       offlineChanges.emit();
     },
   };
-}
-
-/** Reads the body now, so that an answer that is held or lost does not tie up a connection. */
-async function buffered(response: Response): Promise<Response> {
-  return new Response((await response.text()) || null, response);
 }

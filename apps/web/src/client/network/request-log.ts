@@ -1,14 +1,16 @@
 import { createEmitter } from '../emitter';
 
 const MAX_ENTRIES = 200;
+/** Longer than any retry delay, and shorter than a person takes to try again. */
+const RETRY_WINDOW = 700;
 
 export interface LoggedRequest {
   id: number;
   label: string;
   state: 'pending' | 'held' | 'answered' | 'failed' | 'aborted';
   status?: number;
-  /** Of the bodies, both ways, before compression. */
-  bytes: number;
+  /** The same request failed a moment before. */
+  isRetry: boolean;
   startedAt: number;
   endedAt?: number;
 }
@@ -16,7 +18,11 @@ export interface LoggedRequest {
 /** The latest requests. Every change makes a new list, so React can subscribe to it. */
 export interface RequestLog {
   entries: () => readonly LoggedRequest[];
+  /** Since the start, with the requests that the log has dropped. */
+  totals: () => { requests: number; bytes: number };
   subscribe: (onChange: () => void) => () => void;
+  /** Bodies count, both ways, before compression. */
+  countBytes: (bytes: number) => void;
   start: (url: string, init: RequestInit) => LoggedRequest;
   /** Does nothing once the request has ended. */
   update: (id: number, change: Pick<LoggedRequest, 'state'> & Partial<LoggedRequest>) => void;
@@ -35,16 +41,30 @@ export function createRequestLog(): RequestLog {
   const changes = createEmitter();
   let entries: readonly LoggedRequest[] = [];
   let lastId = 0;
+  let bytes = 0;
+
+  function followsFailure(label: string): boolean {
+    const {
+      state,
+      status = 0,
+      endedAt = 0,
+    } = entries.findLast((entry) => entry.label === label) ?? {};
+    return (state === 'failed' || status >= 500) && performance.now() - endedAt < RETRY_WINDOW;
+  }
 
   return {
     entries: () => entries,
     subscribe: changes.subscribe,
+    totals: () => ({ requests: lastId, bytes }),
+    countBytes: (more) => void (bytes += more),
     start(url, { method, body }) {
+      const label = toLabel(url, method);
+      if (typeof body === 'string') bytes += new TextEncoder().encode(body).length;
       const request: LoggedRequest = {
         id: ++lastId,
-        label: toLabel(url, method),
+        label,
         state: 'pending',
-        bytes: typeof body === 'string' ? new TextEncoder().encode(body).length : 0,
+        isRetry: followsFailure(label),
         startedAt: performance.now(),
       };
       entries = [...entries.slice(1 - MAX_ENTRIES), request];

@@ -6,11 +6,14 @@ import type { ProviderProps } from '@/implementations/implementation';
 import { NoticesProvider } from '@/state/hooks/use-notices';
 import { followChanges } from './changes/follow-changes';
 import { createQueryClient } from './query-client';
+import { reportCaches } from './report-caches';
 
 export function Provider({ environment, children }: ProviderProps): ReactNode {
-  const [client] = useState(() => createQueryClient(environment.timings));
+  const { timings, report } = environment;
+  const [client] = useState(() => createQueryClient(timings));
 
   useEffect(() => followChanges(client, environment), [client, environment]);
+  useEffect(() => report && reportCaches(client, report), [client, report]);
 
   return (
     <EnvironmentContext value={environment}>

@@ -1,7 +1,11 @@
-import { QueryClient, type QueryCache } from '@tanstack/react-query';
+import { notifyManager, QueryClient, type QueryCache } from '@tanstack/react-query';
 import { isWorthRetrying, toFailure } from '@/client/failure';
 import type { Timings } from '@/client/timings';
 import { CACHE_LIMIT } from '@/implementations/implementation';
+
+// By default components hear of a change after a timeout. An optimistic change would then miss a
+// frame, and the next click could act on a screen that lacks it. Scenario: checkout-while-pending
+notifyManager.setScheduler((notify) => queueMicrotask(notify));
 
 export function createQueryClient({ retryDelays, staleAfter }: Timings): QueryClient {
   const policy = {

@@ -19,6 +19,7 @@ import { noticesSlice } from './notices/notices-slice';
 import { listenForOrders } from './orders/orders-listeners';
 import { orderPages } from './orders/orders-reads';
 import { ordersSlice } from './orders/orders-slice';
+import { reporter } from './reporter';
 import { createQueues, type InTurn } from './requests/queues';
 import { listenForUsers } from './users/users-listeners';
 import { userPages, userProfiles, userSummary } from './users/users-reads';
@@ -59,7 +60,9 @@ export function createStore(environment: Environment) {
   return configureStore({
     reducer: rootReducer,
     middleware: (getDefaultMiddleware) =>
-      getDefaultMiddleware({ thunk: { extraArgument: extra } }).prepend(listeners.middleware),
+      getDefaultMiddleware({ thunk: { extraArgument: extra } })
+        .prepend(listeners.middleware)
+        .concat(reporter(environment.report)),
     devTools: { name: 'State Lab' },
   });
 }

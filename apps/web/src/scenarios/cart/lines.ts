@@ -41,7 +41,7 @@ const rapidQuantity: Scenario = {
 const oneOfTwoFails: Scenario = {
   id: 'one-of-two-fails',
   title: 'Two lines are raised, and the first write fails',
-  why: 'Restoring the cart from a snapshot takes back the second change along with the first. Waiting for a refetch to put things right leaves the wrong cart on show for as long as that takes.',
+  why: 'Restoring the cart from a snapshot takes back the second change along with the first. And the second write answers with a whole cart that lacks the first change, which wipes it while it is still pending.',
   steps(driver) {
     const { page, network, see } = driver;
     const shop = shopScreen(driver);

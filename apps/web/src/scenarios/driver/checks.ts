@@ -46,6 +46,7 @@ export function createChecks(root: Element, activity: Activity): Checks {
   const watchers = new Set<() => void>();
   let broken: Mismatch | undefined;
   let quietTicks = 0;
+  let isStopped = false;
 
   const observer = new MutationObserver(() => {
     quietTicks = 0;
@@ -61,6 +62,7 @@ export function createChecks(root: Element, activity: Activity): Checks {
 
   async function tick(): Promise<void> {
     await wait(TICK);
+    if (isStopped) throw new Error('The scenario was stopped.');
     quietTicks = activity.isBusy() ? 0 : quietTicks + 1;
     verify();
   }
@@ -110,6 +112,7 @@ export function createChecks(root: Element, activity: Activity): Checks {
     },
 
     stop() {
+      isStopped = true;
       observer.disconnect();
       unsubscribe();
     },

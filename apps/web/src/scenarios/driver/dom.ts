@@ -5,7 +5,6 @@ const SELECTORS = {
   alert: '[role=alert]',
   button: 'button',
   combobox: 'select',
-  group: 'fieldset',
   link: 'a[href]',
   radio: 'input[type=radio]',
   region: 'section[aria-label]',
@@ -13,6 +12,7 @@ const SELECTORS = {
   spinbutton: 'input[type=number]',
   status: 'output',
   textbox: 'input:not([type]), input[type=text], textarea',
+  tree: '[role=tree]',
   treeitem: '[role=treeitem]',
 };
 
@@ -38,6 +38,29 @@ export function findAll(root: Element, role: Role, name?: string | RegExp): HTML
     if (name === undefined) return true;
     return typeof name === 'string' ? nameOf(element) === name : name.test(nameOf(element));
   });
+}
+
+const CONTROLS: Role[] = [
+  'button',
+  'combobox',
+  'link',
+  'radio',
+  'searchbox',
+  'spinbutton',
+  'textbox',
+  'treeitem',
+  'tree',
+];
+
+/** The control that an event's target is part of. */
+export function controlAt(
+  target: EventTarget | null,
+): { role: Role; control: HTMLElement } | undefined {
+  for (const role of CONTROLS) {
+    const control = target instanceof Element && target.closest<HTMLElement>(SELECTORS[role]);
+    if (control) return { role, control };
+  }
+  return undefined;
 }
 
 export function setValue(field: Field, value: string): void {

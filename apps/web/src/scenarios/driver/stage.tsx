@@ -4,7 +4,8 @@ import type { ApiClient } from '@/client/api-client';
 import type { Timings } from '@/client/timings';
 import { Dashboard, type DashboardProps } from '@/dashboard/dashboard';
 import { loadImplementation } from '@/dashboard/load-implementation';
-import { openSandbox } from '@/dashboard/sandbox';
+import { openSandbox, type Sandbox } from '@/dashboard/sandbox';
+import type { Report } from '@/implementations/implementation';
 import { ErrorBoundary } from '@/ui/shell/error-boundary';
 import type { Step } from '../scenario';
 import { createChecks, type Checks } from './checks';
@@ -39,6 +40,7 @@ export interface Driver extends Pick<Checks, 'see' | 'keep' | 'record' | 'settle
 
 export interface Stage {
   driver: Driver;
+  sandbox: Sandbox;
   run: (step: Step) => Promise<void>;
   close: () => Promise<void>;
 }
@@ -46,17 +48,19 @@ export interface Stage {
 interface StageOptions extends Pick<DashboardProps, 'implementation' | 'onRender'> {
   container: Element;
   timings?: Timings;
+  report?: Report;
 }
 
 /** Sets up one implementation on a fresh sandbox, ready for a scenario. */
 export async function createStage({
   container,
   timings = SCENARIO_TIMINGS,
+  report,
   ...props
 }: StageOptions): Promise<Stage> {
   const basePath = `/${props.implementation.id}`;
   await loadImplementation(props.implementation);
-  const sandbox = await openSandbox(basePath, timings);
+  const sandbox = await openSandbox(basePath, { timings, report });
   const { history, network, environment, server } = sandbox;
   const root = createRoot(container);
   const checks = createChecks(container, {
@@ -96,6 +100,7 @@ export async function createStage({
       server,
       cartId: environment.connection.cartId,
     },
+    sandbox,
     async run(step) {
       await step.run();
       checks.verify();

@@ -29,7 +29,7 @@ const [FIRST, SECOND] = [SANTOS.name, MOREAU.name];
 const statusRollback: Scenario = {
   id: 'status-rollback',
   title: 'Two statuses change, and the first change fails',
-  why: 'The usual rollback restores a snapshot of the list from before the failed change. That snapshot also predates the second change, so it undoes a write that succeeded.',
+  why: 'The usual rollback restores a snapshot of the list from before the failed change. That snapshot also predates the second change, so it undoes a write that succeeded. And a change written straight into the list is wiped by the next refetch while it is still pending.',
   steps(driver) {
     const { page, network, see } = driver;
     const users = usersScreen(driver);
@@ -76,7 +76,8 @@ const statusTwice: Scenario = {
     const slow = driver.network.holdAnswer(WRITE_USER);
     return [
       users.openStep(),
-      step(`Suspend ${FIRST}. The answer is slow`, async () => {
+      step(`Suspend ${FIRST}. The answer is slow, and so is the feed`, async () => {
+        driver.network.setFeedFault('muted');
         slow.start();
         await users.setStatus(FIRST, 'suspended');
         await slow.caught();

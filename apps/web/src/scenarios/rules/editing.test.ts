@@ -1,12 +1,12 @@
 import { describe, expect, test } from 'vitest';
-import { implementations } from '@/dashboard/implementations';
+import { mainImplementations } from '@/dashboard/implementations';
 import { stageFor } from '../../../test/stage';
 import { catalogueScreen } from '../screens/catalogue';
 import { profileScreen } from '../screens/profile';
 import { APRON, shopScreen } from '../screens/shop';
 import { SANTOS, usersScreen } from '../screens/users';
 
-describe.each(implementations)('$name', (implementation) => {
+describe.each(mainImplementations)('$name', (implementation) => {
   async function setUp() {
     const { driver } = await stageFor(implementation);
     return {

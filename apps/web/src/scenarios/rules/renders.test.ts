@@ -1,12 +1,12 @@
 import { http } from 'msw';
 import { describe, expect, test } from 'vitest';
-import { implementations } from '@/dashboard/implementations';
+import { mainImplementations } from '@/dashboard/implementations';
 import { mockServer } from '../../../test/mock-server';
 import { stageFor } from '../../../test/stage';
 import { APRON, shopScreen } from '../screens/shop';
 import { usersScreen } from '../screens/users';
 
-describe.each(implementations)('$name', (implementation) => {
+describe.each(mainImplementations)('$name', (implementation) => {
   async function setUp() {
     let renders = [];
     const { driver } = await stageFor(implementation, {

@@ -1,13 +1,13 @@
 // Rules that hold for every read and write, and that no single scenario shows.
 import { describe, expect, test } from 'vitest';
-import { implementations } from '@/dashboard/implementations';
+import { mainImplementations } from '@/dashboard/implementations';
 import { stageFor } from '../../../test/stage';
 import { SCENARIO_TIMINGS } from '../driver/stage';
 import { READ_USERS, usersScreen, WRITE_USER } from '../screens/users';
 
 const NAME = 'Aaliyah Santos';
 
-describe.each(implementations)('$name', (implementation) => {
+describe.each(mainImplementations)('$name', (implementation) => {
   async function openUsers(query = {}, timings = {}) {
     const { driver } = await stageFor(implementation, {
       timings: { ...SCENARIO_TIMINGS, ...timings },

@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
-import { implementations } from '@/dashboard/implementations';
+import { mainImplementations } from '@/dashboard/implementations';
 import { stageFor } from '../../../test/stage';
 import { APRON, PLACE_ORDER, READ_CART, SHEET, shopScreen, WRITE_LINE } from '../screens/shop';
 
-describe.each(implementations)('$name', (implementation) => {
+describe.each(mainImplementations)('$name', (implementation) => {
   async function openShop(lines = { [APRON]: 2 }) {
     const { driver } = await stageFor(implementation);
     const shop = shopScreen(driver);

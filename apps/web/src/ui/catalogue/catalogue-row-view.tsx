@@ -5,6 +5,7 @@ import type { Outcome } from '@/client/failure';
 import { useSubmission } from '@/state/hooks/use-submission';
 import { ConfirmDelete } from '../controls/confirm-delete';
 import { FieldMessage } from '../controls/field-message';
+import { moveFocus } from '../controls/focus';
 import { describeFailedWrite } from '../failed-write';
 import { formatCount, formatMoney } from '../format';
 import { useRenderCount } from '../view-context';
@@ -32,7 +33,7 @@ export function CatalogueRowView({
 
   function closeEditor(): void {
     setEditing(false);
-    editButton.current?.focus();
+    moveFocus(editButton.current);
   }
 
   return (

@@ -1,6 +1,6 @@
 import { useRef, useState, type ReactNode } from 'react';
 import styles from './confirm-delete.module.css';
-import { focusContainerOf, focusOnMount } from './focus';
+import { focusContainerOf, moveFocus } from './focus';
 import { Icon } from './icon';
 
 interface ConfirmDeleteProps {
@@ -23,7 +23,7 @@ export function ConfirmDelete({
 
   function cancel(): void {
     setAsking(false);
-    opener.current?.focus();
+    moveFocus(opener.current);
   }
 
   function confirm(): void {
@@ -52,7 +52,7 @@ export function ConfirmDelete({
             Delete {name}? {consequence}
           </span>
           <button
-            ref={focusOnMount}
+            ref={moveFocus}
             type="button"
             className="danger"
             onClick={confirm}

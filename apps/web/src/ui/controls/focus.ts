@@ -1,6 +1,12 @@
-/** A ref for an element that should take the focus when it appears. */
-export const focusOnMount = (element: HTMLElement | null): void => element?.focus();
+/** Marks a part of the page that the person is not using, so nothing in it may take the focus. */
+export const UNATTENDED = 'data-unattended';
+
+/** Also serves as the ref of an element that should take the focus when it appears. */
+export function moveFocus(element: HTMLElement | null | undefined, options?: FocusOptions): void {
+  if (!element?.closest(`[${UNATTENDED}]`)) element?.focus(options);
+}
 
 /** For a control that is about to go with its record: the focus moves to what held them. */
-export const focusContainerOf = (control: Element | null): void =>
-  control?.closest<HTMLElement>('[tabindex]')?.focus({ preventScroll: true });
+export function focusContainerOf(control: Element | null): void {
+  moveFocus(control?.closest<HTMLElement>('[tabindex]'), { preventScroll: true });
+}

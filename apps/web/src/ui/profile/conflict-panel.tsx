@@ -1,7 +1,7 @@
 import { useId, useState, type ReactNode } from 'react';
 import { differences, type Draft, type FieldName } from '@/state/profile/draft';
 import { contestedFields, type Form } from '@/state/profile/machine';
-import { focusOnMount } from '../controls/focus';
+import { moveFocus } from '../controls/focus';
 import { LABELS } from './labels';
 import styles from './profile.module.css';
 
@@ -38,7 +38,7 @@ export function ConflictPanel({ form, theirs, onResolve }: ConflictPanelProps): 
   );
 
   return (
-    <div ref={focusOnMount} className={styles.panel} data-status="short" tabIndex={-1}>
+    <div ref={moveFocus} className={styles.panel} data-status="short" tabIndex={-1}>
       <p role="alert">
         <b>Conflict: someone else changed this user while you were editing.</b> Nothing has been
         saved or lost. Choose what to keep, then save again.

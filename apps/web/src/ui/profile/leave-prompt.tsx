@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { LeaveQuestion } from '@/state/hooks/use-leave-guard';
-import { focusOnMount } from '../controls/focus';
+import { moveFocus } from '../controls/focus';
 import styles from './profile.module.css';
 
 export function LeavePrompt({ leave, stay }: LeaveQuestion): ReactNode {
@@ -8,7 +8,7 @@ export function LeavePrompt({ leave, stay }: LeaveQuestion): ReactNode {
     <div className={styles.panel} data-status="short">
       <p role="alert">You have unsaved changes. Leave without saving them?</p>
       <div className={styles.buttons}>
-        <button ref={focusOnMount} type="button" onClick={stay}>
+        <button ref={moveFocus} type="button" onClick={stay}>
           Keep editing
         </button>
         <button type="button" className="danger" onClick={leave}>

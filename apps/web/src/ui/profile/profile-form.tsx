@@ -4,6 +4,7 @@ import { useNavigate } from 'react-router';
 import { FIELDS, type FieldName } from '@/state/profile/draft';
 import type { Form as ProfileFormData, ProfileEvent, ProfileState } from '@/state/profile/machine';
 import { Choice } from '../controls/choice';
+import { moveFocus } from '../controls/focus';
 import { Form } from '../controls/form';
 import { Labelled } from '../controls/labelled';
 import { describeFailedWrite } from '../failed-write';
@@ -39,7 +40,7 @@ export function ProfileForm({ state, emit }: ProfileFormProps): ReactNode {
 
   // After a refused save, the first field at fault takes the focus. Scenario: validation
   useEffect(
-    () => fields.current?.querySelector<HTMLElement>('[aria-invalid=true]')?.focus(),
+    () => moveFocus(fields.current?.querySelector<HTMLElement>('[aria-invalid=true]')),
     [status],
   );
 

@@ -11,6 +11,7 @@ interface ShellProps {
   basePath: string;
   colour: string;
   status: FeedStatus;
+  isBaseline: boolean;
   cartCount: ReactNode;
   switcher: ReactNode;
   children: ReactNode;
@@ -20,6 +21,7 @@ export function Shell({
   basePath,
   colour,
   status,
+  isBaseline,
   cartCount,
   switcher,
   children,
@@ -47,7 +49,14 @@ export function Shell({
           {status === 'offline' && 'You are offline. Changes cannot be saved.'}
         </output>
       </Header>
-      <Main>{children}</Main>
+      <Main>
+        {isBaseline && !embedded && (
+          <p className={styles.warning}>
+            This is the baseline. It breaks on a bad network, and is not for copying.
+          </p>
+        )}
+        {children}
+      </Main>
     </div>
   );
 }

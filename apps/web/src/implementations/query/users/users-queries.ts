@@ -11,6 +11,7 @@ export const userKeys = {
 export const userQueries = {
   page: ({ api }: Connection, query: UserQuery) =>
     queryOptions({
+      // The whole query is the key, and the server does the rest. Scenario: browse
       queryKey: [...userKeys.pages, query],
       // Using the signal lets Query abort a request that is no longer wanted.
       queryFn: async ({ client, signal }) =>

@@ -1,4 +1,4 @@
-import { useReducer, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { sendCheckout, sendCoupon, sendLine } from '@/client/cart-requests';
 import type { HeldCart } from '@/state/cart';
 import { createReducerContexts } from '@/state/hooks/reducer-contexts';
@@ -10,6 +10,7 @@ import { useInvalidation } from '../requests/use-invalidation';
 import { useOutbox } from '../requests/use-outbox';
 import { useRead } from '../requests/use-read';
 import { useSend } from '../requests/use-send';
+import { useReportedReducer } from '../use-reported-reducer';
 import {
   cartReducer,
   confirmedCart,
@@ -27,7 +28,7 @@ const [Provide, useCartState, useCartDispatch] = createReducerContexts<CartState
 export { useCartDispatch, useCartState };
 
 export function CartProvider({ children }: { children: ReactNode }): ReactNode {
-  const [state, dispatch] = useReducer(cartReducer, INITIAL_CART);
+  const [state, dispatch] = useReportedReducer('cart', cartReducer, INITIAL_CART);
   const catalogueDispatch = useCatalogueDispatch();
   const ordersDispatch = useOrdersDispatch();
   const notify = useNoticeDispatch();

@@ -1,7 +1,8 @@
-import { useReducer, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { createReducerContexts } from '@/state/hooks/reducer-contexts';
 import { isReading } from '@/state/request-cache';
 import { useInvalidation } from '../requests/use-invalidation';
+import { useReportedReducer } from '../use-reported-reducer';
 import {
   catalogueReducer,
   INITIAL_CATALOGUE,
@@ -19,7 +20,7 @@ const [Provide, useCatalogueState, useCatalogueDispatch] = createReducerContexts
 export { useCatalogueDispatch, useCatalogueState };
 
 export function CatalogueProvider({ children }: { children: ReactNode }): ReactNode {
-  const [state, dispatch] = useReducer(catalogueReducer, INITIAL_CATALOGUE);
+  const [state, dispatch] = useReportedReducer('catalogue', catalogueReducer, INITIAL_CATALOGUE);
   useInvalidation(TOPICS, isReading(state.products, state.categories), dispatch);
   return (
     <Provide state={state} dispatch={dispatch}>

@@ -1,10 +1,11 @@
 import type { Order } from '@state-lab/shared';
-import { useReducer, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { CACHE_LIMIT } from '@/implementations/implementation';
 import { createReducerContexts } from '@/state/hooks/reducer-contexts';
 import { createPageCacheReducer, type PageCache, type PageCacheAction } from '@/state/page-cache';
 import { EMPTY_CACHE, isReading } from '@/state/request-cache';
 import { useInvalidation } from '../requests/use-invalidation';
+import { useReportedReducer } from '../use-reported-reducer';
 
 const TOPICS = ['cart'] as const;
 
@@ -18,7 +19,11 @@ const [Provide, useOrdersState, useOrdersDispatch] = createReducerContexts<
 export { useOrdersDispatch, useOrdersState };
 
 export function OrdersProvider({ children }: { children: ReactNode }): ReactNode {
-  const [state, dispatch] = useReducer(ordersReducer, EMPTY_CACHE);
+  const [state, dispatch] = useReportedReducer<PageCache<Order>, PageCacheAction<Order>>(
+    'orders',
+    ordersReducer,
+    EMPTY_CACHE,
+  );
   useInvalidation(TOPICS, isReading(state), dispatch);
   return (
     <Provide state={state} dispatch={dispatch}>

@@ -1,4 +1,4 @@
-import { useReducer, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { ignoreNotFound, type Failure } from '@/client/failure';
 import { createReducerContexts } from '@/state/hooks/reducer-contexts';
 import { useNoticeDispatch } from '@/state/hooks/use-notices';
@@ -8,6 +8,7 @@ import { isReading } from '@/state/request-cache';
 import { useInvalidation } from '../requests/use-invalidation';
 import { useOutbox } from '../requests/use-outbox';
 import { useSend } from '../requests/use-send';
+import { useReportedReducer } from '../use-reported-reducer';
 import { INITIAL_USERS, usersReducer, type UsersAction, type UsersState } from './users-reducer';
 
 const TOPICS = ['users'] as const;
@@ -19,7 +20,7 @@ const [Provide, useUsersState, useUsersDispatch] = createReducerContexts<UsersSt
 export { useUsersDispatch, useUsersState };
 
 export function UsersProvider({ children }: { children: ReactNode }): ReactNode {
-  const [state, dispatch] = useReducer(usersReducer, INITIAL_USERS);
+  const [state, dispatch] = useReportedReducer('users', usersReducer, INITIAL_USERS);
   const notify = useNoticeDispatch();
   const send = useSend();
 

@@ -8,6 +8,7 @@ export function useUserPage(query: UserQuery): RequestState<Paged<User>> {
   return usePagedList({
     cache: useUsersState().pages,
     dispatch: (action) => dispatch({ type: 'pages', action }),
+    // The whole query is the key, and the server does the rest. Scenario: browse
     input: query,
     fetch: ({ api }, signal): Promise<Paged<User>> => api('listUsers', { query, signal }),
   });

@@ -1,0 +1,84 @@
+import { BASELINE_FAILURES } from '../src/scenarios/baseline-failures';
+import { button, expect, expectAccessible, mainImplementations, test } from './fixtures';
+
+const pane = (page, name) => page.getByRole('region', { name, exact: true });
+
+// Some scenarios make the real server refuse a request.
+test.use({ expectsFailedRequests: true });
+
+/** The sandboxes that the page has made and not yet deleted. */
+function countSandboxes(page) {
+  let open = 0;
+  page.on('request', (request) => {
+    if (/\/sandboxes(\/[^/]+)?$/.test(request.url())) open += request.method() === 'POST' ? 1 : -1;
+  });
+  return () => open;
+}
+
+test('"Run all": the three pass everything, and the baseline fails what is recorded', async ({
+  page,
+}) => {
+  test.setTimeout(900_000);
+  const sandboxes = countSandboxes(page);
+  await page.goto('/compare?tool=scenarios');
+  await button(page, 'Run all').click();
+  await expect(page.getByText(/^(\d+) of \1 run$/)).toBeVisible({ timeout: 880_000 });
+
+  const rows = await page
+    .getByRole('table', { name: 'Results' })
+    .locator('tr:has(td)')
+    .evaluateAll((all) =>
+      all.map((row) => [...row.querySelectorAll('code, td')].map((cell) => cell.textContent)),
+    );
+  const expected = ([id]) => [
+    id,
+    ...mainImplementations.map(() => 'Pass'),
+    BASELINE_FAILURES.includes(id) ? 'Fail' : 'Pass',
+  ];
+  expect(rows).toEqual(rows.map(expected));
+  expect(rows.length).toBeGreaterThanOrEqual(41);
+
+  await button(page, 'Close').click();
+  await expect.poll(sandboxes).toBe(4);
+});
+
+test('"Run all" can be cancelled', async ({ page }) => {
+  await page.goto('/compare?tool=scenarios');
+  await button(page, 'Run all').click();
+  await expect(page.getByText(/^[1-9] of \d+ run$/)).toBeVisible({ timeout: 30_000 });
+  await button(page, 'Cancel').click();
+  await expect(button(page, 'Play')).toBeEnabled();
+  await expect(button(page, 'Run all')).toBeVisible();
+  await expectAccessible(page);
+});
+
+test('a starter breaks the baseline, and leads to the lines that save the others', async ({
+  page,
+}) => {
+  await page.goto('/');
+  await button(page, 'A slow search lands last').click();
+  await expect(pane(page, 'useState (baseline)')).toContainText(
+    /Failed at step 4.*Expected.*Zoë.*Actual.*Amara/,
+    { timeout: 30_000 },
+  );
+  for (const { name } of mainImplementations)
+    await expect(pane(page, name)).toContainText('Passed');
+
+  await button(page, 'See its guard: useReducer').click();
+  await expect(page.locator('mark', { hasText: 'if (!signal.aborted)' })).toBeInViewport();
+  await page.getByRole('combobox', { name: 'Feature' }).selectOption('pagination');
+  await expect(page.getByText('createPaginationReducer').first()).toBeAttached();
+  await expectAccessible(page);
+});
+
+test('a scenario from a link can be stepped through', async ({ page }) => {
+  const current = page.locator('[aria-current=step]');
+  await page.goto('/compare?scenario=blip&panes=query,usestate');
+  await expect(current).toHaveText('Open the list of users');
+  await button(page, 'Step').click();
+  await expect(current).toContainText('Go to page 2');
+  await expect(button(page, 'Step')).toBeFocused();
+  await button(page, 'Step').click();
+  await expect(pane(page, 'TanStack Query')).toContainText('Passed');
+  await expect(pane(page, 'useState (baseline)')).toContainText('Failed at step 2');
+});

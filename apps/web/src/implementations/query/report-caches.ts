@@ -1,0 +1,28 @@
+import type { QueryClient } from '@tanstack/react-query';
+import type { Report } from '@/implementations/implementation';
+
+/** Returns a function that stops reporting. */
+export function reportCaches(client: QueryClient, report: Report): () => void {
+  const [queries, mutations] = [client.getQueryCache(), client.getMutationCache()];
+
+  const stops = [
+    queries.subscribe((event) => {
+      if (event.type !== 'updated' && event.type !== 'removed') return;
+      const what = event.type === 'updated' ? event.action.type : event.type;
+      report(`${what} ${event.query.queryHash}`, {
+        queries: Object.fromEntries(
+          queries.getAll().map(({ queryHash, state }) => [queryHash, state]),
+        ),
+      });
+    }),
+    mutations.subscribe((event) => {
+      if (event.type !== 'updated') return;
+      report(`mutation ${event.mutation.mutationId}: ${event.action.type}`, {
+        mutations: Object.fromEntries(
+          mutations.getAll().map(({ mutationId, state }) => [mutationId, state]),
+        ),
+      });
+    }),
+  ];
+  return () => stops.forEach((stop) => stop());
+}

@@ -1,0 +1,34 @@
+import type { Category, Product } from '@state-lab/shared';
+import { usePageClamp } from '@/state/hooks/use-page-clamp';
+import { useProductQuery } from '@/state/hooks/use-product-query';
+import { LOADING } from '@/state/request';
+import type { ProductList } from '@/ui/lists/product-list';
+import { useFetch } from '../requests/use-fetch';
+
+export function useProductList(): ProductList<Product> & { setTree: (tree: Category[]) => void } {
+  const tree = useFetch(
+    ['catalogue'],
+    null,
+    async ({ api }) => (await api('listCategories', {})).items,
+  );
+  const [query, onQueryChange] = useProductQuery(tree.request);
+  const products = useFetch(['catalogue'], query, ({ api }) => api('listProducts', { query }));
+  usePageClamp(
+    query,
+    products.data?.page === query.page ? products.request : LOADING,
+    onQueryChange,
+  );
+
+  function onRetry(): void {
+    tree.reload();
+    products.reload();
+  }
+  return {
+    categories: tree.request,
+    query,
+    page: products.request,
+    onQueryChange,
+    onRetry,
+    setTree: tree.setData,
+  };
+}

@@ -1,0 +1,8 @@
+// The baseline is a control group with known races. It is not for copying: see README.md.
+export { ContextNotices as Notices } from '@/implementations/context-notices';
+export { CartCount } from './cart/cart-count';
+export { CatalogueScreen } from './catalogue/catalogue-screen';
+export { ProfileScreen } from './profile/profile-screen';
+export { Provider } from './provider';
+export { ShopScreen } from './shop/shop-screen';
+export { UsersScreen } from './users/users-screen';

@@ -1,0 +1,30 @@
+import type { ReactNode } from 'react';
+import { outcomeOf } from '@/client/failure';
+import { useEnvironment } from '@/implementations/environment';
+import { useProfileEditor } from '@/state/hooks/use-profile-editor';
+import { ProfileView } from '@/ui/profile/profile-view';
+import { useFetch } from '../requests/use-fetch';
+
+export function ProfileScreen({ id }: { id?: number }): ReactNode {
+  return id === undefined ? <NewProfile /> : <ExistingProfile id={id} />;
+}
+
+function NewProfile(): ReactNode {
+  const { api } = useEnvironment().connection;
+  return (
+    <ProfileView
+      {...useProfileEditor(({ fields }) => outcomeOf(api('createUser', { body: fields })))}
+    />
+  );
+}
+
+function ExistingProfile({ id }: { id: number }): ReactNode {
+  const { api } = useEnvironment().connection;
+  const user = useFetch(['users'], id, () => api('getUser', { params: { id } }));
+  const editor = useProfileEditor(
+    ({ fields, version }) =>
+      outcomeOf(api('updateUser', { params: { id }, body: fields, version })),
+    user.request,
+  );
+  return <ProfileView {...editor} onRetry={user.reload} />;
+}

@@ -1,0 +1,94 @@
+import { lazy, Suspense, useMemo, useState, type ReactNode } from 'react';
+import { findImplementation } from '@/dashboard/implementations';
+import { Message } from '@/ui/controls/message';
+import { ErrorBoundary } from '@/ui/shell/error-boundary';
+import styles from './lab.module.css';
+import { NetworkTool } from './network/network-tool';
+import { PaneChooser } from './panes/pane-chooser';
+import { Panes } from './panes/panes';
+import { useFreePanes } from './panes/use-free-panes';
+import { Matrix } from './player/matrix';
+import { PlayerBar } from './player/player-bar';
+import { Starters } from './player/starters';
+import { usePlayer } from './player/use-player';
+import { VerdictNote } from './player/verdict-note';
+import { Toolbar } from './toolbar';
+import { useSetup } from './use-setup';
+
+const SourceView = lazy(async () => ({
+  default: (await import('./source/source-view')).SourceView,
+}));
+
+export function LabPage(): ReactNode {
+  const [setup, change] = useSetup();
+  const chosen = useMemo(
+    () => setup.panes.split(',').flatMap((id) => findImplementation(id) ?? []),
+    [setup.panes],
+  );
+  const free = useFreePanes(chosen, setup);
+  const player = usePlayer(chosen, setup, change);
+  const [sourceFocus, setSourceFocus] = useState<string>();
+  const { scenario, run } = player;
+
+  function showGuard(implementationId: string): void {
+    setSourceFocus(implementationId);
+    change({ tool: 'source', source: scenario?.id });
+  }
+
+  return (
+    <div className={styles.page}>
+      <Toolbar setup={setup} onChange={change} onReset={scenario ? player.restart : free.reset} />
+      <main className={styles.main}>
+        {setup.tool === 'panes' && <PaneChooser chosen={chosen} onChange={change} />}
+        {setup.tool === 'network' && (
+          <NetworkTool setup={setup} free={free} isInUse={!scenario} onChange={change} />
+        )}
+        {setup.tool === 'scenarios' && <Matrix implementations={chosen} player={player} />}
+        {setup.tool === 'source' && (
+          <ErrorBoundary onRestart={() => location.reload()}>
+            <Suspense fallback={<Message title="Loading the source…" />}>
+              <SourceView
+                implementations={chosen}
+                subject={setup.source}
+                focus={sourceFocus}
+                onChange={change}
+              />
+            </Suspense>
+          </ErrorBoundary>
+        )}
+        {scenario ? (
+          <PlayerBar scenario={scenario} player={player} />
+        ) : (
+          !setup.tool && <Starters onPlay={player.demonstrate} />
+        )}
+        {free.hadExpired && !scenario && (
+          <output className={styles.notice}>
+            A sandbox had expired, so every pane has a fresh one.
+            <button type="button" onClick={free.dismissExpiry}>
+              Dismiss
+            </button>
+          </output>
+        )}
+        <Panes
+          implementations={chosen}
+          slots={scenario ? (run?.slots ?? {}) : free.slots}
+          isScripted={scenario !== undefined}
+          isLinked={setup.linked === 'on' && !scenario}
+          isInspecting={setup.inspector === 'on'}
+          renderVerdict={({ id, name, isBaseline }) =>
+            run && (
+              <VerdictNote
+                run={run}
+                id={id}
+                linkText={isBaseline ? 'See its code' : 'See its guard'}
+                name={name}
+                onShowGuard={() => showGuard(id)}
+              />
+            )
+          }
+          onRetry={scenario ? player.restart : free.reset}
+        />
+      </main>
+    </div>
+  );
+}

@@ -1,0 +1,41 @@
+import type { ReactNode } from 'react';
+import { implementations, type Registration } from '@/dashboard/implementations';
+import styles from '../lab.module.css';
+import { MAX_PANES, MIN_PANES, type ChangeSetup } from '../setup';
+import { Switch } from '../switch';
+
+export function PaneChooser({
+  chosen,
+  onChange,
+}: {
+  chosen: Registration[];
+  onChange: ChangeSetup;
+}): ReactNode {
+  function toggle(toggled: Registration): void {
+    const next = implementations.filter((each) => chosen.includes(each) !== (each === toggled));
+    onChange({ panes: next.map(({ id }) => id).join() });
+  }
+
+  return (
+    <section className={`card ${styles.tool}`} aria-label="Panes">
+      <div className={styles.toolbar}>
+        {implementations.map((each) => {
+          const isChosen = chosen.includes(each);
+          return (
+            <Switch
+              key={each.id}
+              label={each.name}
+              value={isChosen ? 'on' : 'off'}
+              disabled={chosen.length === (isChosen ? MIN_PANES : MAX_PANES)}
+              onChange={() => toggle(each)}
+            />
+          );
+        })}
+      </div>
+      <p className="muted">
+        Choose two to four. Each pane has a throw-away copy of the sample data, and a new choice
+        starts them all afresh.
+      </p>
+    </section>
+  );
+}

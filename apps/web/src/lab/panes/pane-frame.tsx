@@ -1,0 +1,75 @@
+import { useEffect, useRef, type ReactNode } from 'react';
+import type { Registration } from '@/dashboard/implementations';
+import { dataOf, type RequestState } from '@/state/request';
+import { LoadFailure } from '@/ui/controls/load-failure';
+import { Message } from '@/ui/controls/message';
+import type { Pane } from './pane';
+import styles from './panes.module.css';
+
+interface PaneFrameProps {
+  implementation: Registration;
+  slot: RequestState<Pane>;
+  isShown: boolean;
+  isScripted: boolean;
+  children: ReactNode;
+  onRetry: () => void;
+}
+
+export function PaneFrame({
+  implementation,
+  slot,
+  isShown,
+  isScripted,
+  children,
+  onRetry,
+}: PaneFrameProps): ReactNode {
+  const { id, name, summary, colour } = implementation;
+  const element = dataOf(slot)?.element;
+  const holder = useRef<HTMLDivElement>(null);
+
+  useEffect(() => {
+    if (!element) return undefined;
+    holder.current?.append(element);
+    return () => element.remove();
+  }, [element]);
+
+  // A scenario acts on controls wherever they are, so the pane follows it there.
+  useEffect(() => {
+    if (!element || !isScripted) return undefined;
+    function follow({ target }: FocusEvent): void {
+      if (!element || !(target instanceof Element) || target.matches('[tabindex="-1"], a')) return;
+      element.scrollBy(
+        0,
+        target.getBoundingClientRect().top -
+          element.getBoundingClientRect().top -
+          element.clientHeight / 4,
+      );
+    }
+    element.addEventListener('focusin', follow);
+    return () => element.removeEventListener('focusin', follow);
+  }, [element, isScripted]);
+
+  return (
+    <section
+      className={`card ${styles.pane}`}
+      aria-label={name}
+      data-shown={isShown}
+      style={{ '--accent': colour }}
+    >
+      <div className={styles.title}>
+        <h2 className="truncate">{name}</h2>
+        <a href={`/${id}/users`} aria-label={`Open ${name} alone`}>
+          Open
+        </a>
+        <p className="muted truncate">{summary}</p>
+      </div>
+      <div ref={holder} className={styles.holder}>
+        {slot.status === 'loading' && <Message title="Making a sandbox…" />}
+        {slot.status === 'error' && (
+          <LoadFailure what="this pane" failure={slot.failure} onRetry={onRetry} />
+        )}
+      </div>
+      {children}
+    </section>
+  );
+}

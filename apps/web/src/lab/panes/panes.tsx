@@ -1,0 +1,94 @@
+import { useEffect, useMemo, useState, type ReactNode } from 'react';
+import type { Registration } from '@/dashboard/implementations';
+import { dataOf, LOADING } from '@/state/request';
+import { Inspector } from '../inspector/inspector';
+import { linkInput } from './link-input';
+import { openPanesOf, type Slots } from './pane';
+import { PaneFrame } from './pane-frame';
+import { PaneTabs } from './pane-tabs';
+import styles from './panes.module.css';
+import { useDifferences } from './use-differences';
+
+interface PanesProps {
+  implementations: Registration[];
+  slots: Slots;
+  /** True while a scenario drives them. */
+  isScripted: boolean;
+  isLinked: boolean;
+  isInspecting: boolean;
+  renderVerdict: (implementation: Registration) => ReactNode;
+  onRetry: () => void;
+}
+
+export function Panes({
+  implementations,
+  slots,
+  isScripted,
+  isLinked,
+  isInspecting,
+  renderVerdict,
+  onRetry,
+}: PanesProps): ReactNode {
+  const panes = useMemo(() => openPanesOf(slots), [slots]);
+  const differences = useDifferences(panes);
+  const [missing, setMissing] = useState(new Map<Element, string>());
+  const [tab, setTab] = useState<string>();
+  const shown =
+    implementations.find(({ id }) => id === tab) ??
+    implementations.find(({ isBaseline }) => isBaseline) ??
+    implementations[0];
+
+  useEffect(
+    () =>
+      isLinked
+        ? linkInput(
+            panes.map(({ element }) => element),
+            setMissing,
+          )
+        : undefined,
+    [panes, isLinked],
+  );
+
+  return (
+    <>
+      <PaneTabs
+        implementations={implementations}
+        shown={shown}
+        flagged={[...differences.keys()].map(({ implementation }) => implementation)}
+        onShow={setTab}
+      />
+      <div className={styles.panes} data-scripted={isScripted} data-inspecting={isInspecting}>
+        {implementations.map((implementation) => {
+          const slot = slots[implementation.id] ?? LOADING;
+          const pane = dataOf(slot);
+          const lacks = pane && isLinked && missing.get(pane.element);
+          const difference = pane && !isScripted && differences.get(pane);
+          return (
+            <PaneFrame
+              key={implementation.id}
+              implementation={implementation}
+              slot={slot}
+              isShown={implementation === shown}
+              isScripted={isScripted}
+              onRetry={onRetry}
+            >
+              {lacks && (
+                <output className={styles.flag}>
+                  This pane has no usable {lacks}, so it did not follow.
+                </output>
+              )}
+              {difference && (
+                <output className={styles.flag}>
+                  <b>Differs.</b> It shows <q>{difference.mine}</q> where {difference.other} shows{' '}
+                  <q>{difference.theirs}</q>.
+                </output>
+              )}
+              {renderVerdict(implementation)}
+              {pane && isInspecting && <Inspector pane={pane} all={panes} />}
+            </PaneFrame>
+          );
+        })}
+      </div>
+    </>
+  );
+}

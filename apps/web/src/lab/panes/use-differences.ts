@@ -1,0 +1,75 @@
+import { useEffect, useState } from 'react';
+import { contentOf } from '@/scenarios/driver/content';
+import type { Pane } from './pane';
+
+export interface Difference {
+  mine: string;
+  theirs: string;
+  /** The name of the pane that it was compared with. */
+  other: string;
+}
+
+/** Longer than any delay after which a pane acts by itself. */
+const REST = 600;
+const MAX_LENGTH = 110;
+
+const shorten = (line = 'nothing'): string =>
+  line.length > MAX_LENGTH ? `${line.slice(0, MAX_LENGTH)}…` : line;
+
+/** Compares each pane with the content that most of them have, at the first line that differs. */
+function compare(panes: Pane[]): Map<Pane, Difference> {
+  const contents = panes.map((pane) => ({ pane, lines: contentOf(pane.element) }));
+  const votesFor = (lines: string[]) =>
+    contents.filter((each) => each.lines.join() === lines.join()).length;
+  const [usual] = contents.toSorted((a, b) => votesFor(b.lines) - votesFor(a.lines));
+  const differences = new Map<Pane, Difference>();
+
+  for (const { pane, lines } of contents) {
+    if (!usual || lines.join() === usual.lines.join()) continue;
+    const longer = lines.length > usual.lines.length ? lines : usual.lines;
+    const index = longer.findIndex((_, at) => lines[at] !== usual.lines[at]);
+    differences.set(pane, {
+      mine: shorten(lines[index]),
+      theirs: shorten(usual.lines[index]),
+      other: usual.pane.implementation.name,
+    });
+  }
+  return differences;
+}
+
+/** The panes that have come to rest on different content. A flag stays until the next rest. */
+export function useDifferences(panes: Pane[]): Map<Pane, Difference> {
+  const [differences, setDifferences] = useState(new Map<Pane, Difference>());
+
+  useEffect(() => {
+    const logs = panes.map(({ sandbox }) => sandbox.network.log);
+    let timer: ReturnType<typeof setTimeout> | undefined;
+
+    function restart(): void {
+      clearTimeout(timer);
+      const isWaiting = logs.some((log) =>
+        log.entries().some(({ endedAt }) => endedAt === undefined),
+      );
+      if (!isWaiting) timer = setTimeout(() => setDifferences(compare(panes)), REST);
+    }
+
+    const observer = new MutationObserver(restart);
+    for (const { element } of panes)
+      observer.observe(element, {
+        subtree: true,
+        childList: true,
+        attributes: true,
+        characterData: true,
+      });
+    const stops = logs.map((log) => log.subscribe(restart));
+    restart();
+
+    return () => {
+      clearTimeout(timer);
+      observer.disconnect();
+      for (const stop of stops) stop();
+    };
+  }, [panes]);
+
+  return differences;
+}

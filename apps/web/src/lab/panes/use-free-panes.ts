@@ -1,0 +1,89 @@
+import { useEffect, useEffectEvent, useState } from 'react';
+import { outcomeOf } from '@/client/failure';
+import { createConditionsFault } from '@/client/network/conditions';
+import { DEFAULT_TIMINGS } from '@/client/timings';
+import type { Registration } from '@/dashboard/implementations';
+import { createHolds, type Holds } from '../network/holds';
+import type { Setup } from '../setup';
+import { openPane, openPanesOf, type Pane, type Slots } from './pane';
+
+export interface FreePanes {
+  slots: Slots;
+  holds: Holds;
+  hadExpired: boolean;
+  dismissExpiry: () => void;
+  reset: () => void;
+}
+
+function applySwitches(
+  { sandbox: { network } }: Pane,
+  { offline, feed }: Pick<Setup, 'offline' | 'feed'>,
+): void {
+  network.setOffline(offline === 'on');
+  network.setFeedFault(feed === 'working' ? 'none' : feed);
+}
+
+/** A sandbox's feed ends with it, so a feed that drops is the moment to ask. */
+function onExpiry({ sandbox }: Pane, listener: () => void): void {
+  const { feed } = sandbox.environment.connection;
+  feed.onStatus(() => {
+    if (feed.status() === 'live') return;
+    void outcomeOf(sandbox.server('getHealth', {})).then(
+      ({ failure }) => failure?.code === 'sandbox_not_found' && listener(),
+    );
+  });
+}
+
+/** The panes that a person drives. They are always replaced together, to stay comparable. */
+export function useFreePanes(implementations: Registration[], setup: Setup): FreePanes {
+  const [generation, setGeneration] = useState(0);
+  const [slots, setSlots] = useState<Slots>({});
+  const [hadExpired, setHadExpired] = useState(false);
+  const [holds] = useState(createHolds);
+  const currentSetup = useEffectEvent(() => setup);
+
+  useEffect(() => {
+    const controller = new AbortController();
+    const { signal } = controller;
+    const replace = () => setGeneration(generation + 1);
+
+    function start(pane: Pane): void {
+      pane.sandbox.network.addFault(holds.fault(() => currentSetup().hold));
+      pane.sandbox.network.addFault(createConditionsFault(() => currentSetup()));
+      applySwitches(pane, currentSetup());
+      pane.driver.open('/users');
+      onExpiry(pane, () => {
+        if (signal.aborted) return;
+        setHadExpired(true);
+        replace();
+      });
+    }
+
+    for (const implementation of implementations) {
+      void openPane(implementation, DEFAULT_TIMINGS, signal).then((slot) => {
+        if (signal.aborted) return;
+        if (slot.status === 'loaded') start(slot.data);
+        setSlots((others) => ({ ...others, [implementation.id]: slot }));
+      });
+    }
+    // Leaving the page closed the sandboxes, and Back can bring the page back as it was.
+    addEventListener('pageshow', ({ persisted }) => persisted && replace(), { signal });
+
+    return () => {
+      controller.abort();
+      holds.releaseAll();
+      setSlots({});
+    };
+  }, [implementations, generation, holds]);
+
+  const { offline, feed } = setup;
+  useEffect(() => {
+    for (const pane of openPanesOf(slots)) applySwitches(pane, { offline, feed });
+  }, [slots, offline, feed]);
+
+  function reset(): void {
+    setHadExpired(false);
+    setGeneration(generation + 1);
+  }
+  return { slots, holds, hadExpired, dismissExpiry: () => setHadExpired(false), reset };
+}

@@ -1,0 +1,90 @@
+import type { ReactNode } from 'react';
+import type { Registration } from '@/dashboard/implementations';
+import { scenarioGroups, scenarios } from '@/scenarios/all-scenarios';
+import lab from '../lab.module.css';
+import styles from './player.module.css';
+import type { Player } from './use-player';
+
+/** Every scenario of the test suite, to pick from, with how each implementation has fared. */
+export function Matrix({
+  implementations,
+  player,
+}: {
+  implementations: Registration[];
+  player: Player;
+}): ReactNode {
+  const { results, mode } = player;
+  const done = Object.values(results);
+
+  return (
+    <section className={`card ${lab.tool}`} aria-label="Scenarios">
+      <div className={lab.row}>
+        <button
+          type="button"
+          className="primary"
+          onClick={mode === 'all' ? player.restart : player.runAll}
+        >
+          {mode === 'all' ? 'Cancel' : 'Run all'}
+        </button>
+        <progress aria-label="Scenarios run" max={scenarios.length} value={done.length} />
+        <output>
+          {done.length} of {scenarios.length} run
+        </output>
+        <p className="muted">
+          The test suite itself, against the API. Pick one to play or step through it.
+        </p>
+      </div>
+      <div className={styles.matrix}>
+        <table aria-label="Results">
+          <thead>
+            <tr>
+              <th scope="col">Scenario</th>
+              {implementations.map(({ id, name }) => (
+                <th key={id} scope="col">
+                  {name}{' '}
+                  {done.length > 0 && (
+                    <span className="muted">
+                      {done.filter((verdicts) => verdicts[id]).length}/{done.length}
+                    </span>
+                  )}
+                </th>
+              ))}
+            </tr>
+          </thead>
+          {Object.entries(scenarioGroups).map(([group, members]) => (
+            <tbody key={group}>
+              <tr>
+                <th scope="rowgroup" colSpan={implementations.length + 1}>
+                  {group}
+                </th>
+              </tr>
+              {members.map((scenario) => (
+                <tr key={scenario.id} aria-current={scenario === player.scenario}>
+                  <th scope="row">
+                    <button
+                      type="button"
+                      className="quiet"
+                      onClick={() => player.pick(scenario.id)}
+                    >
+                      <code>{scenario.id}</code> {scenario.title}
+                    </button>
+                  </th>
+                  {implementations.map(({ id }) => {
+                    const passed = results[scenario.id]?.[id];
+                    return passed === undefined ? (
+                      <td key={id}>–</td>
+                    ) : (
+                      <td key={id} data-status={passed ? 'done' : 'failed'}>
+                        {passed ? 'Pass' : 'Fail'}
+                      </td>
+                    );
+                  })}
+                </tr>
+              ))}
+            </tbody>
+          ))}
+        </table>
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,55 @@
+import type { ReactNode } from 'react';
+import type { Scenario } from '@/scenarios/scenario';
+import styles from './player.module.css';
+import { isFinished } from './run';
+import type { Player } from './use-player';
+
+export function PlayerBar({ scenario, player }: { scenario: Scenario; player: Player }): ReactNode {
+  const { run, mode, setMode } = player;
+  const isOver = run !== undefined && isFinished(run);
+  const canStart = mode === 'paused' && !isOver;
+  const isPlaying = mode === 'playing' || mode === 'all';
+
+  return (
+    <section className={`card ${styles.bar}`} aria-label="Scenario">
+      <div className={styles.story}>
+        <h2>{scenario.title}</h2>
+        <p className="muted">{scenario.why}</p>
+        <div className={styles.controls}>
+          <button
+            type="button"
+            className="primary"
+            aria-disabled={isOver}
+            onClick={() => !isOver && setMode(isPlaying ? 'paused' : 'playing')}
+          >
+            {isPlaying ? 'Pause' : 'Play'}
+          </button>
+          <button
+            type="button"
+            aria-disabled={!canStart}
+            onClick={() => canStart && setMode('stepping')}
+          >
+            Step
+          </button>
+          <button type="button" onClick={player.restart}>
+            Restart
+          </button>
+          <button type="button" onClick={() => player.pick(undefined)}>
+            Close
+          </button>
+        </div>
+      </div>
+      <ol className={styles.captions}>
+        {run?.captions.map((caption, index) => (
+          <li
+            key={caption}
+            aria-current={index === run.stepsDone ? 'step' : undefined}
+            data-done={index < run.stepsDone}
+          >
+            {caption}
+          </li>
+        ))}
+      </ol>
+    </section>
+  );
+}

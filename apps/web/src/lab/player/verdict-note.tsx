@@ -1,0 +1,49 @@
+import type { ReactNode } from 'react';
+import styles from './player.module.css';
+import { isFinished, type Run } from './run';
+
+interface VerdictNoteProps {
+  run: Run;
+  id: string;
+  name: string;
+  linkText: string;
+  onShowGuard: () => void;
+}
+
+const shorten = (value: string): string => (value.length > 90 ? `${value.slice(0, 90)}…` : value);
+
+export function VerdictNote({ run, id, name, linkText, onShowGuard }: VerdictNoteProps): ReactNode {
+  const defeat = run.defeats[id];
+  const hasPassed = !defeat && isFinished(run);
+
+  return (
+    <div
+      className={styles.verdict}
+      data-status={defeat ? 'failed' : hasPassed ? 'done' : undefined}
+    >
+      <output>
+        {defeat
+          ? `✗ Failed at step ${defeat.step + 1}`
+          : hasPassed
+            ? '✓ Passed'
+            : 'Nothing wrong so far'}
+      </output>
+      <button type="button" aria-label={`${linkText}: ${name}`} onClick={onShowGuard}>
+        {linkText}
+      </button>
+      {defeat && (
+        <div className={styles.mismatch}>
+          <p>
+            <b>{defeat.what}</b>
+          </p>
+          <p title={defeat.expected}>
+            Expected <code>{shorten(defeat.expected)}</code>
+          </p>
+          <p title={defeat.actual}>
+            Actual <code>{shorten(defeat.actual)}</code>
+          </p>
+        </div>
+      )}
+    </div>
+  );
+}

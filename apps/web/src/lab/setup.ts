@@ -1,0 +1,64 @@
+import { fromDigits, oneOf, wholeNumber } from '@state-lab/shared';
+import * as z from 'zod/mini';
+import {
+  findImplementation,
+  implementations,
+  mainImplementations,
+} from '@/dashboard/implementations';
+import { fromSearch, toSearch } from '@/state/list-url';
+import { scenarios } from '@/scenarios/all-scenarios';
+
+export const MIN_PANES = 2;
+export const MAX_PANES = 4;
+export const MAX_DELAY = 5000;
+export const MAX_SEED = 999_999;
+export const TOOLS = ['panes', 'network', 'scenarios', 'source'] as const;
+
+const DEFAULT_PANES = mainImplementations
+  .slice(0, 3)
+  .map(({ id }) => id)
+  .join();
+
+const upTo = (max: number, fallback = 0) => z._default(fromDigits(wholeNumber(0, max)), fallback);
+const onOrOff = (fallback: 'on' | 'off') => z._default(oneOf(['on', 'off']), fallback);
+
+function isChoiceOfPanes(list: string): boolean {
+  const ids = list.split(',');
+  const isKnown = ids.every((id) => findImplementation(id)) && new Set(ids).size === ids.length;
+  return isKnown && ids.length >= MIN_PANES && ids.length <= MAX_PANES;
+}
+
+/** Everything that the lab's URL holds, so that any set-up can be shared and repeated. */
+const setupSchema = z.strictObject({
+  panes: z._default(z.string().check(z.refine(isChoiceOfPanes)), DEFAULT_PANES),
+  linked: onOrOff('on'),
+  latency: upTo(MAX_DELAY),
+  jitter: upTo(MAX_DELAY),
+  reorder: upTo(100),
+  fail: upTo(100),
+  lose: upTo(100),
+  seed: upTo(MAX_SEED, 1),
+  offline: onOrOff('off'),
+  feed: z._default(oneOf(['working', 'muted', 'down']), 'working'),
+  hold: z._default(oneOf(['nothing', 'requests', 'answers']), 'nothing'),
+  inspector: onOrOff('off'),
+  tool: z.optional(oneOf(TOOLS)),
+  scenario: z.optional(oneOf(scenarios.map(({ id }) => id))),
+  /** What the source view shows: a feature, or a scenario's guards. */
+  source: z.optional(z.string()),
+});
+
+export type Setup = z.output<typeof setupSchema>;
+export type ChangeSetup = (change: Partial<Setup>) => void;
+
+export const readSetup = (search: string): Setup => fromSearch(setupSchema, search);
+export const writeSetup = (setup: Setup): string =>
+  toSearch(setupSchema, setup).replaceAll('%2C', ',');
+
+export function withBaseline(panes: string): string {
+  const baseline = implementations.find(({ isBaseline }) => isBaseline)?.id;
+  const ids = panes.split(',');
+  return !baseline || ids.includes(baseline)
+    ? panes
+    : [...ids.slice(0, MAX_PANES - 1), baseline].join();
+}

@@ -1,0 +1,13 @@
+const modules = import.meta.glob<string>(
+  ['../../{implementations,state,client,ui}/**/*.{ts,tsx}', '!**/*.test.*'],
+  {
+    query: '?raw',
+    import: 'default',
+    eager: true,
+  },
+);
+
+/** The real source, as it was at build time, by its path under `src/`. */
+export const files: Record<string, string> = Object.fromEntries(
+  Object.entries(modules).map(([path, text]) => [path.replace('../../', ''), text]),
+);

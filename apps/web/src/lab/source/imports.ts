@@ -1,0 +1,26 @@
+type Files = Record<string, string>;
+
+/** The files that one file imports values from. An import of types alone runs no code. */
+export function importsOf(files: Files, path: string): string[] {
+  const statements =
+    files[path]?.matchAll(/^(?:import|export) (?!type )[^;=(]*? from '(@\/|\.)([^']+)';/gm) ?? [];
+  return [...statements].flatMap(([, start, rest]) => {
+    const target = start === '@/' ? rest : new URL(`.${rest}`, `file:///${path}`).pathname.slice(1);
+    return [`${target}.ts`, `${target}.tsx`].filter((candidate) => candidate in files);
+  });
+}
+
+/** An implementation's own files, then all that they import, directly or through files that pass. */
+export function filesUsedBy(
+  files: Files,
+  id: string,
+  passes: (path: string) => boolean = () => true,
+): string[] {
+  const used = new Set(
+    Object.keys(files).filter((path) => path.startsWith(`implementations/${id}/`)),
+  );
+  for (const path of used) {
+    for (const imported of importsOf(files, path).filter(passes)) used.add(imported);
+  }
+  return [...used];
+}

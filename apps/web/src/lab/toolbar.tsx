@@ -1,0 +1,55 @@
+import type { ReactNode } from 'react';
+import { capitalize } from '@/ui/format';
+import { Brand } from '@/ui/shell/brand';
+import styles from './lab.module.css';
+import { isGoodNetwork } from './network/presets';
+import { TOOLS, type ChangeSetup, type Setup } from './setup';
+import { Switch } from './switch';
+
+interface ToolbarProps {
+  setup: Setup;
+  onChange: ChangeSetup;
+  onReset: () => void;
+}
+
+export function Toolbar({ setup, onChange, onReset }: ToolbarProps): ReactNode {
+  return (
+    <header className={styles.toolbar}>
+      <h1>
+        <Brand />
+      </h1>
+      <div className={styles.tools}>
+        {TOOLS.map((tool) => (
+          <button
+            key={tool}
+            type="button"
+            className="quiet"
+            aria-expanded={setup.tool === tool}
+            onClick={() => onChange({ tool: setup.tool === tool ? undefined : tool })}
+          >
+            {capitalize(tool)}
+            {tool === 'network' && !isGoodNetwork(setup) && (
+              <span className={styles.badge}>bad</span>
+            )}
+          </button>
+        ))}
+        <button
+          type="button"
+          className="quiet"
+          aria-expanded={setup.inspector === 'on'}
+          onClick={() => onChange({ inspector: setup.inspector === 'on' ? 'off' : 'on' })}
+        >
+          Inspector
+        </button>
+      </div>
+      <Switch
+        label="Linked input"
+        value={setup.linked}
+        onChange={(linked) => onChange({ linked })}
+      />
+      <button type="button" onClick={onReset}>
+        Reset
+      </button>
+    </header>
+  );
+}

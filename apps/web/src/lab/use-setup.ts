@@ -1,0 +1,19 @@
+import { useCallback, useEffect, useState } from 'react';
+import { readSetup, writeSetup, type ChangeSetup, type Setup } from './setup';
+
+/** Dragging a slider changes the set-up faster than browsers let a page change its URL. */
+const URL_DELAY = 100;
+
+export function useSetup(): [Setup, ChangeSetup] {
+  const [setup, setSetup] = useState(() => readSetup(location.search));
+
+  useEffect(() => {
+    const timer = setTimeout(
+      () => history.replaceState(null, '', location.pathname + writeSetup(setup)),
+      URL_DELAY,
+    );
+    return () => clearTimeout(timer);
+  }, [setup]);
+
+  return [setup, useCallback((change) => setSetup((before) => ({ ...before, ...change })), [])];
+}
