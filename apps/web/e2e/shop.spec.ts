@@ -49,3 +49,36 @@ test('the cart survives a reload and a switch of implementation', async ({ page 
   await page.goto('/reducer/users');
   await expect(page.getByRole('link', { name: 'Shop 3' })).toBeVisible();
 });
+
+test('a double click removes one line, and a refused quantity stops the order', async ({
+  page,
+}) => {
+  await page.goto('/redux/shop');
+  for (const name of ['Apron', 'Bread tin']) await button(page, `Add ${name} to cart`).click();
+  await button(page, 'Remove Apron').dblclick();
+  await expect(page.getByRole('spinbutton')).toHaveCount(1);
+
+  await page.getByRole('spinbutton').fill('950');
+  await button(page, 'Place order').click({ position: { x: 20, y: 30 } });
+  await expect(page.getByRole('alert')).toHaveText('Bread tin has only 30 left.');
+  await button(page, 'Increase Bread tin').click();
+  await button(page, 'Place order').click();
+  await expect(page.getByText('Order 1 is confirmed, for $28.00')).toBeVisible();
+});
+
+for (const [index, { id, name }] of mainImplementations.entries()) {
+  test(`${name}: queued writes still go out after a switch`, async ({ page }) => {
+    let release;
+    const held = new Promise((resolve) => (release = resolve));
+    await page.route('**/items', (route) => held.then(() => route.continue()));
+    await page.goto(`/${id}/shop`);
+    await button(page, 'Add Apron to cart').dblclick();
+    await button(page, 'Place order').click();
+    await page
+      .getByRole('combobox', { name: 'Implementation' })
+      .selectOption(mainImplementations.at(index - 1).id);
+    await expect(page.getByText('Your cart is empty')).toBeVisible();
+    release();
+    await expect(page.getByText('2 × Apron')).toBeVisible();
+  });
+}

@@ -1,11 +1,12 @@
 import type { History } from 'history';
-import { Suspense, useMemo, useSyncExternalStore, type ReactNode } from 'react';
+import { Suspense, useMemo, useState, useSyncExternalStore, type ReactNode } from 'react';
 import { Router } from 'react-router';
 import type { Environment } from '@/implementations/implementation';
 import { HistoryContext } from '@/state/hooks/use-history';
 import { Message } from '@/ui/controls/message';
 import { ViewContext, type ViewSettings } from '@/ui/view-context';
 import type { Registration } from './implementations';
+import { useImplementation } from './load-implementation';
 import { Screens } from './screens';
 
 export interface DashboardProps extends Pick<ViewSettings, 'embedded' | 'onRender'> {
@@ -28,21 +29,41 @@ export function Dashboard({
     () => ({ embedded, searchDelay, onRender }),
     [embedded, searchDelay, onRender],
   );
+  const [used, setUsed] = useState([implementation]);
+  if (!used.includes(implementation)) setUsed([...used, implementation]);
 
   return (
     <ViewContext value={settings}>
       <HistoryContext value={history}>
         <Router location={location} navigator={history}>
-          <Suspense fallback={<Message title={`Loading ${implementation.name}…`} />}>
-            <Screens
-              key={implementation.id}
-              implementation={implementation}
-              environment={environment}
-            />
-          </Suspense>
+          {used.map((each) => (
+            <Suspense
+              key={each.id}
+              fallback={each === implementation && <Message title={`Loading ${each.name}…`} />}
+            >
+              <Running
+                implementation={each}
+                environment={environment}
+                isShown={each === implementation}
+              />
+            </Suspense>
+          ))}
         </Router>
       </HistoryContext>
     </ViewContext>
+  );
+}
+
+/** After a switch it stays mounted, so its pending writes still go out and can report a failure. */
+function Running({
+  isShown,
+  ...props
+}: Pick<DashboardProps, 'implementation' | 'environment'> & { isShown: boolean }): ReactNode {
+  const { Provider, Notices } = useImplementation(props.implementation);
+  return (
+    <Provider environment={props.environment}>
+      {isShown ? <Screens {...props} /> : <Notices />}
+    </Provider>
   );
 }
 

@@ -16,7 +16,7 @@ interface ScreensProps {
 const userIdSchema = fromDigits(idSchema);
 
 export function Screens({ implementation, environment }: ScreensProps): ReactNode {
-  const { Provider, Notices, CartCount, UsersScreen, ProfileScreen, ShopScreen, CatalogueScreen } =
+  const { Notices, CartCount, UsersScreen, ProfileScreen, ShopScreen, CatalogueScreen } =
     useImplementation(implementation);
   const { feed } = environment.connection;
   const status = useSyncExternalStore(feed.onStatus, feed.status);
@@ -34,31 +34,29 @@ export function Screens({ implementation, environment }: ScreensProps): ReactNod
   );
 
   return (
-    <Provider environment={environment}>
-      <Shell
-        basePath={basePath}
-        colour={implementation.colour}
-        status={status}
-        isBaseline={implementation.isBaseline ?? false}
-        cartCount={<CartCount />}
-        switcher={<Switcher current={implementation} />}
-      >
-        <Routes>
-          <Route path={basePath}>
-            <Route index element={<Navigate to="users" replace />} />
-            <Route path="users">
-              <Route index element={<UsersScreen />} />
-              <Route path="new" element={<ProfileScreen key="new" />} />
-              <Route path=":id" element={userId ? <ProfileScreen id={userId} /> : notFound} />
-            </Route>
-            <Route path="shop" element={<ShopScreen />} />
-            <Route path="catalogue" element={<CatalogueScreen />} />
-            <Route path="*" element={notFound} />
+    <Shell
+      basePath={basePath}
+      colour={implementation.colour}
+      status={status}
+      isBaseline={implementation.isBaseline ?? false}
+      cartCount={<CartCount />}
+      switcher={<Switcher current={implementation} />}
+    >
+      <Routes>
+        <Route path={basePath}>
+          <Route index element={<Navigate to="users" replace />} />
+          <Route path="users">
+            <Route index element={<UsersScreen />} />
+            <Route path="new" element={<ProfileScreen key="new" />} />
+            <Route path=":id" element={userId ? <ProfileScreen id={userId} /> : notFound} />
           </Route>
-        </Routes>
-        {/* The Shop screen shows them itself, in the cart. */}
-        {!isShop && <Notices />}
-      </Shell>
-    </Provider>
+          <Route path="shop" element={<ShopScreen />} />
+          <Route path="catalogue" element={<CatalogueScreen />} />
+          <Route path="*" element={notFound} />
+        </Route>
+      </Routes>
+      {/* The Shop screen shows them itself, in the cart. */}
+      {!isShop && <Notices />}
+    </Shell>
   );
 }

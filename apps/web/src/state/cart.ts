@@ -54,12 +54,16 @@ export function shownLines(confirmed: CartLine[], pending: CartLine[]): CartLine
 
 /** The change that an edit makes to the lines on show, if it makes any. */
 export function changeFor(
-  shown: CartLine[],
+  confirmed: CartLine[],
+  pending: LineChange[],
   product: Product,
   edit: LineEdit,
 ): LineChange | undefined {
-  const before = quantityOf(shown, product.id);
-  if (edit.kind === 'add') return { product, quantity: before + 1, isAdd: true };
+  const before = quantityOf(shownLines(confirmed, pending), product.id);
+  // Until an add is answered the server may hold more than we show, so + must be an add too.
+  const followsAdd = pending.findLast((change) => change.product.id === product.id)?.isAdd;
+  const isAdd = edit.kind === 'add' || (edit.kind === 'step' && edit.by === 1 && followsAdd);
+  if (isAdd) return { product, quantity: before + 1, isAdd: true };
 
   const quantity =
     edit.kind === 'set' ? edit.quantity : Math.min(Math.max(before + edit.by, 1), MAX_QUANTITY);

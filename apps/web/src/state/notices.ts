@@ -5,11 +5,18 @@ const MAX_NOTICES = 5;
 /** A change that failed after the user had moved on. The views have the words for it. */
 export interface Notice {
   id: string;
-  change: 'status' | 'userDeletion' | 'cartLine' | 'categoryDeletion';
+  change: 'status' | 'userDeletion' | 'cartLine' | 'categoryDeletion' | 'order';
   /** The name of the record that it was about. */
   name: string;
   failure: Failure;
 }
+
+export const orderNotice = (failure: Failure): Notice => ({
+  id: 'order',
+  change: 'order',
+  name: 'order',
+  failure,
+});
 
 export type NoticeAction = { type: 'raised'; notice: Notice } | { type: 'dismissed'; id: string };
 

@@ -104,5 +104,5 @@ export function expectProblem(response, status: number, code: string, fields?: s
   expect(response.status).toBe(status);
   expect(response.headers.get('Content-Type')).toMatch(/^application\/problem\+json/);
   expect(problemSchema.safeParse(response.body).success).toBe(true);
-  if (fields) expect([...new Set(response.body.errors.map(({ field }) => field))]).toEqual(fields);
+  if (fields) expect(response.body.errors.map(({ field }) => field)).toEqual(fields);
 }

@@ -120,6 +120,7 @@ export function userContract(baseUrl: () => string) {
 
   test.each([
     [{ name: ' ' }, ['name']],
+    [{ name: '\u200b' }, ['name']],
     [{ name: 'a'.repeat(101) }, ['name']],
     [{ name: 'a\nb' }, ['name']],
     [{ name: 'a\ud800' }, ['name']],

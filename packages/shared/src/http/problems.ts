@@ -94,8 +94,9 @@ export const methodNotAllowed = (allowed: string): ProblemError =>
 export const keyReused = (): ProblemError =>
   new ProblemError('idempotency_key_reused', 'This Idempotency-Key belongs to another request.');
 
+/** The first fault of each field. */
 export function fieldErrors(error: z.core.$ZodError): FieldError[] {
-  return error.issues.flatMap((issue) =>
+  const all = error.issues.flatMap((issue) =>
     issue.code === 'unrecognized_keys'
       ? issue.keys.map((key) => ({
           field: [...issue.path, key].join('.'),
@@ -103,6 +104,8 @@ export function fieldErrors(error: z.core.$ZodError): FieldError[] {
         }))
       : { field: issue.path.join('.'), message: issue.message },
   );
+  const seen = new Set<string>();
+  return all.filter(({ field }) => !seen.has(field) && seen.add(field));
 }
 
 /** Returns what the schema makes of the value, or throws a problem that lists the faults. */

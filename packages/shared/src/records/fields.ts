@@ -36,6 +36,8 @@ export function text({ max, allowEmpty = false, multiline = false }: TextRules) 
     z.trim(),
     z.normalize('NFC'),
     z.minLength(allowEmpty ? 0 : 1, 'Fill this in.'),
+    // Zero-width characters alone look as empty as nothing does.
+    z.refine((value) => allowEmpty || /[^\s\p{Cf}]/u.test(value), 'Fill this in.'),
     z.maxLength(max, `Use at most ${max.toLocaleString('en')} characters.`),
     z.refine((value) => !forbidden.test(value), 'Remove the control or broken characters.'),
   );

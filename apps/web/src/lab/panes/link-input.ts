@@ -17,12 +17,15 @@ type Repeat = (twin: HTMLElement) => void;
 const CLICKABLE: Role[] = ['button', 'link', 'radio', 'treeitem'];
 
 function repeatFor(event: Event, role: Role, control: HTMLElement): Repeat | undefined {
-  if (event instanceof MouseEvent) {
+  if (event instanceof MouseEvent && event.type === 'click') {
     // A modified click on a link opens a tab, and one is enough.
     if (!CLICKABLE.includes(role) || event.ctrlKey || event.metaKey || event.shiftKey)
       return undefined;
     const isToggle = event.target instanceof Element && event.target.closest('[data-toggle]');
-    return (twin) => (isToggle ? twin.querySelector<HTMLElement>('[data-toggle]') : twin)?.click();
+    return (twin) =>
+      (isToggle ? twin.querySelector<HTMLElement>('[data-toggle]') : twin)?.dispatchEvent(
+        new MouseEvent('click', { bubbles: true, cancelable: true, detail: event.detail }),
+      );
   }
   if (event instanceof KeyboardEvent) {
     return event.altKey || event.metaKey ? undefined : (twin) => pressKey(twin, event.key);
@@ -76,6 +79,7 @@ export function linkInput(
   for (const pane of panes) {
     // In the capture phase, while the control is still as the person saw it.
     for (const type of [
+      'pointerdown',
       'click',
       'input',
       'change',

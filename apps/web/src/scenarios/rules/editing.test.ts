@@ -91,14 +91,34 @@ describe.each(mainImplementations)('$name', (implementation) => {
     await settle();
     await page.fill('textbox', `Price of ${APRON}`, '1,299.00');
     await page.click('Save');
-    await see(
-      'The message',
-      () => page.warns('Someone else changed this to: Apron, $24.00, 3 left'),
-      true,
-    );
+    await see('The message', () => page.warns('has changed to: Apron, $24.00, 3 left'), true);
     await page.click('Save');
     await settle();
     expect(await shop.product(APRON)).toMatchObject({ price: 129_900, stock: 3 });
+  });
+
+  test('a product’s draft outlives its row', async () => {
+    const { page, catalogue, shop, see } = await setUp();
+    await catalogue.openStep().run();
+    await page.click(`Edit ${APRON}`);
+    await page.fill('textbox', `Price of ${APRON}`, '25');
+    await shop.changeProduct(APRON, { name: 'Zip apron' });
+    await see('The row is there', () => page.has('button', `Edit ${APRON}`), false);
+    expect(page.value('textbox', `Price of ${APRON}`)).toBe('25');
+  });
+
+  test('an unconfirmed new product is saved again with its key, though another was edited', async () => {
+    const { page, network, catalogue, server, see, settle } = await setUp();
+    await catalogue.openStep().run();
+    for (const name of ['Jug', 'Tray']) await catalogue.gather(name);
+    await page.fill('textbox', 'Price of Jug', '5');
+    network.loseAnswer(/^POST \/products/).start(3);
+    await page.click('Save products');
+    await see('The message', () => page.warns('could not confirm'), true);
+    await page.fill('textbox', 'Price of Tray', '6');
+    await page.click('Save products');
+    await settle();
+    expect([page.alerts(), (await server('listProducts', {})).total]).toEqual([[], 62]);
   });
 
   test('a deleted product leaves the list and the cart', async () => {

@@ -88,6 +88,33 @@ describe.each(mainImplementations)('$name', (implementation) => {
     await see('The orders', async () => (await shop.orders()).length, 2);
   });
 
+  test('Add and + before the cart has loaded add to what is stored', async () => {
+    const { driver } = await stageFor(implementation);
+    const shop = shopScreen(driver);
+    const slow = driver.network.holdRequest(/\/cart(\/items)?$/);
+    await shop.fillCart({ [APRON]: 7 });
+    slow.start();
+    driver.open('/shop');
+    await driver.page.click(`Add ${APRON} to cart`);
+    await driver.page.click(`Increase ${APRON}`);
+    slow.release();
+    await shop.seeCart({ [APRON]: 9 });
+  });
+
+  test('a checkout that fails after the shop is left says so, once', async () => {
+    const { page, network, see } = await openShop();
+    const slow = network.holdRequest(PLACE_ORDER);
+    slow.start();
+    network.fail(PLACE_ORDER).start();
+    await page.click('Place order');
+    await page.click('Users', 'link');
+    slow.release();
+    await see('The notice', () => page.warns('could not confirm your order'), true);
+    await page.click(/^Shop/, 'link');
+    await page.find('button', 'Place order');
+    expect(page.alerts()).toEqual([expect.stringContaining('safe to try again')]);
+  });
+
   test('the order history pages without touching the URL', async () => {
     const { driver } = await stageFor(implementation);
     const { page, see } = driver;

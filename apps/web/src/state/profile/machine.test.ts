@@ -94,8 +94,9 @@ test('whatever happens, it stores only valid data, one save at a time, and drops
 const showing = (typed) => ({ status: 'showing', form: form(typed), faults: {} });
 
 test('a refetch never advances the version under a draft', () => {
-  const state = showing({ name: 'Draft' });
-  expect(profileReducer(state, { type: 'loaded', user: user({ version: 2 }) })).toBe(state);
+  for (const state of [showing({ name: 'Draft' }), showing({ name: user().name })]) {
+    expect(profileReducer(state, { type: 'loaded', user: user({ version: 2 }) })).toBe(state);
+  }
 });
 
 test('changing the unit converts the height, and changing it back loses nothing', () => {

@@ -82,9 +82,10 @@ export function profileReducer(state: ProfileState, event: ProfileEvent): Profil
           { ...state.faults, [event.field]: undefined },
         );
       }
-      // An untouched form follows the server. A draft keeps its values and its version.
+      // An untouched form follows the server. A draft keeps its values and its version, even one
+      // that has been typed back to where it began.
       // Scenario: draft-kept, lost-update
-      if (event.type !== 'loaded' || isDirty(form)) return state;
+      if (event.type !== 'loaded' || form.draft !== form.base.values) return state;
       return event.user.version > (form.base.version ?? Infinity)
         ? show(formFor(event.user, form.revision + 1))
         : state;

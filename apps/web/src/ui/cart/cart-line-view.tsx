@@ -17,7 +17,7 @@ export function CartLineView({
   useRenderCount('CartLine', id);
   // Typed text is a draft until Enter or blur, so typing 12 never saves a 1.
   const [draft, setDraft] = useState<string>();
-  const [fault, setFault] = useState<string>();
+  const [fault, setFault] = useState<{ text: string | undefined; quantity: number }>();
   const messageId = useId();
 
   function editIfValid(wanted: number, edit: LineEdit): void {
@@ -26,7 +26,7 @@ export function CartLineView({
       quantitySchema.safeParse(wanted).error?.issues[0]?.message ??
       (isShort ? describeStock(product) : undefined);
     setDraft(undefined);
-    setFault(problem);
+    setFault({ text: problem, quantity });
     if (!problem) onEdit(edit);
   }
 
@@ -34,13 +34,16 @@ export function CartLineView({
     if (draft !== undefined) editIfValid(Number(draft), { kind: 'set', quantity: Number(draft) });
   }
 
-  function remove({ currentTarget }: MouseEvent): void {
+  function remove({ currentTarget, detail }: MouseEvent): void {
+    // The second half of a double click lands on the line that has just moved up.
+    if (detail > 1) return;
     focusContainerOf(currentTarget);
     onEdit({ kind: 'set', quantity: 0 });
   }
 
+  const refusal = fault?.quantity === quantity ? fault.text : undefined;
   // Scenario: sold-out
-  const message = fault ?? (quantity > stock ? describeStock(product) : undefined);
+  const message = refusal ?? (quantity > stock ? describeStock(product) : undefined);
 
   return (
     <li className={styles.line}>
@@ -61,7 +64,8 @@ export function CartLineView({
         <input
           type="number"
           min={1}
-          max={MAX_QUANTITY}
+          max={Math.min(Math.max(stock, quantity), MAX_QUANTITY)}
+          required
           aria-label={`Quantity of ${name}`}
           aria-describedby={message && messageId}
           value={draft ?? quantity}

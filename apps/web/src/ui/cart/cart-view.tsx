@@ -1,9 +1,10 @@
 import { toCheckout, type CartLine, type Checkout, type Coupon } from '@state-lab/shared';
-import type { ReactNode } from 'react';
+import { useRef, type ReactNode } from 'react';
 import { dataOf, failureOf, type RequestState } from '@/state/request';
 import type { Receipt, WriteState } from '@/state/write-state';
 import { Heading } from '../controls/heading';
 import { LoadFailure, RefreshFailure } from '../controls/load-failure';
+import { InCartContext } from '../shell/notices-view';
 import { useRenderCount } from '../view-context';
 import styles from './cart.module.css';
 import { CartTotals } from './cart-totals';
@@ -36,6 +37,14 @@ export function CartView(props: CartViewProps): ReactNode {
   const Failure = isUnknown ? LoadFailure : RefreshFailure;
   const isPlacing = checkout.status === 'pending';
   const canOrder = lines.length > 0 && !isPlacing;
+  const list = useRef<HTMLUListElement>(null);
+  const leftBadQuantity = useRef(false);
+
+  function order(): void {
+    // The press that makes a typed quantity be refused must not also order the old one.
+    if (canOrder && !leftBadQuantity.current) onCheckout(toCheckout(lines, coupon));
+    leftBadQuantity.current = false;
+  }
 
   return (
     <section
@@ -50,7 +59,7 @@ export function CartView(props: CartViewProps): ReactNode {
       </div>
       {failure && <Failure what="the cart" failure={failure} onRetry={onRetry} />}
       <fieldset disabled={isPlacing}>
-        <ul className={styles.lines}>
+        <ul ref={list} className={styles.lines}>
           {lines.map(renderLine)}
           {lines.length === 0 && !failure && (
             <li className={styles.empty}>{isUnknown ? 'Loading…' : 'Your cart is empty.'}</li>
@@ -64,12 +73,15 @@ export function CartView(props: CartViewProps): ReactNode {
         type="button"
         className="primary"
         aria-disabled={!canOrder}
-        onClick={() => canOrder && onCheckout(toCheckout(lines, coupon))}
+        onPointerDown={() =>
+          (leftBadQuantity.current = Boolean(list.current?.querySelector(':invalid')))
+        }
+        onClick={order}
       >
         Place order
       </button>
       <CheckoutOutcome checkout={checkout} isEmpty={lines.length === 0} />
-      {notices}
+      <InCartContext value={true}>{notices}</InCartContext>
     </section>
   );
 }

@@ -1,7 +1,8 @@
 import { couponCodeSchema, type Coupon } from '@state-lab/shared';
-import { useId, useState, type ReactNode } from 'react';
+import { useId, useState, type MouseEvent, type ReactNode } from 'react';
 import type { WriteState } from '@/state/write-state';
 import { FieldMessage } from '../controls/field-message';
+import { focusContainerOf } from '../controls/focus';
 import { Form } from '../controls/form';
 import { Icon } from '../controls/icon';
 import { describeRefusal } from '../failed-write';
@@ -29,8 +30,9 @@ export function CouponForm({ coupon, write, onChange }: CouponFormProps): ReactN
     if (code.success) onChange(code.data);
   }
 
-  function remove(): void {
+  function remove({ currentTarget }: MouseEvent): void {
     if (isPending) return;
+    focusContainerOf(currentTarget);
     setDraft(undefined);
     onChange(null);
   }

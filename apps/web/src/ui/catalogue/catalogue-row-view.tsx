@@ -1,40 +1,26 @@
 import type { Product } from '@state-lab/shared';
-import { useRef, useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import type { Deletion } from '@/client/catalogue-writes';
 import type { Outcome } from '@/client/failure';
 import { useSubmission } from '@/state/hooks/use-submission';
 import { ConfirmDelete } from '../controls/confirm-delete';
 import { FieldMessage } from '../controls/field-message';
-import { moveFocus } from '../controls/focus';
 import { describeFailedWrite } from '../failed-write';
 import { formatCount, formatMoney } from '../format';
 import { useRenderCount } from '../view-context';
 import styles from './catalogue.module.css';
-import { ProductEditor, type UpdateProduct } from './product-editor';
-
-export type DeleteProduct = (write: Deletion) => Promise<Outcome<unknown>>;
+import { useOpenEditor } from './product-editing';
 
 interface CatalogueRowViewProps {
   product: Product;
-  onUpdate: UpdateProduct;
-  onDelete: DeleteProduct;
+  onDelete: (write: Deletion) => Promise<Outcome<unknown>>;
 }
 
-export function CatalogueRowView({
-  product,
-  onUpdate,
-  onDelete,
-}: CatalogueRowViewProps): ReactNode {
+export function CatalogueRowView({ product, onDelete }: CatalogueRowViewProps): ReactNode {
   const { id, name, price, stock } = product;
   useRenderCount('CatalogueRow', id);
-  const [isEditing, setEditing] = useState(false);
-  const editButton = useRef<HTMLButtonElement>(null);
+  const openEditor = useOpenEditor();
   const { submission: deletion, submit } = useSubmission();
-
-  function closeEditor(): void {
-    setEditing(false);
-    moveFocus(editButton.current);
-  }
 
   return (
     <li className={styles.item}>
@@ -45,12 +31,10 @@ export function CatalogueRowView({
         <span className={styles.stock}>{formatCount(stock)} left</span>{' '}
         <span>{formatMoney(price)}</span>{' '}
         <button
-          ref={editButton}
           type="button"
           className="quiet"
           aria-label={`Edit ${name}`}
-          aria-expanded={isEditing}
-          onClick={() => setEditing(true)}
+          onClick={({ currentTarget }) => openEditor(product, currentTarget)}
         >
           Edit
         </button>
@@ -65,7 +49,6 @@ export function CatalogueRowView({
           {describeFailedWrite(`the deletion of ${name}`, deletion.failure)}
         </FieldMessage>
       )}
-      {isEditing && <ProductEditor product={product} onUpdate={onUpdate} onClose={closeEditor} />}
     </li>
   );
 }

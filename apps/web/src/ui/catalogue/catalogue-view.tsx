@@ -11,12 +11,15 @@ import styles from './catalogue.module.css';
 import { CategoryPanel, type CreateCategory } from './category-panel';
 import { CategoryTree } from './category-tree';
 import { NewProducts, type CreateProduct } from './new-products';
+import { ProductEditing } from './product-editing';
+import type { UpdateProduct } from './product-editor';
 
 interface CatalogueViewProps<Item> extends ProductList<Item> {
   renderRow: (item: Item) => ReactNode;
   onCreateCategory: CreateCategory;
   onDeleteCategory: (category: Category) => void;
   onCreateProduct: CreateProduct;
+  onUpdateProduct: UpdateProduct;
 }
 
 export function CatalogueView<Item>(props: CatalogueViewProps<Item>): ReactNode {
@@ -60,16 +63,18 @@ export function CatalogueView<Item>(props: CatalogueViewProps<Item>): ReactNode 
             onCreate={props.onCreateCategory}
             onDelete={() => props.onDeleteCategory(selected)}
           />
-          <PagedList
-            noun="products"
-            pagination={query}
-            page={page}
-            otherFailure={failure}
-            empty={<Message title="No products here yet">Add some below.</Message>}
-            renderItem={renderRow}
-            onChange={onQueryChange}
-            onRetry={onRetry}
-          />
+          <ProductEditing onUpdate={props.onUpdateProduct}>
+            <PagedList
+              noun="products"
+              pagination={query}
+              page={page}
+              otherFailure={failure}
+              empty={<Message title="No products here yet">Add some below.</Message>}
+              renderItem={renderRow}
+              onChange={onQueryChange}
+              onRetry={onRetry}
+            />
+          </ProductEditing>
           <NewProducts category={selected} onCreate={props.onCreateProduct} />
         </div>
       </div>

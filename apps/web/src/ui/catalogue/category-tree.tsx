@@ -1,4 +1,4 @@
-import { walkTree, type Category } from '@state-lab/shared';
+import { pathToRoot, walkTree, type Category } from '@state-lab/shared';
 import {
   memo,
   useId,
@@ -28,8 +28,12 @@ export function CategoryTree({ categories, selectedId, onSelect }: CategoryTreeP
     [categories, closed],
   );
   const index = rows.findIndex(({ category }) => category.id === selectedId);
-  const toggle = (id: number) =>
-    setClosed(closed.includes(id) ? closed.filter((each) => each !== id) : [...closed, id]);
+  function toggle(id: number): void {
+    if (closed.includes(id)) return setClosed(closed.filter((each) => each !== id));
+    setClosed([...closed, id]);
+    // The selection must not be folded out of sight.
+    if (pathToRoot(categories, selectedId).includes(id, 1)) onSelect(id);
+  }
 
   function moveTo(id: number | null | undefined): void {
     if (!id) return;

@@ -8,6 +8,7 @@ import { useUniqueNames } from '@/state/hooks/use-unique-names';
 import { checkProduct, type ProductDraft } from '@/state/product-draft';
 import { tidy } from '@/state/typed-input';
 import { FieldMessage } from '../controls/field-message';
+import { focusContainerOf } from '../controls/focus';
 import { Form } from '../controls/form';
 import { Heading } from '../controls/heading';
 import { Icon } from '../controls/icon';
@@ -34,7 +35,7 @@ export function NewProducts({
   const { names, duplicate, add, remove } = useUniqueNames();
   const [typed, setTyped] = useState<{ text: string; fault?: string }>({ text: '' });
   const [entries, setEntries] = useState(new Map<string, Entry>());
-  const { submission, edited, submit } = useSubmission();
+  const { submission, submit } = useSubmission();
   const isSaving = submission.status === 'sending';
 
   const entryOf = (name: string): Entry =>
@@ -54,15 +55,17 @@ export function NewProducts({
   }
 
   async function saveAll(batchKey: string): Promise<Outcome<unknown>> {
+    focusContainerOf(document.activeElement);
     let outcome: Outcome<unknown> = { data: null };
     for (const name of names) {
       const { fields, faults = {} } = checkProduct(entryOf(name).draft, category.id);
       update(name, { faults });
       if (!fields) continue;
 
+      // Each product has a key of its own, which changes only when that product does.
       // The server has the last word on a name. Scenario: unique-name
       const { failure } = await onCreate({
-        key: `${batchKey}/${category.id}/${encodeURIComponent(name)}`,
+        key: `${batchKey}/${encodeURIComponent(JSON.stringify(fields))}`,
         fields,
       });
       if (!failure) drop(name);
@@ -96,10 +99,8 @@ export function NewProducts({
           <fieldset className={styles.entries} disabled={isSaving}>
             {names.map((name) => {
               const { draft, faults } = entryOf(name);
-              const edit = (change: Partial<ProductDraft>) => {
+              const edit = (change: Partial<ProductDraft>) =>
                 update(name, { draft: { ...draft, ...change }, faults: {} });
-                edited();
-              };
               return (
                 <div key={name} className={styles.editor}>
                   <div>

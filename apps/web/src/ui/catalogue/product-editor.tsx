@@ -6,7 +6,9 @@ import { toFaults, type Faults } from '@/state/form-check';
 import { useSubmission } from '@/state/hooks/use-submission';
 import { checkProduct, toProductDraft, type ProductDraft } from '@/state/product-draft';
 import { FieldMessage } from '../controls/field-message';
+import { moveFocus } from '../controls/focus';
 import { Form } from '../controls/form';
+import { Heading } from '../controls/heading';
 import { describeFailedWrite } from '../failed-write';
 import { formatMoney } from '../format';
 import styles from './catalogue.module.css';
@@ -15,47 +17,49 @@ import { ProductFields } from './product-fields';
 export type UpdateProduct = (write: ProductUpdate) => Promise<Outcome<unknown>>;
 
 interface ProductEditorProps {
-  product: Product;
+  base: Product;
   onUpdate: UpdateProduct;
   onClose: () => void;
 }
 
-export function ProductEditor({ product, onUpdate, onClose }: ProductEditorProps): ReactNode {
-  // Only touched fields are drafted. The first edit fixes the version that they are based on.
-  const [edits, setEdits] = useState<{ values: Partial<ProductDraft>; version: number }>();
+const focusFirstField = (form: HTMLElement | null): void => moveFocus(form?.querySelector('input'));
+
+export function ProductEditor({ base, onUpdate, onClose }: ProductEditorProps): ReactNode {
+  // Only touched fields are drafted and sent, so the others can follow another writer.
+  const [edits, setEdits] = useState<Partial<ProductDraft>>({});
+  const [theirs, setTheirs] = useState<Product>();
   const [faults, setFaults] = useState<Faults>({});
   const { submission, edited, submit } = useSubmission();
-  const draft = { ...toProductDraft(product), ...edits?.values };
+  const product = theirs ?? base;
+  const draft = { ...toProductDraft(product), ...edits };
+  const isSending = submission.status === 'sending';
 
   function edit(change: Partial<ProductDraft>): void {
-    setEdits({
-      values: { ...edits?.values, ...change },
-      version: edits?.version ?? product.version,
-    });
+    if (isSending) return;
+    setEdits({ ...edits, ...change });
     setFaults({});
     edited();
   }
 
   async function save(): Promise<void> {
-    if (!edits) return onClose();
     const checked = checkProduct(draft, product.categoryId);
     setFaults(checked.faults ?? {});
-    if (!checked.fields) return;
+    if (!checked.fields || isSending) return;
 
     const fields = Object.fromEntries(
-      Object.entries(checked.fields).filter(([field]) => field in edits.values),
+      Object.entries(checked.fields).filter(([field]) => field in edits),
     );
     const { failure } = await submit((key) =>
-      onUpdate({ key, id: product.id, version: edits.version, fields }),
+      onUpdate({ key, id: product.id, version: product.version, fields }),
     );
     if (!failure) return onClose();
 
-    const theirs = productSchema.safeParse(failure.current).data;
-    if (theirs) {
-      setEdits({ ...edits, version: theirs.version });
-      const now = `${theirs.name}, ${formatMoney(theirs.price)}, ${theirs.stock} left`;
+    const current = productSchema.safeParse(failure.current).data;
+    if (current) {
+      setTheirs(current);
+      const now = `${current.name}, ${formatMoney(current.price)}, ${current.stock} left`;
       setFaults({
-        form: `Someone else changed this to: ${now}. Save again to apply your edits over that.`,
+        form: `This product has changed to: ${now}. Save again to apply your edits over that.`,
       });
     } else {
       setFaults(
@@ -67,10 +71,13 @@ export function ProductEditor({ product, onUpdate, onClose }: ProductEditorProps
   }
 
   return (
-    <Form onSubmit={() => void save()}>
-      <fieldset className={styles.editor} disabled={submission.status === 'sending'}>
+    <Form ref={focusFirstField} className={`card ${styles.panel}`} onSubmit={() => void save()}>
+      <Heading level={2} className="truncate">
+        Editing {base.name}
+      </Heading>
+      <div className={styles.editor}>
         <ProductFields
-          product={product.name}
+          product={base.name}
           fields={['name', 'price', 'stock']}
           draft={draft}
           faults={faults}
@@ -78,12 +85,14 @@ export function ProductEditor({ product, onUpdate, onClose }: ProductEditorProps
         />
         <FieldMessage>{faults.form}</FieldMessage>
         <div className={styles.buttons}>
-          <button className="primary">Save</button>
+          <button className="primary" aria-disabled={isSending}>
+            Save
+          </button>
           <button type="button" onClick={onClose}>
             Cancel
           </button>
         </div>
-      </fieldset>
+      </div>
     </Form>
   );
 }

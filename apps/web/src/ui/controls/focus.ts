@@ -10,3 +10,8 @@ export function moveFocus(element: HTMLElement | null | undefined, options?: Foc
 export function focusContainerOf(control: Element | null): void {
   moveFocus(control?.closest<HTMLElement>('[tabindex]'), { preventScroll: true });
 }
+
+/** For what replaces or re-enables a control, unless the person has moved on meanwhile. */
+export function takeLostFocus(element: HTMLElement | null): void {
+  if (document.activeElement === document.body) moveFocus(element);
+}

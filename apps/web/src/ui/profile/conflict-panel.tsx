@@ -40,8 +40,8 @@ export function ConflictPanel({ form, theirs, onResolve }: ConflictPanelProps): 
   return (
     <div ref={moveFocus} className={styles.panel} data-status="short" tabIndex={-1}>
       <p role="alert">
-        <b>Conflict: someone else changed this user while you were editing.</b> Nothing has been
-        saved or lost. Choose what to keep, then save again.
+        <b>Conflict: this user has changed since you began editing.</b> Your draft is still here.
+        Choose what to keep, then save again.
       </p>
       {contested.map((field) => (
         <fieldset key={field} className={styles.choice}>

@@ -1,18 +1,30 @@
-import type { ReactNode } from 'react';
+import type { MouseEvent, ReactNode } from 'react';
 import type { LeaveQuestion } from '@/state/hooks/use-leave-guard';
-import { moveFocus } from '../controls/focus';
+import { focusContainerOf, moveFocus } from '../controls/focus';
 import styles from './profile.module.css';
 
-export function LeavePrompt({ leave, stay }: LeaveQuestion): ReactNode {
+export function LeavePrompt({
+  leave,
+  stay,
+  isSaving,
+}: LeaveQuestion & { isSaving: boolean }): ReactNode {
+  function keepEditing({ currentTarget }: MouseEvent): void {
+    focusContainerOf(currentTarget);
+    stay();
+  }
   return (
     <div className={styles.panel} data-status="short">
-      <p role="alert">You have unsaved changes. Leave without saving them?</p>
+      <p role="alert">
+        {isSaving
+          ? 'Your changes are still being saved. If you leave, you will not hear whether that worked.'
+          : 'You have unsaved changes. Leave without saving them?'}
+      </p>
       <div className={styles.buttons}>
-        <button ref={moveFocus} type="button" onClick={stay}>
+        <button ref={moveFocus} type="button" onClick={keepEditing}>
           Keep editing
         </button>
         <button type="button" className="danger" onClick={leave}>
-          Discard changes
+          {isSaving ? 'Leave anyway' : 'Discard changes'}
         </button>
       </div>
     </div>

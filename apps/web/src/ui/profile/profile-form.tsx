@@ -4,7 +4,7 @@ import { useNavigate } from 'react-router';
 import { FIELDS, type FieldName } from '@/state/profile/draft';
 import type { Form as ProfileFormData, ProfileEvent, ProfileState } from '@/state/profile/machine';
 import { Choice } from '../controls/choice';
-import { moveFocus } from '../controls/focus';
+import { moveFocus, takeLostFocus } from '../controls/focus';
 import { Form } from '../controls/form';
 import { Labelled } from '../controls/labelled';
 import { describeFailedWrite } from '../failed-write';
@@ -36,13 +36,16 @@ export function ProfileForm({ state, emit }: ProfileFormProps): ReactNode {
   const navigate = useNavigate();
   const wayBack = useWayBack();
   const fields = useRef<HTMLDivElement>(null);
+  const saveButton = useRef<HTMLButtonElement>(null);
+  const hasSaved = useRef(false);
   const isLocked = status !== 'showing';
 
   // After a refused save, the first field at fault takes the focus. Scenario: validation
-  useEffect(
-    () => moveFocus(fields.current?.querySelector<HTMLElement>('[aria-invalid=true]')),
-    [status],
-  );
+  useEffect(() => {
+    moveFocus(fields.current?.querySelector<HTMLElement>('[aria-invalid=true]'));
+    if (status === 'showing' && hasSaved.current) takeLostFocus(saveButton.current);
+    hasSaved.current ||= status === 'storing';
+  }, [status]);
 
   function control(field: FieldName, props: object): ReactNode {
     const value = form.draft[field];
@@ -105,7 +108,7 @@ export function ProfileForm({ state, emit }: ProfileFormProps): ReactNode {
         </p>
       )}
       <div className={styles.buttons}>
-        <button className="primary" disabled={isLocked}>
+        <button ref={saveButton} className="primary" disabled={isLocked}>
           Save
         </button>
         <button type="button" onClick={() => void navigate(wayBack)}>

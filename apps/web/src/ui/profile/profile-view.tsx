@@ -26,7 +26,7 @@ export function ProfileView({
 
   return (
     <Screen title={form ? form.base.values.name || 'New user' : 'Profile'}>
-      <div className={`card ${styles.card}`} aria-busy={state.status === 'fetching'}>
+      <div className={`card ${styles.card}`} aria-busy={state.status === 'fetching'} tabIndex={-1}>
         {state.status === 'fetching' && <p className={styles.loading}>Loading…</p>}
         {state.status === 'unavailable' &&
           (state.failure.code === 'not_found' ? (
@@ -45,7 +45,7 @@ export function ProfileView({
             <LoadFailure what="this user" failure={state.failure} onRetry={onRetry} />
           ))}
         {'form' in state && <ProfileForm state={state} emit={emit} />}
-        {question && <LeavePrompt {...question} />}
+        {question && <LeavePrompt {...question} isSaving={state.status === 'storing'} />}
       </div>
     </Screen>
   );

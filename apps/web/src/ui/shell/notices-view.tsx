@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { createContext, use, useEffect, type ReactNode } from 'react';
 import type { Notice } from '@/state/notices';
 import { Icon } from '../controls/icon';
 import { describeFailedWrite } from '../failed-write';
@@ -9,7 +9,11 @@ const SUBJECTS: Record<Notice['change'], string> = {
   userDeletion: 'the deletion of',
   cartLine: 'the cart change for',
   categoryDeletion: 'the deletion of',
+  order: 'your',
 };
+
+/** True inside the cart, which tells of a failed order itself. */
+export const InCartContext = createContext(false);
 
 interface NoticesViewProps {
   notices: Notice[];
@@ -17,21 +21,28 @@ interface NoticesViewProps {
 }
 
 export function NoticesView({ notices, onDismiss }: NoticesViewProps): ReactNode {
+  const isInCart = use(InCartContext);
+  const redundant = notices.find(({ change }) => isInCart && change === 'order');
+  useEffect(() => {
+    if (redundant) onDismiss(redundant.id);
+  }, [redundant, onDismiss]);
   return (
     <div className={styles.notices}>
-      {notices.map(({ id, change, name, failure }) => (
-        <div key={id} className={styles.notice}>
-          <p role="alert">{describeFailedWrite(`${SUBJECTS[change]} ${name}`, failure)}</p>
-          <button
-            type="button"
-            className="quiet"
-            aria-label="Dismiss"
-            onClick={() => onDismiss(id)}
-          >
-            <Icon name="close" />
-          </button>
-        </div>
-      ))}
+      {notices
+        .filter((notice) => notice !== redundant)
+        .map(({ id, change, name, failure }) => (
+          <div key={id} className={styles.notice}>
+            <p role="alert">{describeFailedWrite(`${SUBJECTS[change]} ${name}`, failure)}</p>
+            <button
+              type="button"
+              className="quiet"
+              aria-label="Dismiss"
+              onClick={() => onDismiss(id)}
+            >
+              <Icon name="close" />
+            </button>
+          </div>
+        ))}
     </div>
   );
 }

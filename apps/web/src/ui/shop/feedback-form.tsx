@@ -3,6 +3,7 @@ import { useState, type ReactNode } from 'react';
 import type { Outcome } from '@/client/failure';
 import { useSubmission } from '@/state/hooks/use-submission';
 import { FieldMessage } from '../controls/field-message';
+import { takeLostFocus } from '../controls/focus';
 import { Form } from '../controls/form';
 import { describeFailedWrite } from '../failed-write';
 import styles from './shop.module.css';
@@ -17,7 +18,11 @@ export function FeedbackForm({ order, onSend }: { order: Order; onSend: SendFeed
   // Feedback that arrives from elsewhere never replaces what is being typed here.
   if (submission.status === 'sent' || (order.feedback !== null && text === '')) {
     return (
-      <div className={styles.feedback}>
+      <div
+        ref={submission.status === 'sent' ? takeLostFocus : undefined}
+        className={styles.feedback}
+        tabIndex={-1}
+      >
         <q>{order.feedback ?? text}</q>{' '}
         <output className={styles.stock}>Feedback sent. Thank you!</output>
       </div>

@@ -8,12 +8,12 @@ import {
   cartAfterCheckout,
   changeFor,
   newerCart,
-  shownLines,
   type HeldCart,
   type LineChange,
   type LineEdit,
 } from '@/state/cart';
 import { useNoticeDispatch } from '@/state/hooks/use-notices';
+import { orderNotice } from '@/state/notices';
 import type { Receipt } from '@/state/write-state';
 import { catalogueKeys } from '../catalogue/catalogue-queries';
 import { invalidate } from '../requests/invalidate';
@@ -67,11 +67,8 @@ export function useEditLine(product: Product): (edit: LineEdit) => void {
 
   return (edit) => {
     // From the caches and not from the last render, which is behind if two clicks come at once.
-    const shown = shownLines(
-      readCart()?.lines ?? [],
-      pendingVariables<LineChange>(client, cartMutationKeys.line),
-    );
-    const change = changeFor(shown, product, edit);
+    const pending = pendingVariables<LineChange>(client, cartMutationKeys.line);
+    const change = changeFor(readCart()?.lines ?? [], pending, product, edit);
     if (change) mutate({ ...change, key: randomId() });
   };
 }
@@ -90,6 +87,7 @@ export function useChangeCoupon(): (code: string | null) => void {
 
 export function useCheckOut(): (seen: Checkout) => void {
   const { connection, client, readCart, cacheCart } = useCartCache();
+  const notify = useNoticeDispatch();
   const { mutate } = useMutation({
     mutationKey: cartMutationKeys.checkout,
     scope,
@@ -104,6 +102,7 @@ export function useCheckOut(): (seen: Checkout) => void {
       return { orderId: order.id, total: order.totals.total };
     },
     onSuccess: (_receipt, { readVersion }) => cacheCart(cartAfterCheckout(readVersion())),
+    onError: (error) => notify({ type: 'raised', notice: orderNotice(toFailure(error)) }),
     // Scenario: price-changed, sold-out
     onSettled() {
       void invalidate(client, cartKeys.all);

@@ -17,6 +17,7 @@ export function CatalogueScreen(): ReactNode {
   const createCategory = useCreateCategory();
   const deleteCategory = useDeleteCategory();
   const createProduct = useCreateProduct();
+  const updateProduct = useUpdateProduct();
   return (
     <CatalogueView
       {...useProductList()}
@@ -24,17 +25,17 @@ export function CatalogueScreen(): ReactNode {
       onCreateCategory={(write) => outcomeOf(createCategory.mutateAsync(write))}
       onDeleteCategory={({ id, name }) => deleteCategory.mutate({ key: randomId(), id, name })}
       onCreateProduct={(write) => outcomeOf(createProduct.mutateAsync(write))}
+      onUpdateProduct={(write) => outcomeOf(updateProduct.mutateAsync(write))}
     />
   );
 }
 
 const CatalogueRow = memo(function CatalogueRow({ product }: { product: Product }): ReactNode {
-  const updateProduct = useUpdateProduct();
   const deleteProduct = useDeleteProduct();
   return (
     <CatalogueRowView
       product={product}
-      onUpdate={(write) => outcomeOf(updateProduct.mutateAsync(write))}
+
       onDelete={(write) => outcomeOf(deleteProduct.mutateAsync(write))}
     />
   );

@@ -59,11 +59,12 @@ const cacheReducer = createRequestCacheReducer<HeldCart>({
 
 export const confirmedCart = ({ cache }: CartState): HeldCart | undefined => allData(cache)[0];
 
+const confirmedLines = (state: CartState): CartLine[] => confirmedCart(state)?.lines ?? [];
+const pendingLines = ({ outbox }: CartState): LineChange[] =>
+  outbox.filter((write) => write.kind === 'line');
+
 export const linesOf = (state: CartState): CartLine[] =>
-  shownLines(
-    confirmedCart(state)?.lines ?? [],
-    state.outbox.filter((write) => write.kind === 'line'),
-  );
+  shownLines(confirmedLines(state), pendingLines(state));
 
 export function cartReducer(state: CartState, action: CartAction): CartState {
   switch (action.type) {
@@ -72,7 +73,12 @@ export function cartReducer(state: CartState, action: CartAction): CartState {
     case 'invalidated':
       return { ...state, cache: cacheReducer(state.cache, action) };
     case 'lineEdited': {
-      const change = changeFor(linesOf(state), action.product, action.edit);
+      const change = changeFor(
+        confirmedLines(state),
+        pendingLines(state),
+        action.product,
+        action.edit,
+      );
       const checkout = state.checkout.status === 'pending' ? PENDING : IDLE;
       return change
         ? queue({ ...state, checkout }, action.key, { kind: 'line', ...change })

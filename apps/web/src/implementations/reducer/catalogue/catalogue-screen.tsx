@@ -7,7 +7,7 @@ import { useProductList } from './use-product-list';
 
 export function CatalogueScreen(): ReactNode {
   const { createCategory, deleteCategory } = useCategoryWrites();
-  const { createProduct } = useProductWrites();
+  const { createProduct, updateProduct } = useProductWrites();
   return (
     <CatalogueView
       {...useProductList()}
@@ -15,11 +15,12 @@ export function CatalogueScreen(): ReactNode {
       onCreateCategory={createCategory}
       onDeleteCategory={(category) => void deleteCategory(category)}
       onCreateProduct={createProduct}
+      onUpdateProduct={updateProduct}
     />
   );
 }
 
 const CatalogueRow = memo(function CatalogueRow({ product }: { product: Product }): ReactNode {
-  const { updateProduct, deleteProduct } = useProductWrites();
-  return <CatalogueRowView product={product} onUpdate={updateProduct} onDelete={deleteProduct} />;
+  const { deleteProduct } = useProductWrites();
+  return <CatalogueRowView product={product} onDelete={deleteProduct} />;
 });

@@ -3,7 +3,7 @@ import { randomId } from '@/client/random-id';
 import { changeFor, type LineEdit } from '@/state/cart';
 import type { AppThunk } from '../store';
 import { placeOrder, saveCoupon, saveLine } from './cart-requests';
-import { selectLines } from './cart-selectors';
+import { selectJoinedLines } from './cart-selectors';
 import { checkoutStarted, couponSubmitted, lineEdited } from './cart-slice';
 
 // Lines, the coupon and the checkout share one queue, so they reach the server in order.
@@ -13,7 +13,8 @@ const QUEUE = 'cart';
 export const editLine =
   (product: Product, edit: LineEdit): AppThunk =>
   (dispatch, getState, { inTurn }) => {
-    const change = changeFor(selectLines(getState()), product, edit);
+    const { confirmed, pending } = selectJoinedLines(getState());
+    const change = changeFor(confirmed, pending, product, edit);
     if (!change) return;
     const line = {
       key: randomId(),

@@ -6,20 +6,24 @@ import type { RootState } from '../store';
 
 /** Joins the lines to the product table, so the cart shows the same record as every list. */
 // Scenario: rename-everywhere
-export const selectLines = createSelector(
+export const selectJoinedLines = createSelector(
   [
     (state: RootState) => state.cart.lines,
     (state: RootState) => state.cart.pending,
     (state: RootState) => state.products.entities,
   ],
   (confirmed, pending, products) => {
-    const join = (lines: typeof confirmed) =>
-      lines.flatMap(({ productId, quantity }) => {
-        const product = products[productId];
-        return product ? [{ product, quantity }] : [];
+    const join = <Line extends { productId: number }>(lines: Line[]) =>
+      lines.flatMap((line) => {
+        const product = products[line.productId];
+        return product ? [{ ...line, product }] : [];
       });
-    return shownLines(join(confirmed), join(pending));
+    return { confirmed: join(confirmed), pending: join(pending) };
   },
+);
+
+export const selectLines = createSelector([selectJoinedLines], ({ confirmed, pending }) =>
+  shownLines(confirmed, pending),
 );
 
 export const selectItemCount = (state: RootState): number => countItems(selectLines(state));

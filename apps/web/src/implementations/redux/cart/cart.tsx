@@ -24,7 +24,9 @@ export function Cart(): ReactNode {
       couponWrite={couponWrite}
       checkout={checkout}
       notices={<Notices />}
-      renderLine={(line) => <Line key={line.product.id} {...line} />}
+      renderLine={({ product, quantity }) => (
+        <Line key={product.id} product={product} quantity={quantity} />
+      )}
       onCouponChange={(code) => dispatch(changeCoupon(code))}
       onCheckout={(seen) => dispatch(checkOut(seen))}
       onRetry={() => dispatch(cartRefreshRequested())}

@@ -25,6 +25,7 @@ export function CatalogueScreen(): ReactNode {
         void dispatch(deleteCategory({ key: randomId(), id, name }))
       }
       onCreateProduct={(write) => outcomeOf(dispatch(createProduct(write)).unwrap())}
+      onUpdateProduct={(write) => outcomeOf(dispatch(updateProduct(write)).unwrap())}
     />
   );
 }
@@ -37,7 +38,7 @@ const CatalogueRow = memo(function CatalogueRow({ id }: { id: number }): ReactNo
   return (
     <CatalogueRowView
       product={product}
-      onUpdate={(write) => outcomeOf(dispatch(updateProduct(write)).unwrap())}
+
       onDelete={(write) => outcomeOf(dispatch(deleteProduct(write)).unwrap())}
     />
   );

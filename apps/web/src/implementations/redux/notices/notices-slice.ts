@@ -1,7 +1,7 @@
 import { createSlice, type PayloadAction } from '@reduxjs/toolkit';
-import type { Failure } from '@/client/failure';
-import { noticesReducer, type Notice } from '@/state/notices';
-import { saveLine } from '../cart/cart-requests';
+import { toFailure, type Failure } from '@/client/failure';
+import { noticesReducer, orderNotice, type Notice } from '@/state/notices';
+import { placeOrder, saveLine } from '../cart/cart-requests';
 import { deleteCategory } from '../catalogue/catalogue-requests';
 import { deleteUser, saveStatus } from '../users/users-requests';
 
@@ -34,7 +34,10 @@ export const noticesSlice = createSlice({
       .addCase(saveStatus.rejected, raise('status'))
       .addCase(deleteUser.rejected, raise('userDeletion'))
       .addCase(saveLine.rejected, raise('cartLine'))
-      .addCase(deleteCategory.rejected, raise('categoryDeletion')),
+      .addCase(deleteCategory.rejected, raise('categoryDeletion'))
+      .addCase(placeOrder.rejected, (notices, { payload }) =>
+        noticesReducer(notices, { type: 'raised', notice: orderNotice(toFailure(payload)) }),
+      ),
 });
 
 export const { noticeDismissed } = noticesSlice.actions;

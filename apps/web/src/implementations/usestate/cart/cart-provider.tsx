@@ -32,7 +32,7 @@ export function CartProvider({ children }: { children: ReactNode }): ReactNode {
   const cart = data ?? { lines: [], coupon: null, version: 0 };
 
   function editLine(product: Product, edit: LineEdit): void {
-    const change = changeFor(cart.lines, product, edit);
+    const change = changeFor(cart.lines, [], product, edit);
     if (!change) return;
     setData({ ...cart, lines: shownLines(cart.lines, [change]) });
     sendLine(connection, { ...change, productId: product.id, key: randomId() }).then(

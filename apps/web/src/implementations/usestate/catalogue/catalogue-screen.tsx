@@ -30,14 +30,15 @@ export function CatalogueScreen(): ReactNode {
         <CatalogueRowView
           key={product.id}
           product={product}
-          onUpdate={({ id, version, fields }) =>
-            thenReload(api('updateProduct', { params: { id }, body: fields, version }))
-          }
+
           onDelete={({ id }) => thenReload(api('deleteProduct', { params: { id } }))}
         />
       )}
       onCreateCategory={({ fields }) => thenReload(api('createCategory', { body: fields }))}
       onDeleteCategory={deleteCategory}
+      onUpdateProduct={({ id, version, fields }) =>
+        thenReload(api('updateProduct', { params: { id }, body: fields, version }))
+      }
       onCreateProduct={({ fields }) => thenReload(api('createProduct', { body: fields }))}
     />
   );
