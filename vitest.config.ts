@@ -7,8 +7,20 @@ export default defineConfig({
         test: {
           name: 'node',
           include: ['packages/*/src/**/*.test.ts', 'apps/api/src/**/*.test.ts'],
+          exclude: ['**/*.postgres.test.ts'],
           setupFiles: ['apps/api/test/setup.ts'],
           testTimeout: 30_000,
+        },
+      },
+      {
+        test: {
+          name: 'postgres',
+          include: ['apps/api/src/**/*.postgres.test.ts'],
+          setupFiles: ['apps/api/test/setup.ts'],
+          testTimeout: 60_000,
+          hookTimeout: 60_000,
+          // One of the files restarts the database server.
+          fileParallelism: false,
         },
       },
       {

@@ -11,8 +11,9 @@ const BUILT_FROM = 'dist/server/.built-from';
 
 /** @type {(command: string, notice: string) => void} */
 function run(command, notice) {
-  console.log(notice);
-  if (spawnSync(command, { shell: true, stdio: 'inherit' }).status === 0) return;
+  // All of it goes to standard error, to keep the output of `npm pack` clean for scripts.
+  console.error(notice);
+  if (spawnSync(command, { shell: true, stdio: ['inherit', 2, 2] }).status === 0) return;
   console.error(`"${command}" failed. Fix the error above, then try again.`);
   process.exit(1);
 }

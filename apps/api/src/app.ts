@@ -8,19 +8,27 @@ import type { Database } from './db/database';
 import { healthRoutes } from './health/routes';
 import { bindRoutes } from './http/bind-routes';
 import { answerWithProblem } from './http/errors';
+import { guard } from './http/guards';
+import { limitWrites, readBody } from './http/limits';
+import { logRequests } from './http/logging';
+import { securityHeaders } from './http/security-headers';
 import { serveWebApp } from './http/web-app';
+import { openApiRoutes } from './openapi/routes';
 import { orderRoutes } from './orders/routes';
 import { sandboxRoutes } from './sandboxes/routes';
 import type { Sandboxes } from './sandboxes/sandboxes';
+import type { Settings } from './settings';
 import { userRoutes } from './users/routes';
 
 interface AppOptions {
   main: Database;
   sandboxes: Sandboxes;
+  settings: Settings;
   logger: Logger;
   webRoot: string | undefined;
 }
 
+/** These work the same on the main database and in a sandbox. */
 const resourceRoutes = {
   ...userRoutes,
   ...productRoutes,
@@ -30,13 +38,23 @@ const resourceRoutes = {
   ...healthRoutes,
 };
 
-export function createApp({ main, sandboxes, logger, webRoot }: AppOptions): Express {
-  const app = express().disable('x-powered-by').disable('etag');
+export function createApp({ main, sandboxes, settings, logger, webRoot }: AppOptions): Express {
+  const app = express()
+    .disable('x-powered-by')
+    .disable('etag')
+    .set('trust proxy', settings.trustProxy);
 
-  app.use('/api', express.raw({ type: () => true, limit: '100kb' }));
+  // Whatever can be refused is refused before a body is read.
+  app.use(
+    logRequests(logger),
+    securityHeaders,
+    guard(settings.accessToken),
+    limitWrites(settings.rateLimit),
+    readBody,
+  );
   app.use(
     '/api',
-    bindRoutes({ ...resourceRoutes, ...sandboxRoutes(sandboxes) }, () => main),
+    bindRoutes({ ...resourceRoutes, ...sandboxRoutes(sandboxes), ...openApiRoutes }, () => main),
   );
   app.use(
     '/api/sandboxes/:sandboxId',

@@ -1,20 +1,33 @@
+#!/usr/bin/env node
 import { fileURLToPath } from 'node:url';
+import { version } from '../../../package.json';
+import { HELP, readCommand } from './command/read-command';
+import { seed } from './command/seed';
 import { createLogger } from './logger';
 import { startServer } from './server';
-import { readSettings } from './settings';
+import { checkExposure, readSettings, type Settings } from './settings';
 import { StartupError } from './startup-error';
 
-try {
-  const settings = readSettings(process.env);
+async function serve(settings: Settings): Promise<void> {
+  checkExposure(settings);
   const server = await startServer({
     settings,
     logger: createLogger(settings.logLevel),
     // Beside the bundle. In development it is absent, and Vite serves the pages.
     webRoot: fileURLToPath(new URL('../web', import.meta.url)),
   });
+  // Ctrl-C can arrive twice, from the terminal and again from npm.
+  for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => void server.close());
   console.log(`State Lab is running at ${server.url}`);
+}
 
-  for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => void server.close());
+try {
+  const command = readCommand(process.argv.slice(2));
+  if (command.name === 'help') console.log(HELP);
+  if (command.name === 'version') console.log(version);
+  if (command.name === 'seed') await seed(readSettings(process.env).databaseUrl, command.users);
+  if (command.name === 'serve')
+    await serve(readSettings({ ...process.env, PORT: command.port ?? process.env.PORT }));
 } catch (error) {
   if (!(error instanceof StartupError)) throw error;
   console.error(error.message);

@@ -1,12 +1,21 @@
 import { once } from 'node:events';
-import { createServer } from 'node:http';
+import { createServer, type Server } from 'node:http';
 import type { Logger } from 'pino';
 import { createApp } from './app';
 import { serveChanges } from './changes/feed';
 import { openDatabase } from './db/open-database';
+import { checkAccess } from './http/guards';
+import { pruneKeys } from './http/idempotency';
 import { listen } from './http/listen';
+import { describeError } from './http/logging';
 import { createSandboxes } from './sandboxes/sandboxes';
 import type { Settings } from './settings';
+
+const PRUNE_INTERVAL = 10 * 60 * 1000;
+/** How long a client may take to send its request. */
+const REQUEST_TIMEOUT = 30_000;
+/** How long requests may take to finish once the server is closing. */
+const CLOSING_TIME = 5000;
 
 interface ServerOptions {
   settings: Settings;
@@ -16,6 +25,7 @@ interface ServerOptions {
 
 export interface RunningServer {
   url: string;
+  /** Finishes the requests under way. Calling it again does no harm. */
   close: () => Promise<void>;
 }
 
@@ -26,17 +36,30 @@ export async function startServer({
 }: ServerOptions): Promise<RunningServer> {
   const sandboxes = await createSandboxes();
   const main = await openDatabase(settings.databaseUrl);
-  const server = createServer(createApp({ main, sandboxes, logger, webRoot }));
-
-  const endFeed = serveChanges(server, (_request, sandboxId) =>
-    sandboxId ? sandboxes.get(sandboxId) : main,
+  const server = createServer(
+    { requestTimeout: REQUEST_TIMEOUT },
+    createApp({ main, sandboxes, settings, logger, webRoot }),
   );
 
-  async function close(): Promise<void> {
+  const endFeed = serveChanges(server, (request, sandboxId) => {
+    checkAccess(request, settings.accessToken);
+    return sandboxId ? sandboxes.get(sandboxId) : main;
+  });
+
+  const pruning = setInterval(() => {
+    main
+      .write(pruneKeys)
+      .catch((error: unknown) => logger.warn(describeError(error), 'Pruning failed'));
+  }, PRUNE_INTERVAL);
+
+  async function shutDown(): Promise<void> {
+    clearInterval(pruning);
     endFeed();
-    await once(server.close(), 'close');
+    await drain(server);
     await Promise.all([sandboxes.close(), main.close()]);
   }
+  let closing: Promise<void> | undefined;
+  const close = () => (closing ??= shutDown());
 
   try {
     return { url: await listen(server, settings), close };
@@ -44,4 +67,13 @@ export async function startServer({
     await close();
     throw error;
   }
+}
+
+async function drain(server: Server): Promise<void> {
+  // A kept-alive connection would otherwise stay open for seconds after its last answer.
+  const sweep = setInterval(() => server.closeIdleConnections(), 20);
+  const deadline = setTimeout(() => server.closeAllConnections(), CLOSING_TIME);
+  await once(server.close(), 'close');
+  clearInterval(sweep);
+  clearTimeout(deadline);
 }

@@ -1,5 +1,7 @@
 import { fromDigits, oneOf, wholeNumber } from '@state-lab/shared';
+import express from 'express';
 import * as z from 'zod/mini';
+import { isLoopback } from './http/loopback';
 import { StartupError } from './startup-error';
 
 const LOG_LEVELS = ['fatal', 'error', 'warn', 'info', 'debug', 'trace', 'silent'] as const;
@@ -8,23 +10,66 @@ export interface Settings {
   port: number;
   host: string;
   databaseUrl: string;
+  accessToken: string | undefined;
+  trustProxy: boolean | number | string;
+  /** Writes a minute per address. 0 is no limit. */
+  rateLimit: number;
   logLevel: string;
 }
+
+export function readValue<Value>(name: string, text: string, schema: z.ZodMiniType<Value>): Value {
+  const result = schema.safeParse(text);
+  if (result.success) return result.data;
+  throw new StartupError(
+    `${name} cannot be ${JSON.stringify(text)}. ${result.error.issues[0]?.message}`,
+  );
+}
+
+function toTrustProxy(text: string): Settings['trustProxy'] {
+  if (['true', 'false', 'off'].includes(text)) return text === 'true';
+  return /^\d+$/.test(text) ? Number(text) : text;
+}
+
+function expressAccepts(trustProxy: Settings['trustProxy']): boolean {
+  try {
+    return Boolean(express().set('trust proxy', trustProxy));
+  } catch {
+    return false;
+  }
+}
+
+const trustProxySchema = z
+  .pipe(z.string(), z.transform(toTrustProxy))
+  .check(z.refine(expressAccepts, 'Give the number of proxies, or their addresses.'));
 
 export function readSettings(environment: Record<string, string | undefined>): Settings {
   function read<Value>(name: string, schema: z.ZodMiniType<Value>, fallback: Value): Value {
     const text = environment[name]?.trim();
-    if (!text) return fallback;
-    const result = schema.safeParse(text);
-    if (result.success) return result.data;
-    const advice = result.error.issues[0]?.message;
-    throw new StartupError(`${name} cannot be ${JSON.stringify(text)}. ${advice}`);
+    return text ? readValue(name, text, schema) : fallback;
+  }
+
+  // Checked apart, because the usual message would print it.
+  const accessToken = environment.ACCESS_TOKEN?.trim() || undefined;
+  if (accessToken && !/^[!-~]+$/.test(accessToken)) {
+    throw new StartupError(
+      'ACCESS_TOKEN has to fit in a header. Use ASCII characters, with no spaces.',
+    );
   }
 
   return {
     port: read('PORT', fromDigits(wholeNumber(0, 65535)), 3000),
     host: read('HOST', z.string(), '127.0.0.1'),
     databaseUrl: read('DATABASE_URL', z.string(), 'data/state-lab.db'),
+    accessToken,
+    trustProxy: read('TRUST_PROXY', trustProxySchema, false),
+    rateLimit: read('RATE_LIMIT', fromDigits(wholeNumber(0, 1_000_000_000)), 6000),
     logLevel: read('LOG_LEVEL', oneOf(LOG_LEVELS), 'info'),
   };
+}
+
+export function checkExposure({ host, accessToken }: Settings): void {
+  if (accessToken || isLoopback(host)) return;
+  throw new StartupError(
+    `HOST ${JSON.stringify(host)} is open to other machines. Set ACCESS_TOKEN to a long random secret.`,
+  );
 }

@@ -2,4 +2,9 @@
 export class StartupError extends Error {}
 
 export const messageOf = (error: unknown): string =>
-  error instanceof Error ? error.message : String(error);
+  // A connection that failed on several addresses has its reasons inside, and no message.
+  error instanceof AggregateError
+    ? messageOf(error.errors[0])
+    : error instanceof Error
+      ? error.message
+      : String(error);

@@ -4,6 +4,8 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { compareCodePoints } from '@state-lab/shared';
+import { sql } from 'kysely';
 import { pino } from 'pino';
 import { onTestFinished } from 'vitest';
 import { startServer } from '../src/server';
@@ -27,6 +29,18 @@ export async function serveForTest(environment = {}, options = {}) {
   const server = await serve(environment, options);
   onTestFinished(server.close);
   return server;
+}
+
+/** All that a database holds, as one string. */
+export async function everyRow(db) {
+  const tables = await db.introspection.getTables();
+  const contents = await Promise.all(
+    tables.map(({ name }) => sql`select * from ${sql.table(name)}`.execute(db)),
+  );
+  return contents
+    .flatMap(({ rows }) => rows.map((row) => JSON.stringify(row)))
+    .toSorted(compareCodePoints)
+    .join('\n');
 }
 
 const MAIN = fileURLToPath(new URL('../src/main.ts', import.meta.url));

@@ -8,5 +8,12 @@ export function chromiumOptions(): LaunchOptions {
     .split(delimiter)
     .flatMap((folder) => [join(folder, 'chromium'), join(folder, 'chromium-browser')])
     .find((path) => existsSync(path));
-  return { executablePath: process.env.CHROMIUM_PATH || onPath, args: ['--disable-quic'] };
+  return {
+    executablePath: process.env.CHROMIUM_PATH || onPath,
+    args: [
+      '--disable-quic',
+      '--no-proxy-server',
+      '--host-resolver-rules=MAP state-lab.test 127.0.0.1',
+    ],
+  };
 }

@@ -85,3 +85,25 @@ for (const path of ['/nothing', '/redux/nothing']) {
     await expectAccessible(page);
   });
 }
+
+test.describe('behind an access token, over plain HTTP', () => {
+  test.use({ serverSettings: { ACCESS_TOKEN: 'a-long-secret' } });
+
+  test('the app runs under its content security policy', async ({ page, baseURL }) => {
+    // Chromium sends this name to our own server, and does not treat it as a secure context.
+    const response = await page.goto(
+      `${baseURL.replace('127.0.0.1', 'state-lab.test')}/?token=a-long-secret`,
+    );
+    expect(response.headers()['content-security-policy']).toContain("default-src 'self'");
+    expect(await page.evaluate(() => [isSecureContext, location.search, document.cookie])).toEqual([
+      false,
+      '',
+      '',
+    ]);
+
+    await page.getByRole('link', { name: 'Open useReducer alone' }).click();
+    await expect(page.getByText('Live')).toBeVisible();
+    await statusOf(page, 'Aaliyah Santos').selectOption('invited');
+    await expect(page.getByRole('definition').nth(2)).toHaveText('48');
+  });
+});

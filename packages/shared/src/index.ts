@@ -1,6 +1,7 @@
 export * from './http/changes';
 export * from './http/endpoints';
 export * from './http/problems';
+export * from './http/read-json';
 export * from './http/read-request';
 export * from './http/versions';
 export * from './records/cart';

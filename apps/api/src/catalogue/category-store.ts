@@ -1,5 +1,5 @@
 import { nameKey, nameTaken, type Category } from '@state-lab/shared';
-import { ifDuplicate } from '../db/duplicates';
+import { ifDuplicate } from '../db/errors';
 import type { Db } from '../db/tables';
 
 const COLUMNS = ['id', 'parent_id as parentId', 'name'] as const;

@@ -8,7 +8,7 @@ import {
   type Product,
   type ProductQuery,
 } from '@state-lab/shared';
-import { ifDuplicate } from '../db/duplicates';
+import { ifDuplicate } from '../db/errors';
 import { containsWords, readPage } from '../db/lists';
 import type { Db } from '../db/tables';
 

@@ -10,6 +10,7 @@ import {
 } from '@state-lab/shared';
 import { WebSocketServer, type WebSocket } from 'ws';
 import type { Database } from '../db/database';
+import { digest } from '../digest';
 import { toProblem } from '../http/errors';
 
 const FEED_URL = /^\/api(?:\/sandboxes\/(?<sandboxId>[^/?]+))?\/changes(?<search>\?.*)?$/;
@@ -17,6 +18,10 @@ const HEARTBEAT_INTERVAL = 30_000;
 /** A listener with this many bytes unsent is dropped. It catches up when it reconnects. */
 const MAX_BACKLOG = 64 * 1024;
 
+const GOING_AWAY = 1001;
+const GOODBYE_TIME = 500;
+
+/** Throws a problem to refuse the listener. */
 type DatabaseOf = (request: IncomingMessage, sandboxId: string | undefined) => Database;
 
 /** Serves the change feed. Returns a function that ends it for every listener. */
@@ -31,7 +36,7 @@ export function serveChanges(server: Server, databaseOf: DatabaseOf): () => void
       const database = databaseOf(request, parts.sandboxId);
       const cartId = readFeedCart(new URLSearchParams(parts.search));
       sockets.handleUpgrade(request, connection, head, (socket) =>
-        follow(socket, database, cartId),
+        follow(socket, database, cartId && digest(cartId)),
       );
     } catch (error) {
       refuse(connection, toProblem(error));
@@ -40,7 +45,8 @@ export function serveChanges(server: Server, databaseOf: DatabaseOf): () => void
 
   return () => {
     sockets.close();
-    for (const socket of sockets.clients) socket.terminate();
+    for (const socket of sockets.clients) socket.close(GOING_AWAY);
+    setTimeout(() => sockets.clients.forEach((socket) => socket.terminate()), GOODBYE_TIME).unref();
   };
 }
 
@@ -60,11 +66,11 @@ export function follow(socket: WebSocket, { events }: Database, cartId: string |
     hasAnswered = false;
   }, HEARTBEAT_INTERVAL);
 
-  events.on('change', forward).on('interrupted', drop);
+  events.on('change', forward).on('closed', drop);
   socket.on('pong', () => (hasAnswered = true)).on('error', drop);
   socket.on('close', () => {
     clearInterval(heartbeat);
-    events.off('change', forward).off('interrupted', drop);
+    events.off('change', forward).off('closed', drop);
   });
 }
 

@@ -14,18 +14,20 @@ export interface ColumnTypes {
 /** Tells the change feed, if and when the transaction commits. */
 export type Announce = (announcement: Announcement) => void;
 
-/** After `interrupted`, changes may go unannounced, so listeners must start afresh. */
-export type DatabaseEvents = EventEmitter<{ change: [Announcement]; interrupted: [] }>;
+type Events = { change: [Announcement]; closed: [] };
+
+export type DatabaseEvents = EventEmitter<Events>;
 
 /** Each feed listener subscribes, so there is no sensible limit. */
-export const createEvents = (): DatabaseEvents =>
-  new EventEmitter<{ change: [Announcement]; interrupted: [] }>().setMaxListeners(0);
+export const createEvents = (): DatabaseEvents => new EventEmitter<Events>().setMaxListeners(0);
 
 /** An open database, with all that differs between the kinds of database behind it. */
 export interface Database {
   db: Db;
   types: ColumnTypes;
   events: DatabaseEvents;
+  /** Keeps other processes from migrating until the transaction ends. */
+  lockSchema: (transaction: Db) => Promise<void>;
   /** Runs the work in one transaction. */
   write: <Result>(work: (db: Db, announce: Announce) => Promise<Result>) => Promise<Result>;
   close: () => Promise<void>;

@@ -8,3 +8,13 @@ export const migrations: Record<string, (db: Db, types: ColumnTypes) => Promise<
   '001-users': createUsers,
   '002-shop': createShop,
 };
+
+/** A database that must be left as it is. The message follows its name, and says what to do. */
+export class UnsuitableDatabase extends Error {}
+
+export function checkNotNewer(applied: string[]): void {
+  if (applied.every((name) => Object.hasOwn(migrations, name))) return;
+  throw new UnsuitableDatabase(
+    'is from a newer release of State Lab. Upgrade, or set DATABASE_URL to another.',
+  );
+}

@@ -7,9 +7,10 @@ import {
 import * as coupons from '../carts/coupon-store';
 import * as categories from '../catalogue/category-store';
 import * as products from '../catalogue/product-store';
+import { pruneKeys } from '../http/idempotency';
 import * as users from '../users/store';
 import type { Database } from './database';
-import { migrations } from './migrations';
+import { checkNotNewer, migrations } from './migrations';
 import type { Db } from './tables';
 
 /**
@@ -18,26 +19,25 @@ import type { Db } from './tables';
  */
 export function prepare(database: Database): Promise<void> {
   return database.write(async (db) => {
+    await database.lockSchema(db);
     await db.schema
       .createTable('state_lab_migrations')
       .ifNotExists()
       .addColumn('name', 'text', (column) => column.primaryKey())
       .execute();
     const rows = await db.selectFrom('state_lab_migrations').select('name').execute();
-    const applied = new Set(rows.map(({ name }) => name));
+    const applied = rows.map(({ name }) => name);
+    checkNotNewer(applied);
 
     for (const [name, migrate] of Object.entries(migrations)) {
-      if (applied.has(name)) continue;
+      if (applied.includes(name)) continue;
       await migrate(db, database.types);
       await db.insertInto('state_lab_migrations').values({ name }).execute();
     }
-    if (applied.size === 0) await loadSampleData(db);
+    if (applied.length === 0) await loadSampleData(db);
 
     // Even with nothing to migrate, find out now if the database is read-only.
-    await db
-      .deleteFrom('idempotency_keys')
-      .where('expires_at', '<=', new Date().toISOString())
-      .execute();
+    await pruneKeys(db);
   });
 }
 

@@ -10,6 +10,7 @@ import {
 } from '@state-lab/shared';
 import { Router, type Request } from 'express';
 import type { Database } from '../db/database';
+import { digest } from '../digest';
 import { runOnce } from './idempotency';
 import type { Route, Routes } from './routes';
 
@@ -50,7 +51,13 @@ async function run<Name extends EndpointName>(
 
   const idempotency = readIdempotency(name, input, raw);
   return database.write((db, announce) => {
-    const write = () => route(input, { db, announce });
+    // An announcement may travel through the database, so it names its cart by a digest.
+    const write = () =>
+      route(input, {
+        db,
+        announce: ({ cartId, ...change }) =>
+          announce({ ...change, cartId: cartId && digest(cartId) }),
+      });
     return idempotency ? runOnce(db, idempotency, write) : write();
   });
 }

@@ -1,10 +1,15 @@
-import { createHash } from 'node:crypto';
 import { keyReused, type Idempotency } from '@state-lab/shared';
 import type { Db } from '../db/tables';
+import { digest } from '../digest';
 
 const KEPT_FOR = 24 * 60 * 60 * 1000;
 
-const digest = (text: string): string => createHash('sha256').update(text).digest('base64url');
+export async function pruneKeys(db: Db): Promise<void> {
+  await db
+    .deleteFrom('idempotency_keys')
+    .where('expires_at', '<=', new Date().toISOString())
+    .execute();
+}
 
 /**
  * Runs a write once per key, and gives repeats the first answer. `db` must be the write's own

@@ -10,7 +10,7 @@ import {
   type UserSummary,
 } from '@state-lab/shared';
 import type { SampleUser } from '@state-lab/shared/sample-data';
-import { ifDuplicate } from '../db/duplicates';
+import { ifDuplicate } from '../db/errors';
 import { containsWords, readPage } from '../db/lists';
 import type { Db } from '../db/tables';
 
@@ -94,12 +94,28 @@ export function create(db: Db, fields: NewUser): Promise<User> {
     .catch(ifDuplicate(emailTaken));
 }
 
-export async function createMany(db: Db, users: SampleUser[]): Promise<void> {
+export async function highestId(db: Db): Promise<number> {
+  const last = await db
+    .selectFrom('users')
+    .select('id')
+    .orderBy('id', 'desc')
+    .limit(1)
+    .executeTakeFirst();
+  return last?.id ?? 0;
+}
+
+/** Skips those whose email address is taken, and returns how many it added. */
+export async function createMany(db: Db, users: SampleUser[]): Promise<number> {
   const rows = users.map(({ createdAt, ...fields }) => ({
     ...toRow(fields),
     created_at: createdAt,
   }));
-  await db.insertInto('users').values(rows).execute();
+  const result = await db
+    .insertInto('users')
+    .values(rows)
+    .onConflict((conflict) => conflict.doNothing())
+    .executeTakeFirst();
+  return Number(result.numInsertedOrUpdatedRows);
 }
 
 export function update(db: Db, id: number, fields: NewUser): Promise<User> {

@@ -1,6 +1,7 @@
 import {
   endpoints,
   problemSchema,
+  readJson,
   toEntityTag,
   type Endpoint,
   type EndpointName,
@@ -9,7 +10,6 @@ import {
 } from '@state-lab/shared';
 import { ApiError, unanswered, type Failure } from './failure';
 import { randomId } from './random-id';
-import { readJson } from './read-json';
 import type { Transport } from './transport';
 
 /** The path parameters and the body are required where the endpoint has them. */

@@ -1,5 +1,4 @@
-import { changeSchema, type Change } from '@state-lab/shared';
-import { readJson } from './read-json';
+import { changeSchema, readJson, type Change } from '@state-lab/shared';
 
 export interface FeedListener {
   onOpen: () => void;

@@ -16,6 +16,7 @@ export {
   inSandbox,
   listen,
   newCart,
+  newProduct,
   newUser,
   seenIn,
 } from './client';

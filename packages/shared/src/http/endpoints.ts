@@ -170,6 +170,8 @@ export const endpoints = {
 
   getHealth: { method: 'GET', path: '/health', response: z.object({ status: z.literal('ok') }) },
 
+  getOpenApi: { method: 'GET', path: '/openapi.json', response: z.object({ openapi: z.string() }) },
+
   createSandbox: {
     method: 'POST',
     path: '/sandboxes',
@@ -187,8 +189,6 @@ export const endpoints = {
 type Endpoints = typeof endpoints;
 export type EndpointName = keyof Endpoints;
 export type SandboxEndpointName = 'createSandbox' | 'deleteSandbox';
-/** The endpoints that work the same on the main database and inside a sandbox. */
-export type ResourceEndpointName = Exclude<EndpointName, SandboxEndpointName>;
 
 /** The value that one of an endpoint's schemas produces. */
 export type Part<Name extends EndpointName, Key extends keyof Endpoint> =

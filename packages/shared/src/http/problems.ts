@@ -4,6 +4,9 @@ const STATUS_OF_CODE = {
   bad_request: 400,
   invalid_json: 400,
   invalid_query: 400,
+  unauthorized: 401,
+  forbidden_host: 403,
+  forbidden_origin: 403,
   not_found: 404,
   sandbox_not_found: 404,
   method_not_allowed: 405,
@@ -21,6 +24,7 @@ const STATUS_OF_CODE = {
   coupon_expired: 422,
   idempotency_key_reused: 422,
   version_required: 428,
+  rate_limited: 429,
   internal_error: 500,
   unavailable: 503,
 } as const;
@@ -29,6 +33,8 @@ export type ProblemCode = keyof typeof STATUS_OF_CODE;
 
 const TITLES: Record<(typeof STATUS_OF_CODE)[ProblemCode], string> = {
   400: 'Bad Request',
+  401: 'Unauthorized',
+  403: 'Forbidden',
   404: 'Not Found',
   405: 'Method Not Allowed',
   409: 'Conflict',
@@ -37,6 +43,7 @@ const TITLES: Record<(typeof STATUS_OF_CODE)[ProblemCode], string> = {
   415: 'Unsupported Media Type',
   422: 'Unprocessable Content',
   428: 'Precondition Required',
+  429: 'Too Many Requests',
   500: 'Internal Server Error',
   503: 'Service Unavailable',
 };

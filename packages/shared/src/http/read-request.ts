@@ -18,7 +18,7 @@ export function readRequest<Name extends EndpointName>(name: Name, raw: RawReque
   const input = {
     params: params?.data,
     query: readQuery(endpoint, raw.search),
-    body: endpoint.body && parseOrRefuse(endpoint.body, readJson(raw)),
+    body: endpoint.body && parseOrRefuse(endpoint.body, readBody(raw)),
     ifMatch: raw.header('If-Match'),
   };
   // Each part came out of this endpoint's own schema, which the compiler cannot follow.
@@ -53,7 +53,7 @@ function readQuery({ query }: Endpoint, search: URLSearchParams): unknown {
   return query && parseOrRefuse(query, Object.fromEntries(given), 'invalid_query');
 }
 
-function readJson({ body, header }: RawRequest): unknown {
+function readBody({ body, header }: RawRequest): unknown {
   if (!/^application\/(merge-patch\+)?json\s*(;|$)/i.test(header('Content-Type') ?? '')) {
     throw new ProblemError('unsupported_media_type', 'Send a body of type application/json.');
   }

@@ -42,7 +42,7 @@ export function PaneFrame({
         0,
         target.getBoundingClientRect().top -
           element.getBoundingClientRect().top -
-          element.clientHeight / 4,
+          element.clientHeight / 6,
       );
     }
     element.addEventListener('focusin', follow);

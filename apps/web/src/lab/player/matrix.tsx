@@ -5,6 +5,12 @@ import lab from '../lab.module.css';
 import styles from './player.module.css';
 import type { Player } from './use-player';
 
+/** Scrolls the table alone. `scrollIntoView` would pull the whole page along. */
+function keepInView(row: HTMLElement | null): void {
+  const frame = row?.closest('table')?.parentElement;
+  if (row && frame) frame.scrollTop = row.offsetTop - frame.clientHeight / 2;
+}
+
 /** Every scenario of the test suite, to pick from, with how each implementation has fared. */
 export function Matrix({
   implementations,
@@ -59,7 +65,11 @@ export function Matrix({
                 </th>
               </tr>
               {members.map((scenario) => (
-                <tr key={scenario.id} aria-current={scenario === player.scenario}>
+                <tr
+                  key={scenario.id}
+                  ref={scenario === player.scenario ? keepInView : undefined}
+                  aria-current={scenario === player.scenario}
+                >
                   <th scope="row">
                     <button
                       type="button"

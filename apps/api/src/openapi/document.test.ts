@@ -1,0 +1,43 @@
+import { Validator } from '@seriousme/openapi-schema-validator';
+import { endpoints } from '@state-lab/shared';
+import { connect } from '@state-lab/shared/contract';
+import { expect, test } from 'vitest';
+import { serveForTest } from '../../test/servers';
+
+const served = async () => connect(`${(await serveForTest()).url}/api`).read('/openapi.json');
+
+test('an independent validator accepts the document as OpenAPI 3.1', async () => {
+  const [validator, document] = [new Validator(), await served()];
+  expect([await validator.validate(document), validator.version]).toEqual([{ valid: true }, '3.1']);
+  expect((await new Validator().validate({ ...document, paths: { users: 1 } })).valid).toBe(false);
+});
+
+test('it describes every endpoint, with its parameters and body', async () => {
+  const { paths } = await served();
+  const operations = Object.values(paths).flatMap((methods) => Object.values(methods));
+  expect(new Set(operations.map(({ operationId }) => operationId))).toEqual(
+    new Set(Object.keys(endpoints)),
+  );
+
+  expect(paths['/users'].get.parameters).toContainEqual({
+    name: 'pageSize',
+    in: 'query',
+    required: false,
+    schema: { type: 'integer', minimum: 1, maximum: 100, default: 10 },
+  });
+  expect(paths['/users/{id}'].patch.parameters.map(({ name }) => name)).toEqual([
+    'id',
+    'If-Match',
+    'Idempotency-Key',
+  ]);
+  expect(paths['/users'].post.requestBody.content['application/json'].schema.required).toEqual([
+    'name',
+    'email',
+    'role',
+    'status',
+    'gender',
+    'age',
+    'height',
+    'heightUnit',
+  ]);
+});

@@ -1,0 +1,87 @@
+import { endpoints, PROBLEM_TYPE, problemSchema, type Endpoint } from '@state-lab/shared';
+import * as z from 'zod/mini';
+import { version } from '../../../../package.json';
+
+function toJsonSchema(schema: z.ZodMiniType, io: 'input' | 'output') {
+  const { $schema: _, ...rest } = z.toJSONSchema(schema, { io });
+  return rest;
+}
+
+const json = (schema: z.ZodMiniType, io: 'input' | 'output') => ({
+  'application/json': { schema: toJsonSchema(schema, io) },
+});
+
+/** A URL holds only text, so parameters are described by the values that they are read as. */
+function parametersIn(place: 'path' | 'query', schema: z.ZodMiniObject | undefined) {
+  const properties = (schema && toJsonSchema(schema, 'output').properties) ?? {};
+  return Object.entries(properties).map(([name, each]) => ({
+    name,
+    in: place,
+    required: place === 'path',
+    schema: each,
+  }));
+}
+
+const header = (name: string, required: boolean, description: string) => ({
+  name,
+  in: 'header',
+  required,
+  description,
+  schema: { type: 'string' },
+});
+
+function toOperation(
+  name: string,
+  { method, path, params, query, body, status = 200, response }: Endpoint,
+) {
+  return {
+    operationId: name,
+    tags: [path.split('/')[1]],
+    ...(name === 'getHealth' && { security: [] }),
+    parameters: [
+      ...parametersIn('path', params),
+      ...parametersIn('query', query),
+      ...(method === 'PATCH'
+        ? [header('If-Match', true, 'The version that was read, in quotes.')]
+        : []),
+      ...(method === 'GET'
+        ? []
+        : [header('Idempotency-Key', false, 'A repeat within 24 hours gets the first answer.')]),
+    ],
+    ...(body && { requestBody: { required: true, content: json(body, 'input') } }),
+    responses: {
+      [status]: { description: 'Success', ...(response && { content: json(response, 'output') }) },
+      default: { $ref: '#/components/responses/Problem' },
+    },
+  };
+}
+
+export function createDocument() {
+  const paths: Record<string, Record<string, unknown>> = {};
+  for (const [name, endpoint] of Object.entries(endpoints)) {
+    const operations = (paths[endpoint.path.replace(/:(\w+)/g, '{$1}')] ??= {});
+    operations[endpoint.method.toLowerCase()] = toOperation(name, endpoint);
+  }
+
+  return {
+    openapi: '3.1.0',
+    info: {
+      title: 'State Lab',
+      version,
+      description: 'Money is in cents. The change feed is a WebSocket at /changes.',
+    },
+    servers: [{ url: '/api' }],
+    // A token is needed only where the server has one.
+    security: [{}, { token: [] }],
+    paths,
+    components: {
+      securitySchemes: { token: { type: 'http', scheme: 'bearer' } },
+      responses: {
+        Problem: {
+          description: 'A refusal or a failure',
+          content: { [PROBLEM_TYPE]: { schema: toJsonSchema(problemSchema, 'output') } },
+        },
+      },
+    },
+  };
+}

@@ -1,0 +1,53 @@
+// A throw-away PostgreSQL server, from the binaries that are installed.
+import { execFileSync } from 'node:child_process';
+import { appendFileSync, chownSync, existsSync, mkdtempSync, readdirSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { delimiter, join } from 'node:path';
+
+/** Debian and Ubuntu keep the server's programs off PATH. */
+const DEBIAN = '/usr/lib/postgresql';
+
+export function findBinaries(): string | undefined {
+  const versions = existsSync(DEBIAN)
+    ? readdirSync(DEBIAN).toSorted((a, b) => Number(b) - Number(a))
+    : [];
+  const folders = [
+    ...versions.map((version) => join(DEBIAN, version, 'bin')),
+    ...(process.env.PATH ?? '').split(delimiter),
+  ];
+  return folders.find((folder) => existsSync(join(folder, 'initdb')));
+}
+
+/** PostgreSQL refuses to run as root. */
+const NOBODY = { uid: 65534, gid: 65534 };
+const owner = process.getuid?.() === 0 ? NOBODY : undefined;
+
+function run(folder: string, program: string, args: string[]): void {
+  execFileSync(join(findBinaries() ?? '', program), ['--pgdata', folder, ...args], {
+    cwd: folder,
+    stdio: 'pipe',
+    ...owner,
+  });
+}
+
+/** Returns the cluster's folder. */
+export function createCluster(port: number): string {
+  const folder = mkdtempSync(join(tmpdir(), 'state-lab-postgres-'));
+  if (owner) chownSync(folder, owner.uid, owner.gid);
+  run(folder, 'initdb', [
+    '--username=postgres',
+    '--auth=trust',
+    '--encoding=UTF8',
+    '--no-locale',
+    '--no-sync',
+  ]);
+  appendFileSync(
+    join(folder, 'postgresql.conf'),
+    `port = ${port}\nlisten_addresses = '127.0.0.1'\nunix_socket_directories = ''\n`,
+  );
+  return folder;
+}
+
+export function controlCluster(folder: string, action: 'start' | 'stop'): void {
+  run(folder, 'pg_ctl', ['--wait', '--log', join(folder, 'log'), action]);
+}
