@@ -18,6 +18,11 @@ async function serve(settings: Settings): Promise<void> {
   });
   // Ctrl-C can arrive twice, from the terminal and again from npm.
   for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => void server.close());
+  // `npm start` and `npx` pass a signal to their shell, which can end without passing it on.
+  if (['start', 'npx'].includes(process.env.npm_lifecycle_event ?? '')) {
+    const { ppid } = process;
+    setInterval(() => process.ppid !== ppid && void server.close(), 200).unref();
+  }
   console.log(`State Lab is running at ${server.url}`);
 }
 

@@ -1,5 +1,4 @@
 import '@testing-library/jest-dom/vitest';
-import { format } from 'node:util';
 import { cleanup, configure } from '@testing-library/react';
 import { afterAll, afterEach, beforeAll, beforeEach, vi } from 'vitest';
 import { mockServer } from './mock-server';
@@ -13,7 +12,7 @@ let complaints: string[] = [];
 beforeEach(() => {
   complaints = [];
   for (const level of ['error', 'warn'] as const) {
-    vi.spyOn(console, level).mockImplementation((...args) => complaints.push(format(...args)));
+    vi.spyOn(console, level).mockImplementation((...args) => complaints.push(args.map(String).join(' ')));
   }
 });
 afterEach(() => {

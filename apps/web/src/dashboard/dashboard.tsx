@@ -3,6 +3,7 @@ import { Suspense, useMemo, useState, useSyncExternalStore, type ReactNode } fro
 import { Router } from 'react-router';
 import type { Environment } from '@/implementations/implementation';
 import { HistoryContext } from '@/state/hooks/use-history';
+import { NoticesProvider } from '@/state/hooks/use-notices';
 import { Message } from '@/ui/controls/message';
 import { ViewContext, type ViewSettings } from '@/ui/view-context';
 import type { Registration } from './implementations';
@@ -61,9 +62,11 @@ function Running({
 }: Pick<DashboardProps, 'implementation' | 'environment'> & { isShown: boolean }): ReactNode {
   const { Provider, Notices } = useImplementation(props.implementation);
   return (
-    <Provider environment={props.environment}>
-      {isShown ? <Screens {...props} /> : <Notices />}
-    </Provider>
+    <NoticesProvider>
+      <Provider environment={props.environment}>
+        {isShown ? <Screens {...props} /> : <Notices />}
+      </Provider>
+    </NoticesProvider>
   );
 }
 

@@ -3,6 +3,7 @@ import { lineScenarios } from './cart/lines';
 import { purchaseScenarios } from './cart/purchases';
 import { catalogueScenarios } from './catalogue/catalogue';
 import { feedScenarios } from './catalogue/feed';
+import { walkScenarios } from './found-by-walks';
 import { failureScenarios } from './lists/failures';
 import { navigationScenarios } from './lists/navigation';
 import { raceScenarios } from './lists/races';
@@ -16,6 +17,7 @@ export const scenarioGroups: Record<string, Scenario[]> = {
   Cart: [...purchaseScenarios, ...lineScenarios, ...checkoutScenarios],
   Profile: [...editingScenarios, ...otherWriterScenarios],
   'Catalogue and feed': [...catalogueScenarios, ...feedScenarios],
+  'Found by random walks': walkScenarios,
 };
 
 export const scenarios = Object.values(scenarioGroups).flat();

@@ -23,4 +23,5 @@ export const BASELINE_FAILURES = [
   'change-during-first-load',
   'change-burst',
   'missed-changes',
+  'left-before-failure',
 ];

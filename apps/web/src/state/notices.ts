@@ -5,16 +5,17 @@ const MAX_NOTICES = 5;
 /** A change that failed after the user had moved on. The views have the words for it. */
 export interface Notice {
   id: string;
-  change: 'status' | 'userDeletion' | 'cartLine' | 'categoryDeletion' | 'order';
-  /** The name of the record that it was about. */
+  change: 'status' | 'deletion' | 'cartLine' | 'cartForm' | 'form';
+  /** The name of the record that it was about or, for a form, of what it did. */
   name: string;
   failure: Failure;
 }
 
-export const orderNotice = (failure: Failure): Notice => ({
-  id: 'order',
-  change: 'order',
-  name: 'order',
+// Scenario: left-before-failure
+export const cartFormNotice = (name: 'your order' | 'the coupon', failure: Failure): Notice => ({
+  id: name,
+  change: 'cartForm',
+  name,
   failure,
 });
 

@@ -3,7 +3,6 @@ import { ReactQueryDevtools } from '@tanstack/react-query-devtools';
 import { useEffect, useState, type ReactNode } from 'react';
 import { EnvironmentContext } from '@/implementations/environment';
 import type { ProviderProps } from '@/implementations/implementation';
-import { NoticesProvider } from '@/state/hooks/use-notices';
 import { followChanges } from './changes/follow-changes';
 import { createQueryClient } from './query-client';
 import { reportCaches } from './report-caches';
@@ -18,7 +17,7 @@ export function Provider({ environment, children }: ProviderProps): ReactNode {
   return (
     <EnvironmentContext value={environment}>
       <QueryClientProvider client={client}>
-        <NoticesProvider>{children}</NoticesProvider>
+        {children}
         {/* The package renders nothing outside development. */}
         <ReactQueryDevtools buttonPosition="bottom-left" />
       </QueryClientProvider>

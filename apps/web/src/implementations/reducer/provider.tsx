@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
 import { EnvironmentContext } from '@/implementations/environment';
 import type { ProviderProps } from '@/implementations/implementation';
-import { NoticesProvider } from '@/state/hooks/use-notices';
 import { CartProvider } from './cart/cart-provider';
 import { CatalogueProvider } from './catalogue/catalogue-provider';
 import { OrdersProvider } from './orders/orders-provider';
@@ -10,15 +9,13 @@ import { UsersProvider } from './users/users-provider';
 export function Provider({ environment, children }: ProviderProps): ReactNode {
   return (
     <EnvironmentContext value={environment}>
-      <NoticesProvider>
-        <UsersProvider>
-          <CatalogueProvider>
-            <OrdersProvider>
-              <CartProvider>{children}</CartProvider>
-            </OrdersProvider>
-          </CatalogueProvider>
-        </UsersProvider>
-      </NoticesProvider>
+      <UsersProvider>
+        <CatalogueProvider>
+          <OrdersProvider>
+            <CartProvider>{children}</CartProvider>
+          </OrdersProvider>
+        </CatalogueProvider>
+      </UsersProvider>
     </EnvironmentContext>
   );
 }

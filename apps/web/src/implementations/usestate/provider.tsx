@@ -1,15 +1,12 @@
 import type { ReactNode } from 'react';
 import { EnvironmentContext } from '@/implementations/environment';
 import type { ProviderProps } from '@/implementations/implementation';
-import { NoticesProvider } from '@/state/hooks/use-notices';
 import { CartProvider } from './cart/cart-provider';
 
 export function Provider({ environment, children }: ProviderProps): ReactNode {
   return (
     <EnvironmentContext value={environment}>
-      <NoticesProvider>
-        <CartProvider>{children}</CartProvider>
-      </NoticesProvider>
+      <CartProvider>{children}</CartProvider>
     </EnvironmentContext>
   );
 }

@@ -65,6 +65,7 @@ const FEATURE_OF_GROUP: Record<string, string[]> = {
   Cart: ['cart'],
   Profile: ['profile'],
   'Catalogue and feed': ['catalogue', 'changes'],
+  'Found by random walks': ['cart', 'users', 'catalogue'],
 };
 
 export function filesOfFeature({ paths }: Feature, id: string): string[] {

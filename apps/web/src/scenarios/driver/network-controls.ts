@@ -9,8 +9,7 @@ export interface Trap {
   stop: () => void;
 }
 
-export interface Hold {
-  start: () => void;
+export interface Hold extends Pick<Trap, 'start'> {
   /** Waits until a request is held. Later ones pass. */
   caught: () => Promise<void>;
   /** Does nothing for a request that has been aborted. */
@@ -55,7 +54,7 @@ export function createNetworkControls(network: Network, checks: Checks): Network
     });
 
     return {
-      start: () => start(),
+      start,
       async caught() {
         await checks.see(
           `A request like ${match.source}`,

@@ -8,7 +8,7 @@ const [Provide, useNotices, useNoticeDispatch] = createReducerContexts<Notice[],
 
 export { useNoticeDispatch, useNotices };
 
-/** Holds the notices for an implementation that has no store to put them in. */
+/** Holds the forms' notices, and those of an implementation that has no store to put them in. */
 export function NoticesProvider({ children }: { children: ReactNode }): ReactNode {
   const [notices, dispatch] = useReducer(noticesReducer, []);
   return (

@@ -9,6 +9,7 @@ import {
 } from '../profile/machine';
 import type { RequestState } from '../request';
 import { useLoading, useStorage, useValidation, type StoreProfile } from './profile-parts';
+import { useLateFailure } from './use-late-failure';
 
 export interface ProfileEditor {
   state: ProfileState;
@@ -18,8 +19,9 @@ export interface ProfileEditor {
 /** Runs the machine on an implementation's own loading and storing. A new user has no request. */
 export function useProfileEditor(store: StoreProfile, request?: RequestState<User>): ProfileEditor {
   const [state, emit] = useReducer(profileReducer, request ? FETCHING : NEW_PROFILE);
+  const reportIfGone = useLateFailure('the save of that profile');
   useLoading(state, emit, request);
   useValidation(state, emit);
-  useStorage(state, emit, store);
+  useStorage(state, emit, (save) => store(save).then(reportIfGone));
   return { state, emit };
 }

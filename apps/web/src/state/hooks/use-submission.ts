@@ -2,6 +2,7 @@ import { useReducer, useRef } from 'react';
 import type { Outcome } from '@/client/failure';
 import { randomId } from '@/client/random-id';
 import { submissionReducer, TYPING, type Submission } from '../submission';
+import { useLateFailure } from './use-late-failure';
 
 interface SubmissionControls {
   submission: Submission;
@@ -11,7 +12,9 @@ interface SubmissionControls {
   submit: <Data>(send: (key: string) => Promise<Outcome<Data>>) => Promise<Outcome<Data>>;
 }
 
-export function useSubmission(): SubmissionControls {
+/** The subject, such as "your feedback", is for a notice if it fails after the form has gone. */
+export function useSubmission(subject: string): SubmissionControls {
+  const reportIfGone = useLateFailure(subject);
   const [submission, dispatch] = useReducer(submissionReducer, TYPING);
   const key = useRef<string>(undefined);
 
@@ -29,7 +32,7 @@ export function useSubmission(): SubmissionControls {
       dispatch(
         outcome.failure ? { type: 'failed', failure: outcome.failure } : { type: 'succeeded' },
       );
-      return outcome;
+      return reportIfGone(outcome);
     },
   };
 }

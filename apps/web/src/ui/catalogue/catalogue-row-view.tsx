@@ -20,7 +20,7 @@ export function CatalogueRowView({ product, onDelete }: CatalogueRowViewProps): 
   const { id, name, price, stock } = product;
   useRenderCount('CatalogueRow', id);
   const openEditor = useOpenEditor();
-  const { submission: deletion, submit } = useSubmission();
+  const { submission: deletion, submit } = useSubmission(`the deletion of ${name}`);
 
   return (
     <li className={styles.item}>

@@ -29,7 +29,7 @@ export function CategoryPanel({
 }: CategoryPanelProps): ReactNode {
   const [name, setName] = useState('');
   const [fault, setFault] = useState<string>();
-  const { submission, edited, submit } = useSubmission();
+  const { submission, edited, submit } = useSubmission('the new category');
   const parent = tree.find(({ id }) => id === category.parentId);
   const count = subtreeIds(tree, category.id).length;
   const going =

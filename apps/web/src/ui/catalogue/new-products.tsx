@@ -35,7 +35,7 @@ export function NewProducts({
   const { names, duplicate, add, remove } = useUniqueNames();
   const [typed, setTyped] = useState<{ text: string; fault?: string }>({ text: '' });
   const [entries, setEntries] = useState(new Map<string, Entry>());
-  const { submission, submit } = useSubmission();
+  const { submission, submit } = useSubmission('the new products');
   const isSaving = submission.status === 'sending';
 
   const entryOf = (name: string): Entry =>

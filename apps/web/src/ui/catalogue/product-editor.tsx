@@ -29,7 +29,7 @@ export function ProductEditor({ base, onUpdate, onClose }: ProductEditorProps): 
   const [edits, setEdits] = useState<Partial<ProductDraft>>({});
   const [theirs, setTheirs] = useState<Product>();
   const [faults, setFaults] = useState<Faults>({});
-  const { submission, edited, submit } = useSubmission();
+  const { submission, edited, submit } = useSubmission(`the save of ${base.name}`);
   const product = theirs ?? base;
   const draft = { ...toProductDraft(product), ...edits };
   const isSending = submission.status === 'sending';

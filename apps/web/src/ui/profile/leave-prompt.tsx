@@ -16,7 +16,7 @@ export function LeavePrompt({
     <div className={styles.panel} data-status="short">
       <p role="alert">
         {isSaving
-          ? 'Your changes are still being saved. If you leave, you will not hear whether that worked.'
+          ? 'Your changes are still being saved. If you leave and that fails, they are lost.'
           : 'You have unsaved changes. Leave without saving them?'}
       </p>
       <div className={styles.buttons}>

@@ -6,13 +6,13 @@ import styles from './notices-view.module.css';
 
 const SUBJECTS: Record<Notice['change'], string> = {
   status: 'the status change for',
-  userDeletion: 'the deletion of',
+  deletion: 'the deletion of',
   cartLine: 'the cart change for',
-  categoryDeletion: 'the deletion of',
-  order: 'your',
+  cartForm: '',
+  form: '',
 };
 
-/** True inside the cart, which tells of a failed order itself. */
+/** True inside the cart, which tells of a failed order or coupon itself. */
 export const InCartContext = createContext(false);
 
 interface NoticesViewProps {
@@ -22,7 +22,7 @@ interface NoticesViewProps {
 
 export function NoticesView({ notices, onDismiss }: NoticesViewProps): ReactNode {
   const isInCart = use(InCartContext);
-  const redundant = notices.find(({ change }) => isInCart && change === 'order');
+  const redundant = notices.find(({ change }) => isInCart && change === 'cartForm');
   useEffect(() => {
     if (redundant) onDismiss(redundant.id);
   }, [redundant, onDismiss]);
@@ -32,7 +32,7 @@ export function NoticesView({ notices, onDismiss }: NoticesViewProps): ReactNode
         .filter((notice) => notice !== redundant)
         .map(({ id, change, name, failure }) => (
           <div key={id} className={styles.notice}>
-            <p role="alert">{describeFailedWrite(`${SUBJECTS[change]} ${name}`, failure)}</p>
+            <p role="alert">{describeFailedWrite(`${SUBJECTS[change]} ${name}`.trim(), failure)}</p>
             <button
               type="button"
               className="quiet"

@@ -13,7 +13,7 @@ export type SendFeedback = (feedback: { key: string; text: string }) => Promise<
 export function FeedbackForm({ order, onSend }: { order: Order; onSend: SendFeedback }): ReactNode {
   const [text, setText] = useState('');
   const [fault, setFault] = useState<string>();
-  const { submission, edited, submit } = useSubmission();
+  const { submission, edited, submit } = useSubmission('your feedback');
 
   // Feedback that arrives from elsewhere never replaces what is being typed here.
   if (submission.status === 'sent' || (order.feedback !== null && text === '')) {

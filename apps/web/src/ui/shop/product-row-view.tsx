@@ -1,10 +1,13 @@
 import type { Product } from '@state-lab/shared';
-import type { ReactNode } from 'react';
+import { createContext, use, type ReactNode } from 'react';
 import { formatCount, formatMoney } from '../format';
 import { useRenderCount } from '../view-context';
 import styles from './shop.module.css';
 
 const LOW_STOCK = 5;
+
+/** True while an order is being placed, when a change would aim at a cart that is about to go. */
+export const CartLockedContext = createContext(false);
 
 export function ProductRowView({
   product,
@@ -15,6 +18,7 @@ export function ProductRowView({
 }): ReactNode {
   const { id, name, price, stock } = product;
   useRenderCount('ProductRow', id);
+  const isLocked = use(CartLockedContext);
 
   return (
     <li className={styles.product}>
@@ -28,7 +32,7 @@ export function ProductRowView({
       <button
         type="button"
         aria-label={`Add ${name} to cart`}
-        disabled={stock === 0}
+        disabled={stock === 0 || isLocked}
         onClick={onAdd}
       >
         Add

@@ -13,7 +13,7 @@ import {
   type LineEdit,
 } from '@/state/cart';
 import { useNoticeDispatch } from '@/state/hooks/use-notices';
-import { orderNotice } from '@/state/notices';
+import { cartFormNotice } from '@/state/notices';
 import type { Receipt } from '@/state/write-state';
 import { catalogueKeys } from '../catalogue/catalogue-queries';
 import { invalidate } from '../requests/invalidate';
@@ -75,12 +75,16 @@ export function useEditLine(product: Product): (edit: LineEdit) => void {
 
 export function useChangeCoupon(): (code: string | null) => void {
   const { connection, client, cacheCart } = useCartCache();
+  const notify = useNoticeDispatch();
   const { mutate } = useMutation({
     mutationKey: cartMutationKeys.coupon,
     scope,
     mutationFn: (coupon: { key: string; code: string | null }) => sendCoupon(connection, coupon),
     onSuccess: cacheCart,
-    onError: () => void invalidate(client, cartKeys.contents),
+    onError(error) {
+      notify({ type: 'raised', notice: cartFormNotice('the coupon', toFailure(error)) });
+      void invalidate(client, cartKeys.contents);
+    },
   });
   return (code) => mutate({ key: randomId(), code });
 }
@@ -102,7 +106,8 @@ export function useCheckOut(): (seen: Checkout) => void {
       return { orderId: order.id, total: order.totals.total };
     },
     onSuccess: (_receipt, { readVersion }) => cacheCart(cartAfterCheckout(readVersion())),
-    onError: (error) => notify({ type: 'raised', notice: orderNotice(toFailure(error)) }),
+    onError: (error) =>
+      notify({ type: 'raised', notice: cartFormNotice('your order', toFailure(error)) }),
     // Scenario: price-changed, sold-out
     onSettled() {
       void invalidate(client, cartKeys.all);

@@ -54,7 +54,7 @@ export function useDeleteCategory() {
     onError: (error, { key, name }) =>
       notify({
         type: 'raised',
-        notice: { id: key, change: 'categoryDeletion', name, failure: toFailure(error) },
+        notice: { id: key, change: 'deletion', name, failure: toFailure(error) },
       }),
     onSettled: () => void invalidate(client, catalogueKeys.all),
   });

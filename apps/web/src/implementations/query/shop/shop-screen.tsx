@@ -1,9 +1,20 @@
+import { useIsMutating } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { ShopView } from '@/ui/shop/shop-view';
 import { Cart } from '../cart/cart';
+import { cartMutationKeys } from '../cart/cart-mutations';
 import { Orders } from '../orders/orders';
 import { Products } from './products';
 
 export function ShopScreen(): ReactNode {
-  return <ShopView products={<Products />} cart={<Cart />} orders={<Orders />} />;
+  // Scenario: add-during-checkout
+  const isPlacingOrder = useIsMutating({ mutationKey: cartMutationKeys.checkout }) > 0;
+  return (
+    <ShopView
+      isPlacingOrder={isPlacingOrder}
+      products={<Products />}
+      cart={<Cart />}
+      orders={<Orders />}
+    />
+  );
 }

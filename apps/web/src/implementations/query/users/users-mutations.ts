@@ -69,7 +69,7 @@ export function useDeleteUser({ id, name }: User): () => void {
   const { api } = useEnvironment().connection;
   const client = useQueryClient();
   const { mutate } = useMutation({
-    ...useRowWrite(id, 'userDeletion'),
+    ...useRowWrite(id, 'deletion'),
     mutationKey: ['users', 'deletion'],
     mutationFn: ({ key }: UserWrite) =>
       api('deleteUser', { params: { id }, key }).catch(ignoreNotFound),

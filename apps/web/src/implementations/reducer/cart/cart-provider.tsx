@@ -3,7 +3,7 @@ import { sendCheckout, sendCoupon, sendLine } from '@/client/cart-requests';
 import type { HeldCart } from '@/state/cart';
 import { createReducerContexts } from '@/state/hooks/reducer-contexts';
 import { useNoticeDispatch } from '@/state/hooks/use-notices';
-import { orderNotice } from '@/state/notices';
+import { cartFormNotice } from '@/state/notices';
 import { isReading } from '@/state/request-cache';
 import { useCatalogueDispatch } from '../catalogue/catalogue-provider';
 import { useOrdersDispatch } from '../orders/orders-provider';
@@ -54,7 +54,7 @@ export function CartProvider({ children }: { children: ReactNode }): ReactNode {
           ? { type: 'writeFailed', write, failure }
           : { type: 'orderPlaced', write, order: data, cartVersion },
       );
-      if (failure) notify({ type: 'raised', notice: orderNotice(failure) });
+      if (failure) notify({ type: 'raised', notice: cartFormNotice('your order', failure) });
       ordersDispatch({ type: 'invalidated' });
       catalogueDispatch({ type: 'productsInvalidated' });
       return;
@@ -69,6 +69,8 @@ export function CartProvider({ children }: { children: ReactNode }): ReactNode {
       failure ? { type: 'writeFailed', write, failure } : { type: 'cartSaved', write, cart: data },
     );
 
+    if (failure && write.kind === 'coupon')
+      notify({ type: 'raised', notice: cartFormNotice('the coupon', failure) });
     if (failure && write.kind === 'line') {
       notify({
         type: 'raised',

@@ -36,7 +36,7 @@ export function useCategoryWrites() {
       dispatch({ type: failure ? 'deletionFailed' : 'categoryDeleted', id });
       dispatch({ type: 'invalidated' });
       if (failure)
-        notify({ type: 'raised', notice: { id: key, change: 'categoryDeletion', name, failure } });
+        notify({ type: 'raised', notice: { id: key, change: 'deletion', name, failure } });
     },
   };
 }

@@ -45,7 +45,7 @@ export function UsersProvider({ children }: { children: ReactNode }): ReactNode 
       const { failure } = await send(({ api }) =>
         api('deleteUser', { params: { id }, key }).catch(ignoreNotFound),
       );
-      if (failure) fail('userDeletion', failure);
+      if (failure) fail('deletion', failure);
       else dispatch({ type: 'userDeleted', key, id });
     }
   });

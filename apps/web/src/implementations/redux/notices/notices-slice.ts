@@ -1,7 +1,7 @@
 import { createSlice, type PayloadAction } from '@reduxjs/toolkit';
 import { toFailure, type Failure } from '@/client/failure';
-import { noticesReducer, orderNotice, type Notice } from '@/state/notices';
-import { placeOrder, saveLine } from '../cart/cart-requests';
+import { cartFormNotice, noticesReducer, type Notice } from '@/state/notices';
+import { placeOrder, saveCoupon, saveLine } from '../cart/cart-requests';
 import { deleteCategory } from '../catalogue/catalogue-requests';
 import { deleteUser, saveStatus } from '../users/users-requests';
 
@@ -12,15 +12,13 @@ interface FailedWrite {
 
 const initialState: Notice[] = [];
 
-const raise =
+const raise = (notices: Notice[], notice: Notice): Notice[] =>
+  noticesReducer(notices, { type: 'raised', notice });
+
+const raiseFor =
   (change: Notice['change']) =>
-  (notices: Notice[], { payload: failure, meta: { arg } }: FailedWrite): Notice[] =>
-    failure
-      ? noticesReducer(notices, {
-          type: 'raised',
-          notice: { id: arg.key, change, name: arg.name, failure },
-        })
-      : notices;
+  (notices: Notice[], { payload, meta: { arg } }: FailedWrite): Notice[] =>
+    raise(notices, { id: arg.key, change, name: arg.name, failure: toFailure(payload) });
 
 export const noticesSlice = createSlice({
   name: 'notices',
@@ -31,12 +29,15 @@ export const noticesSlice = createSlice({
   },
   extraReducers: (builder) =>
     builder
-      .addCase(saveStatus.rejected, raise('status'))
-      .addCase(deleteUser.rejected, raise('userDeletion'))
-      .addCase(saveLine.rejected, raise('cartLine'))
-      .addCase(deleteCategory.rejected, raise('categoryDeletion'))
+      .addCase(saveStatus.rejected, raiseFor('status'))
+      .addCase(deleteUser.rejected, raiseFor('deletion'))
+      .addCase(deleteCategory.rejected, raiseFor('deletion'))
+      .addCase(saveLine.rejected, raiseFor('cartLine'))
+      .addCase(saveCoupon.rejected, (notices, { payload }) =>
+        raise(notices, cartFormNotice('the coupon', toFailure(payload))),
+      )
       .addCase(placeOrder.rejected, (notices, { payload }) =>
-        noticesReducer(notices, { type: 'raised', notice: orderNotice(toFailure(payload)) }),
+        raise(notices, cartFormNotice('your order', toFailure(payload))),
       ),
 });
 

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { useNoticeDispatch, useNotices } from '@/state/hooks/use-notices';
 import { NoticesView } from '@/ui/shell/notices-view';
 import { useAppDispatch, useAppSelector } from '../hooks';
 import { noticeDismissed, noticesSlice } from './notices-slice';
@@ -6,5 +7,13 @@ import { noticeDismissed, noticesSlice } from './notices-slice';
 export function Notices(): ReactNode {
   const dispatch = useAppDispatch();
   const notices = useAppSelector(noticesSlice.selectSlice);
-  return <NoticesView notices={notices} onDismiss={(id) => dispatch(noticeDismissed(id))} />;
+  // Forms keep their state out of the store, and their notices too.
+  const formNotices = useNotices();
+  const formDispatch = useNoticeDispatch();
+
+  function dismiss(id: string): void {
+    dispatch(noticeDismissed(id));
+    formDispatch({ type: 'dismissed', id });
+  }
+  return <NoticesView notices={[...notices, ...formNotices]} onDismiss={dismiss} />;
 }

@@ -47,7 +47,7 @@ export function UsersScreen(): ReactNode {
       await api('deleteUser', { params: { id } });
       refresh();
     } catch (error) {
-      reportFailure('userDeletion', name, error);
+      reportFailure('deletion', name, error);
     }
     setDeletingId(undefined);
   }

@@ -1,0 +1,80 @@
+import { productQuerySchema, userQuerySchema } from '@state-lab/shared';
+import { countItems } from '@/state/cart';
+import { fromSearch } from '@/state/list-url';
+import { formatMoney } from '@/ui/format';
+import { textOf } from '../driver/dom';
+import { catalogueScreen } from '../screens/catalogue';
+import { shopScreen } from '../screens/shop';
+import { usersScreen } from '../screens/users';
+import type { Walker } from './walker';
+
+const searchOf = ({ address }: Walker): string => address().split('?')[1] ?? '';
+
+async function seeProducts(walker: Walker, button: RegExp, categoryId?: number): Promise<void> {
+  const query = { ...fromSearch(productQuerySchema, searchOf(walker)), categoryId };
+  const { items } = await walker.server('listProducts', { query });
+  const shown = () =>
+    walker.page
+      .all('button', button)
+      .map((each) =>
+        /.*\$[\d,.]+/.exec(textOf(each.closest('li')))?.[0].replace('Sold out', '0 left'),
+      );
+  await walker.see(
+    'The products',
+    shown,
+    items.map(({ name, stock, price }) => `${name} ${stock} left ${formatMoney(price)}`),
+  );
+}
+
+/** For each screen: waits for all that it shows to equal what the server has. */
+export const audits = {
+  async Users(walker: Walker): Promise<void> {
+    const users = usersScreen(walker);
+    await users.seeRows(fromSearch(userQuerySchema, searchOf(walker)));
+    await users.seeTiles();
+  },
+
+  async Shop(walker: Walker): Promise<void> {
+    const { server, cartId, see, page } = walker;
+    const shop = shopScreen(walker);
+    const { lines, totals } = await server('getCart', { params: { cartId } });
+    await see('The cart', shop.quantities, await shop.onServer());
+    await see('The total', () => shop.totals()[2], formatMoney(totals.total));
+    await see('The header', shop.headerLink, `Shop ${countItems(lines) || ''}`.trim());
+    await seeProducts(walker, /^Add .* to cart$/);
+    const { items } = await server('listOrders', { params: { cartId }, query: { pageSize: 3 } });
+    await see(
+      'The orders',
+      () => [...page.text().matchAll(/Order (\d+) ·/g)].map(([, id]) => Number(id)),
+      items.map(({ id }) => id),
+    );
+  },
+
+  async Catalogue(walker: Walker): Promise<void> {
+    const catalogue = catalogueScreen(walker);
+    const { items } = await walker.server('listCategories', {});
+    await walker.see(
+      'The tree',
+      () => catalogue.tree().toSorted(),
+      items.map(({ name }) => name).toSorted(),
+    );
+    await seeProducts(
+      walker,
+      /^Edit /,
+      items.find(({ name }) => name === catalogue.selected())?.id,
+    );
+  },
+};
+
+export async function seeNothingSpin({ page, see }: Walker): Promise<void> {
+  const signs = () =>
+    [...page.text().matchAll(/(Loading|Saving|Sending|Deleting|Placing your order)…/g)].map(
+      ([sign]) => sign,
+    );
+  await see('The signs of work', signs, []);
+  await see(
+    'Something is marked busy',
+    () => page.isBusy() || Boolean(page.root()?.querySelector('[data-saving=true]')),
+    false,
+  );
+}

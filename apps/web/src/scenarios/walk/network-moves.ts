@@ -1,0 +1,38 @@
+import { wait } from '@/client/timings';
+import type { Hold, Trap } from '../driver/network-controls';
+import { SCENARIO_TIMINGS } from '../driver/stage';
+import type { Move, Walker } from './walker';
+
+const kindOf = (n: number): RegExp => (n % 2 === 0 ? /^(?!GET)/ : /^GET/);
+
+/** One is a blip, and three outlast the retries. */
+const countOf = (n: number): number => [1, 3, 6][Math.floor(n / 2) % 3] ?? 1;
+
+function hold({ holds }: Walker, next: Hold, n: number): void {
+  next.start(1 + (Math.floor(n / 2) % 2));
+  holds.push(next);
+}
+
+function trap({ traps }: Walker, next: Trap, n: number): void {
+  next.start(countOf(n));
+  traps.push(next);
+}
+
+/** Holding some requests and releasing them in another order is what reorders them. */
+export const networkMoves: Record<string, Move> = {
+  holdRequest: (walker, n) => hold(walker, walker.network.holdRequest(kindOf(n)), n),
+  holdAnswer: (walker, n) => hold(walker, walker.network.holdAnswer(kindOf(n)), n),
+  release: ({ holds }, n) => holds.splice(n % holds.length, 1)[0]?.release(),
+  fail: (walker, n) => trap(walker, walker.network.fail(kindOf(n)), n),
+  loseAnswer: (walker, n) => trap(walker, walker.network.loseAnswer(kindOf(n)), n),
+  dropFeed: ({ network }, n) => network.setFeedFault(n % 3 === 0 ? 'none' : 'down'),
+  goOffline: ({ network }, n) => network.setOffline(n % 3 === 0),
+  pause: () => wait(SCENARIO_TIMINGS.changeDelay + 10),
+};
+
+export function mendNetwork({ network, holds, traps }: Walker): void {
+  for (const each of traps) each.stop();
+  for (const each of holds) each.release();
+  network.setOffline(false);
+  network.setFeedFault('none');
+}

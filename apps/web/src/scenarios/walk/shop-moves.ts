@@ -1,0 +1,118 @@
+import { nameOf } from '../driver/dom';
+import { shopScreen } from '../screens/shop';
+import { ifFound, pick, type Move, type Walker } from './walker';
+
+/** Of a product, in the cart and in every order. Nothing if the product has gone. */
+async function unitsOf({ server, cartId }: Walker, name: string): Promise<number | undefined> {
+  if ((await server('listProducts', { query: { q: name } })).total === 0) return undefined;
+  const { lines } = await server('getCart', { params: { cartId } });
+  const { items } = await server('listOrders', { params: { cartId }, query: { pageSize: 100 } });
+  const all = [
+    ...lines.map(({ product, quantity }) => ({ name: product.name, quantity })),
+    ...items.flatMap((order) => order.lines),
+  ];
+  return all.filter((line) => line.name === name).reduce((sum, { quantity }) => sum + quantity, 0);
+}
+
+/** Presses one of the first three buttons like `pattern`, whose group is a product's name. */
+const changeLine =
+  (pattern: RegExp, difference: (shown: number) => number): Move =>
+  async (walker, n) => {
+    await walker.goTo('Shop');
+    const button = walker.control('button', pattern, n % 3);
+    const name = button && pattern.exec(nameOf(button))?.[1];
+    if (!name) return;
+    const by = difference(shopScreen(walker).quantities()[name] ?? 0);
+    button.click();
+
+    const { claim, count } = walker.ledger;
+    const [wanted, atMost] = [count(name, by), count(`rises of ${name}`, Math.max(by, 0))];
+    claim(
+      `The units of ${name}`,
+      [`cart change for ${name}`, `${name} has only`],
+      async () => ((await unitsOf(walker, name)) ?? wanted) === wanted,
+    );
+    claim(
+      `No unit of ${name} is added twice`,
+      [],
+      async () => ((await unitsOf(walker, name)) ?? 0) <= atMost,
+    );
+  };
+
+const firstProducts = async ({ server }: Walker) =>
+  (await server('listProducts', { query: { pageSize: 3 } })).items;
+
+export const shopMoves: Record<string, Move> = {
+  add: changeLine(/^Add (.+) to cart$/, () => 1),
+  // The other client's line is left alone: whose quantity wins there is a matter of timing.
+  increase: changeLine(/^Increase (?!Wool)(.+)$/, () => 1),
+  decrease: changeLine(/^Decrease (?!Wool)(.+)$/, () => -1),
+  remove: changeLine(/^Remove (?!Wool|coupon)(.+)$/, (shown) => -shown),
+
+  async applyCoupon(walker, n) {
+    const { server, cartId, ledger } = walker;
+    const code = pick(['SAVE10', 'FIVEOFF'], n) ?? '';
+    await walker.goTo('Shop');
+    if (
+      !(await walker.enter('textbox', 'Coupon code', code)) ||
+      !(await walker.press('Apply coupon'))
+    )
+      return;
+    ledger.claim('The coupon', ['the coupon'], async () => {
+      const { items } = await server('listOrders', { params: { cartId } });
+      return (
+        (await server('getCart', { params: { cartId } })).coupon?.code === code ||
+        items.some(({ couponCode }) => couponCode === code)
+      );
+    });
+  },
+
+  async placeOrder(walker) {
+    const shop = shopScreen(walker);
+    await walker.goTo('Shop');
+    const total = shop.totals()[2];
+    if (!(await walker.press('Place order'))) return;
+    const attempt = walker.ledger.count('checkouts');
+    walker.ledger.claim(`Checkout ${attempt} is for ${total}`, ['your order'], async () =>
+      (await shop.orders()).some((order) => order.endsWith(` for ${total}`)),
+    );
+  },
+
+  async sendFeedback(walker) {
+    const { server, cartId, ledger } = walker;
+    await walker.goTo('Shop');
+    const box = walker.control('textbox', /^Feedback on/);
+    if (
+      !box ||
+      !(await walker.enter('textbox', nameOf(box), 'Fine')) ||
+      !(await walker.press('Send feedback'))
+    )
+      return;
+    ledger.claim(nameOf(box), ['your feedback'], async () =>
+      (await server('listOrders', { params: { cartId } })).items.some(
+        ({ id, feedback }) => nameOf(box).endsWith(` ${id}`) && feedback === 'Fine',
+      ),
+    );
+  },
+
+  otherAddsToCart: (walker) => ifFound(shopScreen(walker).fillCart({ 'Wool blanket': 1 })),
+
+  async otherEditsProduct(walker, n) {
+    const product = pick(await firstProducts(walker), n);
+    if (!product) return;
+    const body = n < 6 ? { price: product.price + 100 } : { stock: 2 };
+    await ifFound(
+      walker.server('updateProduct', {
+        params: { id: product.id },
+        body,
+        version: product.version,
+      }),
+    );
+    walker.ledger.waive(`The price of ${product.name}`);
+  },
+
+  async otherDeletesProduct(walker, n) {
+    const product = pick(await firstProducts(walker), n);
+    if (product) await ifFound(walker.server('deleteProduct', { params: { id: product.id } }));
+  },
+};
