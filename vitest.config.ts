@@ -6,7 +6,7 @@ export default defineConfig({
       {
         test: {
           name: 'node',
-          include: ['packages/*/src/**/*.test.ts', 'apps/api/src/**/*.test.ts'],
+          include: ['packages/*/src/**/*.test.ts', 'apps/api/src/**/*.test.ts', 'bench/*.test.ts'],
           exclude: ['**/*.postgres.test.ts'],
           setupFiles: ['apps/api/test/setup.ts'],
           testTimeout: 30_000,

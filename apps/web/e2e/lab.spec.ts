@@ -1,3 +1,4 @@
+import results from '../src/lab/scorecard/results.json' with { type: 'json' };
 import { button, expect, expectAccessible, mainImplementations, statusOf, test } from './fixtures';
 
 const panesOf = (page) =>
@@ -165,4 +166,14 @@ test.describe('when things go wrong', () => {
     await button(first, 'Next page').click();
     await expect(second).toContainText('Page 2 of 24');
   });
+});
+
+test('the scorecard charts what the benchmark wrote', async ({ page }) => {
+  await page.goto('/');
+  await page.getByRole('link', { name: 'Scorecard' }).click();
+  await expect(page.getByRole('table', { name: 'Scenarios passed' }).getByRole('row')).toHaveText(
+    results.web.implementations.map(({ name, metrics }) => name + metrics.scenarios.median),
+  );
+  await page.setViewportSize({ width: 360, height: 740 });
+  await expectAccessible(page);
 });

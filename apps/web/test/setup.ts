@@ -12,7 +12,9 @@ let complaints: string[] = [];
 beforeEach(() => {
   complaints = [];
   for (const level of ['error', 'warn'] as const) {
-    vi.spyOn(console, level).mockImplementation((...args) => complaints.push(args.map(String).join(' ')));
+    vi.spyOn(console, level).mockImplementation((...args) =>
+      complaints.push(args.map(String).join(' ')),
+    );
   }
 });
 afterEach(() => {

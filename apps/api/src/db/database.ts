@@ -1,10 +1,11 @@
 import { EventEmitter } from 'node:events';
 import type { Announcement } from '@state-lab/shared';
-import type { RawBuilder } from 'kysely';
+import type { Expression, RawBuilder, SqlBool } from 'kysely';
 import type { Db } from './tables';
 
-/** Column types that each database spells in its own way. */
-export interface ColumnTypes {
+/** For migrations: which database this is, and the column types that it spells in its own way. */
+export interface Dialect {
+  name: 'sqlite' | 'postgres';
   /** A primary key that counts up and never repeats a value. */
   id: RawBuilder<unknown>;
   /** Text that sorts by code point. */
@@ -24,8 +25,10 @@ export const createEvents = (): DatabaseEvents => new EventEmitter<Events>().set
 /** An open database, with all that differs between the kinds of database behind it. */
 export interface Database {
   db: Db;
-  types: ColumnTypes;
+  dialect: Dialect;
   events: DatabaseEvents;
+  /** A quick condition that every user who matches a search meets, if the database has one. */
+  narrowUserSearch: (search: string) => Expression<SqlBool> | undefined;
   /** Keeps other processes from migrating until the transaction ends. */
   lockSchema: (transaction: Db) => Promise<void>;
   /** Runs the work in one transaction. */

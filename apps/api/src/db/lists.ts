@@ -11,16 +11,25 @@ export function containsWords(column: string, search: string): Expression<SqlBoo
   return sql<SqlBool>`(${sql.join([sql`true`, ...conditions], sql` and `)})`;
 }
 
-export async function readPage<Table extends keyof Tables, Item>(
-  sorted: SelectQueryBuilder<Tables, Table, Item>,
-  { page, pageSize }: { page: number; pageSize: number },
-): Promise<Page<Item>> {
-  const { total } = await sorted
+async function count<Table extends keyof Tables, Item>(
+  query: SelectQueryBuilder<Tables, Table, Item>,
+): Promise<number> {
+  const { total } = await query
     .clearSelect()
     .clearOrderBy()
     .select(sql<number>`count(*)`.as('total'))
     .$castTo<{ total: number }>()
     .executeTakeFirstOrThrow();
+  return total;
+}
+
+/** Counts the rows, unless the caller has a quicker way to the total. */
+export async function readPage<Table extends keyof Tables, Item>(
+  sorted: SelectQueryBuilder<Tables, Table, Item>,
+  { page, pageSize }: { page: number; pageSize: number },
+  knownTotal?: number,
+): Promise<Page<Item>> {
+  const total = knownTotal ?? (await count(sorted));
 
   const offset = (page - 1) * pageSize;
   const items = offset < total ? await sorted.limit(pageSize).offset(offset).execute() : [];

@@ -1,12 +1,14 @@
-import type { ColumnTypes } from './database';
+import type { Dialect } from './database';
 import { createUsers } from './migrations/001-users';
 import { createShop } from './migrations/002-shop';
+import { speedUpUsers } from './migrations/003-fast-users';
 import type { Db } from './tables';
 
 /** Run in this order. A released migration is never edited: add another. */
-export const migrations: Record<string, (db: Db, types: ColumnTypes) => Promise<void>> = {
+export const migrations: Record<string, (db: Db, dialect: Dialect) => Promise<void>> = {
   '001-users': createUsers,
   '002-shop': createShop,
+  '003-fast-users': speedUpUsers,
 };
 
 /** A database that must be left as it is. The message follows its name, and says what to do. */

@@ -31,7 +31,7 @@ export function prepare(database: Database): Promise<void> {
 
     for (const [name, migrate] of Object.entries(migrations)) {
       if (applied.includes(name)) continue;
-      await migrate(db, database.types);
+      await migrate(db, database.dialect);
       await db.insertInto('state_lab_migrations').values({ name }).execute();
     }
     if (applied.length === 0) await loadSampleData(db);

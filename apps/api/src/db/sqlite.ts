@@ -5,6 +5,7 @@ import Sqlite from 'better-sqlite3';
 import { Kysely, sql, SqliteDialect } from 'kysely';
 import { createEvents, type Database } from './database';
 import { checkNotNewer, UnsuitableDatabase } from './migrations';
+import { narrowByTrigrams } from './sqlite-search';
 import type { Tables } from './tables';
 
 export function openSqliteFile(path: string): Database {
@@ -51,13 +52,30 @@ export async function sqliteTemplate(
   return () => wrap(new Sqlite(image));
 }
 
+const MAX_STATEMENTS = 200;
+
+/** Kysely would prepare every statement anew, which costs more than running most of them. */
+function cacheStatements(connection: Sqlite.Database): (query: string) => Sqlite.Statement {
+  const statements = new Map<string, Sqlite.Statement>();
+  return (query) => {
+    const statement = statements.get(query) ?? connection.prepare(query);
+    if (statements.size >= MAX_STATEMENTS) statements.clear();
+    statements.set(query, statement);
+    return statement;
+  };
+}
+
 function wrap(connection: Sqlite.Database): Database {
-  const db = new Kysely<Tables>({ dialect: new SqliteDialect({ database: connection }) });
+  const prepare = cacheStatements(connection);
+  const db = new Kysely<Tables>({
+    dialect: new SqliteDialect({ database: { prepare, close() {} } }),
+  });
   const events = createEvents();
   return {
     db,
     events,
-    types: { id: sql`integer primary key autoincrement`, sortedText: sql`text` },
+    narrowUserSearch: (search) => narrowByTrigrams(prepare, search),
+    dialect: { name: 'sqlite', id: sql`integer primary key autoincrement`, sortedText: sql`text` },
 
     // A write already has the whole database to itself.
     lockSchema: () => Promise.resolve(),
@@ -81,7 +99,7 @@ function wrap(connection: Sqlite.Database): Database {
     async close() {
       events.emit('closed');
       await db.destroy();
-      // Kysely only closes a connection that it has used.
+
       connection.close();
     },
   };

@@ -22,6 +22,8 @@ export interface Tables {
     sort_name: string;
     search_text: string;
   };
+  /** Follows `users` by itself. */
+  user_counts: { role: Role; status: Status; count: number };
   categories: { id: Generated<number>; parent_id: number | null; name: string; name_key: string };
   products: {
     id: Generated<number>;

@@ -1,8 +1,8 @@
 import type { EndpointName, Input, Output } from '@state-lab/shared';
-import type { Announce } from '../db/database';
+import type { Announce, Database } from '../db/database';
 import type { Db } from '../db/tables';
 
-export interface RouteContext {
+export interface RouteContext extends Pick<Database, 'narrowUserSearch'> {
   /** In a write this is the write's transaction, so throwing undoes everything. */
   db: Db;
   announce: Announce;

@@ -11,7 +11,8 @@ import * as users from './store';
 export const userRoutes: Routes<
   'listUsers' | 'getUserSummary' | 'getUser' | 'createUser' | 'updateUser' | 'deleteUser'
 > = {
-  listUsers: ({ query }, { db }) => users.list(db, query),
+  listUsers: ({ query }, { db, narrowUserSearch }) =>
+    users.list(db, query, narrowUserSearch(query.q ?? '')),
 
   getUserSummary: (_input, { db }) => users.summary(db),
 

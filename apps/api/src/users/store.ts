@@ -10,6 +10,7 @@ import {
   type UserSummary,
 } from '@state-lab/shared';
 import type { SampleUser } from '@state-lab/shared/sample-data';
+import { sql, type Expression, type SqlBool } from 'kysely';
 import { ifDuplicate } from '../db/errors';
 import { containsWords, readPage } from '../db/lists';
 import type { Db } from '../db/tables';
@@ -45,26 +46,38 @@ const toRow = ({ heightUnit, ...fields }: NewUser) => ({
   search_text: fold(`${fields.name} ${fields.email}`),
 });
 
-export function list(db: Db, query: UserQuery): Promise<Page<User>> {
+const readCounts = (db: Db) => db.selectFrom('user_counts').selectAll().execute();
+
+export async function list(
+  db: Db,
+  query: UserQuery,
+  narrowed?: Expression<SqlBool>,
+): Promise<Page<User>> {
   let matching = db.selectFrom('users');
+  if (narrowed) matching = matching.where(narrowed);
   if (query.q) matching = matching.where(containsWords('search_text', query.q));
-  if (query.role) matching = matching.where('role', '=', query.role);
-  if (query.status) matching = matching.where('status', '=', query.status);
+  for (const column of ['role', 'status'] as const) {
+    // A planner would follow this column's index and sort a third of the users, when following the
+    // sort's index finds a page within a few rows. Appending nothing hides the index from it.
+    const value = column === query.sort ? sql.ref(column) : sql`${sql.ref(column)} || ''`;
+    if (query[column]) matching = matching.where(value, '=', query[column]);
+  }
 
   const sorted = matching
     .select(COLUMNS)
     .orderBy(SORT_COLUMNS[query.sort], query.order)
     .orderBy('id', query.order);
-  return readPage(sorted, query);
+  if (query.q) return readPage(sorted, query);
+
+  const { role, status } = query;
+  const groups = (await readCounts(db)).filter(
+    (group) => group.role === (role ?? group.role) && group.status === (status ?? group.status),
+  );
+  return readPage(sorted, query, summarize(groups).total);
 }
 
 export async function summary(db: Db): Promise<UserSummary> {
-  const groups = await db
-    .selectFrom('users')
-    .select(({ fn }) => ['role', 'status', fn.countAll<number>().as('count')])
-    .groupBy(['role', 'status'])
-    .execute();
-  return summarize(groups);
+  return summarize(await readCounts(db));
 }
 
 export function get(db: Db, id: number): Promise<User> {

@@ -12,6 +12,10 @@ async function pickPage(): Promise<ReactNode> {
     const { LabPage } = await import('@/lab/lab-page');
     return <LabPage />;
   }
+  if (/^\/scorecard\/?$/.test(location.pathname)) {
+    const { ScorecardPage } = await import('@/lab/scorecard/scorecard-page');
+    return <ScorecardPage />;
+  }
   return openDashboardPage();
 }
 

@@ -41,6 +41,9 @@ export function Toolbar({ setup, onChange, onReset }: ToolbarProps): ReactNode {
         >
           Inspector
         </button>
+        <a className="button quiet" href="/scorecard">
+          Scorecard
+        </a>
       </div>
       <Switch
         label="Linked input"

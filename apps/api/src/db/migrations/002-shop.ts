@@ -1,33 +1,33 @@
 import type { ColumnDefinitionBuilder } from 'kysely';
-import type { ColumnTypes } from '../database';
+import type { Dialect } from '../database';
 import type { Db } from '../tables';
 
 const required = (column: ColumnDefinitionBuilder) => column.notNull();
 const refersTo = (target: string) => (column: ColumnDefinitionBuilder) =>
   column.notNull().references(target);
 
-export async function createShop(db: Db, types: ColumnTypes): Promise<void> {
+export async function createShop(db: Db, dialect: Dialect): Promise<void> {
   const table = (name: string) => db.schema.createTable(name);
   const index = (on: string, ...columns: string[]) =>
     db.schema.createIndex(`${on}_by_${columns[0]}`).on(on).columns(columns);
 
   const statements = [
     table('categories')
-      .addColumn('id', types.id)
+      .addColumn('id', dialect.id)
       .addColumn('parent_id', 'integer', (column) => column.references('categories.id'))
       .addColumn('name', 'text', required)
       .addColumn('name_key', 'text', required)
       .addUniqueConstraint('categories_sibling_names', ['parent_id', 'name_key']),
 
     table('products')
-      .addColumn('id', types.id)
+      .addColumn('id', dialect.id)
       .addColumn('name', 'text', required)
       .addColumn('category_id', 'integer', refersTo('categories.id'))
       .addColumn('price', 'integer', required)
       .addColumn('stock', 'integer', required)
       .addColumn('version', 'integer', (column) => column.notNull().defaultTo(1))
       .addColumn('name_key', 'text', (column) => column.notNull().unique())
-      .addColumn('sort_name', types.sortedText, required),
+      .addColumn('sort_name', dialect.sortedText, required),
     index('products', 'sort_name', 'id'),
     index('products', 'category_id'),
 
@@ -52,7 +52,7 @@ export async function createShop(db: Db, types: ColumnTypes): Promise<void> {
     index('cart_lines', 'product_id'),
 
     table('orders')
-      .addColumn('id', types.id)
+      .addColumn('id', dialect.id)
       .addColumn('cart_id', 'text', refersTo('carts.id'))
       .addColumn('coupon_code', 'text')
       .addColumn('subtotal', 'bigint', required)

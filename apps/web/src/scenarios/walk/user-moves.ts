@@ -16,7 +16,7 @@ async function userInRow(walker: Walker, n: number) {
 /** Each change raises the version by one, so any more than that was applied twice. */
 function countChange({ ledger, server }: Walker, id: number): void {
   const changes = ledger.count(`changes to user ${id}`);
-  ledger.claim(`User ${id} is changed at most ${changes} times`, [], async () => {
+  ledger.claim(`No change to user ${id} is applied twice`, [], async () => {
     const user = await ifFound(server('getUser', { params: { id } }));
     return !user || user.version <= 1 + changes;
   });

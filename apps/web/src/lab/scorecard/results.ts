@@ -1,0 +1,124 @@
+/** A median, with the quartiles either side of it. */
+export interface Spread {
+  median: number;
+  low: number;
+  high: number;
+}
+
+export interface Metric {
+  title: string;
+  unit: string;
+  digits: number;
+  method: string;
+}
+
+const JOURNEY = 'One fixed journey of 20 actions over every screen, on a good network.';
+const PAINT =
+  'From the event to the end of the frame that shows its result, with 25 rows and the CPU slowed 4 times.';
+const HEAP = 'The JavaScript heap after garbage collection, paging on through 11,000 users.';
+
+export const METRICS = {
+  scenarios: {
+    title: 'Scenarios passed',
+    unit: '',
+    digits: 0,
+    method: 'The whole suite, in Chromium against the real API.',
+  },
+  lines: {
+    title: 'Lines of state code',
+    unit: '',
+    digits: 0,
+    method:
+      'Its own folder and the state/ modules that it imports, without blank lines, comments and tests.',
+  },
+  script: {
+    title: 'Gzipped JavaScript',
+    unit: 'kB',
+    digits: 1,
+    method: 'Every script of a first visit to its Users screen.',
+  },
+  requests: { title: 'Requests', unit: '', digits: 0, method: JOURNEY },
+  bytes: {
+    title: 'Data sent and received',
+    unit: 'kB',
+    digits: 1,
+    method: `${JOURNEY} Bodies only.`,
+  },
+  renders: {
+    title: 'Renders',
+    unit: '',
+    digits: 0,
+    method: `${JOURNEY} Committed renders of the shared views.`,
+  },
+  pagePaint: { title: 'Click to paint: a page seen before', unit: 'ms', digits: 1, method: PAINT },
+  statusPaint: { title: 'Click to paint: a status change', unit: 'ms', digits: 1, method: PAINT },
+  heap100: { title: 'Heap after 100 pages', unit: 'MB', digits: 2, method: HEAP },
+  heap1000: { title: 'Heap after 1,000 pages', unit: 'MB', digits: 2, method: HEAP },
+} satisfies Record<string, Metric>;
+
+export type MetricId = keyof typeof METRICS;
+
+export interface Measured {
+  id: string;
+  name: string;
+  metrics: Partial<Record<string, Spread>>;
+}
+
+export interface Load {
+  /** Requests a second. */
+  rate: Spread;
+  /** In milliseconds. */
+  p99: Spread;
+}
+
+export interface ApiSize {
+  users: number;
+  /** The server's highest resident memory, in MB. */
+  memory: number;
+  ceiling: Load;
+  requests: { name: string; load: Load; jsonServer?: Load }[];
+}
+
+interface Run {
+  date: string;
+  machine: string;
+}
+
+/** What `npm run bench` writes to results.json. */
+export interface Results {
+  web: Run & { scenarioCount: number; implementations: Measured[]; local: Measured };
+  api: Run & { sizes: ApiSize[] };
+}
+
+export const WEB_METHOD =
+  'Production builds in Chromium, with the implementations taking turns. Each figure is a median, with its quartiles where they differ. "Local state" is the same view over useState, with no network, cache or URL.';
+
+export const API_METHOD =
+  'The built server on a SQLite file, with its default settings, over 8 connections on loopback. The ceiling is a bare Express route that returns a constant page. json-server 0.17 holds the same users; it has no summary, so it is asked for one count. The servers take turns, three times over.';
+
+export const formatNumber = (value: number, digits: number): string =>
+  value.toLocaleString('en', { minimumFractionDigits: digits, maximumFractionDigits: digits });
+
+export function formatSpread({ median, low, high }: Spread, digits: number): string {
+  const [middle, from, to] = [median, low, high].map((value) => formatNumber(value, digits));
+  return from === to ? `${middle}` : `${middle} (${from}–${to})`;
+}
+
+const digitsFor = (value: number): number => (value < 100 ? 1 : 0);
+
+/** The API's results at one size as a table, headings first. */
+export function apiTable({ ceiling, requests }: ApiSize): string[][] {
+  const hasPeer = requests.some(({ jsonServer }) => jsonServer);
+  const row = (name: string, { rate, p99 }: Load, peer?: Load) => [
+    name,
+    formatSpread(rate, digitsFor(rate.median)),
+    formatSpread(p99, digitsFor(p99.median)),
+    `${formatNumber(rate.median / ceiling.rate.median, 3)}×`,
+    ...(hasPeer ? [peer ? `${formatNumber(rate.median / peer.rate.median, 0)}×` : '–'] : []),
+  ];
+  return [
+    ['Request', 'A second', 'p99, ms', 'Of the ceiling', ...(hasPeer ? ['Over json-server'] : [])],
+    row('The ceiling', ceiling),
+    ...requests.map(({ name, load, jsonServer }) => row(name, load, jsonServer)),
+  ];
+}

@@ -1,0 +1,105 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import type { ApiSize, Load } from '../../apps/web/src/lab/scorecard/results';
+import { seedUsers } from '../seed-users';
+import { interleave, spreadOf } from '../spread';
+import { applyLoad } from './load';
+import { startCeiling, startJsonServer, startStateLab } from './servers';
+
+const SIZES = [10_000, 100_000, 1_000_000];
+const JSON_SERVER_LIMIT = 100_000;
+const DURATION = 1000;
+
+/** Our path for each request and, where it is compared, json-server's query for the same rows. */
+function requestsAt(users: number): { name: string; path: string; peer?: string }[] {
+  const list = (name: string, query: string, peer?: string) => ({
+    name,
+    path: `/users?${query}`,
+    peer,
+  });
+  const compared = (name: string, query: string) =>
+    list(
+      name,
+      query,
+      `${query.replace(/\b(page|sort)=/g, '_$1=')}${query.includes('page=') ? '' : '&_page=1'}&_limit=10`,
+    );
+  return [
+    compared('Page 2 by name', 'sort=name&page=2'),
+    ...['email', 'role', 'status', 'age', 'createdAt'].map((sort) =>
+      list(`Page 2 by ${sort}, descending`, `sort=${sort}&order=desc&page=2`),
+    ),
+    list('A search for one user: "lukasz"', 'q=lukasz'),
+    list('A search for a full name: "zoe novak"', 'q=zoe+novak'),
+    compared('A search for a first name: "viktor"', 'q=viktor&sort=name'),
+    compared('A search that matches all: "example"', 'q=example&sort=name'),
+    compared('A search of two letters: "zo"', 'q=zo&sort=name'),
+    compared('Two filters, by age', 'role=admin&status=invited&sort=age'),
+    compared('The middle page', `sort=name&page=${users / 20}`),
+    { name: 'The summary', path: '/users/summary', peer: 'status=active&_page=1&_limit=1' },
+  ];
+}
+
+async function measureSize(users: number, folder: string, databasePath: string): Promise<ApiSize> {
+  const peer = users <= JSON_SERVER_LIMIT ? await startJsonServer(folder, databasePath) : undefined;
+  const [ours, ceiling] = await Promise.all([startStateLab(databasePath), startCeiling()]);
+  const requests = requestsAt(users).map(({ name, path, peer: query }) => ({
+    name,
+    url: `${ours.url}/api${path}`,
+    peerUrl: peer && query && `${peer.url}/users?${query}`,
+  }));
+  let memory = 0;
+
+  try {
+    for (const url of [ceiling.url, `${ours.url}/api/users`]) await applyLoad(url, 3 * DURATION);
+    const urls = [
+      ceiling.url,
+      ...requests.flatMap(({ url, peerUrl }) => (peerUrl ? [url, peerUrl] : [url])),
+    ];
+    const samples = await interleave(
+      `${users.toLocaleString('en')} users`,
+      3,
+      urls,
+      async (url) => {
+        const sample = await applyLoad(url, DURATION);
+        memory = Math.max(memory, ours.memory());
+        return sample;
+      },
+    );
+
+    function loadAt(url: string): Load {
+      const all = samples.get(url) ?? [];
+      return {
+        rate: spreadOf(all.map(({ rate }) => rate)),
+        p99: spreadOf(all.map(({ p99 }) => p99)),
+      };
+    }
+    return {
+      users,
+      memory: Math.round(memory),
+      ceiling: loadAt(ceiling.url),
+      requests: requests.map(({ name, url, peerUrl }) => ({
+        name,
+        load: loadAt(url),
+        jsonServer: peerUrl ? loadAt(peerUrl) : undefined,
+      })),
+    };
+  } finally {
+    await Promise.all([ours.stop(), ceiling.stop(), peer?.stop()]);
+  }
+}
+
+export async function measureApi(): Promise<ApiSize[]> {
+  const folder = mkdtempSync(join(tmpdir(), 'state-lab-bench-'));
+  const databasePath = join(folder, 'api.db');
+  const sizes: ApiSize[] = [];
+  try {
+    for (const users of SIZES) {
+      seedUsers(databasePath, users - (sizes.at(-1)?.users ?? 240));
+      sizes.push(await measureSize(users, folder, databasePath));
+    }
+    return sizes;
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}

@@ -1,0 +1,39 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { expect, test } from 'vitest';
+import { DOCUMENTS, RESULTS_FILE, withTables } from './tables';
+
+const read = (path) => readFileSync(path, 'utf8');
+
+const pages = [
+  'README.md',
+  'apps/web/src/implementations/usestate/README.md',
+  ...readdirSync('docs')
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`),
+];
+
+const anchorsOf = (path) =>
+  [...read(path).matchAll(/^#+ (.+)/gm)].map(([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-'),
+  );
+
+test.each(pages)('every link in %s leads somewhere', (page) => {
+  const links = [...read(page).matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]+))?\)/g)];
+  const broken = links.filter(([, path, anchor]) => {
+    const target = path ? join(dirname(page), path) : page;
+    return !existsSync(target) || (anchor && !anchorsOf(target).includes(anchor));
+  });
+  expect(broken.map(([link]) => link)).toEqual([]);
+});
+
+test.each(DOCUMENTS)('the tables in %s are what the benchmark wrote', (path) => {
+  const withoutPadding = (text) => text.replace(/[ -]+/g, '');
+  expect(read(path)).toContain('<!-- bench:');
+  expect(withoutPadding(read(path))).toBe(
+    withoutPadding(withTables(read(path), JSON.parse(read(RESULTS_FILE)))),
+  );
+});

@@ -1,0 +1,41 @@
+// The random walks of `npm test`, many more of them, in Chromium and against the real API.
+// WALKS is how many for each implementation, and WALK_SEED picks other ones.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { createInterface } from 'node:readline';
+import { chromium } from '@playwright/test';
+import { chromiumOptions } from '../apps/web/e2e/chromium';
+import { serveHarness } from './serve-harness';
+
+const { WALKS = '2000', WALK_SEED = '1' } = process.env;
+const server = await serveHarness();
+const profile = mkdtempSync(join(tmpdir(), 'state-lab-walks-'));
+
+// Playwright records every request, which would slow this down. The page reports on its console.
+const browser = spawn(chromiumOptions().executablePath ?? chromium.executablePath(), [
+  ...'--headless --disable-gpu --disable-quic --no-first-run --enable-logging=stderr'.split(' '),
+  ...'--disable-background-networking --disable-component-update --disable-sync'.split(' '),
+  ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
+  // Without a debugging channel, a headless browser quits once the page has loaded.
+  '--remote-debugging-port=0',
+  `--user-data-dir=${profile}`,
+  `${server.url}/harness?${new URLSearchParams({ walks: WALKS, seed: WALK_SEED })}`,
+]);
+const exited = once(browser, 'exit');
+
+let verdict: string | undefined;
+for await (const line of createInterface(browser.stderr)) {
+  const message = /CONSOLE.*?\] "walks: (.*)", source/.exec(line)?.[1];
+  if (message) console.log(message);
+  verdict = /^Finished: (.*)/.exec(message ?? '')?.[1];
+  if (verdict) break;
+}
+
+browser.kill();
+await exited;
+await server.close();
+rmSync(profile, { recursive: true, maxRetries: 5 });
+process.exitCode = verdict === '0 faults' ? 0 : 1;

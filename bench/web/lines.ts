@@ -1,0 +1,18 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join, sep } from 'node:path';
+import { filesUsedBy } from '../../apps/web/src/lab/source/imports';
+
+const SOURCE = 'apps/web/src';
+
+export function countLines(id: string): number {
+  const paths = readdirSync(SOURCE, { recursive: true, encoding: 'utf8' }).filter((path) =>
+    /(?<!\.test)\.tsx?$/.test(path),
+  );
+  const files = Object.fromEntries(
+    paths.map((path) => [path.replaceAll(sep, '/'), readFileSync(join(SOURCE, path), 'utf8')]),
+  );
+
+  return filesUsedBy(files, id, (path) => /^(state|implementations)\//.test(path))
+    .flatMap((path) => files[path]?.split('\n') ?? [])
+    .filter((line) => !/^\s*($|\/\/|\/\*|\*|\{\/\*)/.test(line)).length;
+}

@@ -1,0 +1,104 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { chromium } from '@playwright/test';
+import { startBuiltServer } from '../../apps/web/e2e/built-server';
+import { chromiumOptions } from '../../apps/web/e2e/chromium';
+import type { Measured, MetricId, Results } from '../../apps/web/src/lab/scorecard/results';
+import { seedUsers } from '../seed-users';
+import { serveHarness } from '../serve-harness';
+import { interleave, spreadOf } from '../spread';
+import { countLines } from './lines';
+import { measureHeap, measureScript } from './page-weight';
+import { openForPaint, timePageTurn, timeStatusChange } from './paint';
+
+export async function measureWeb(): Promise<Omit<Results['web'], 'date' | 'machine'>> {
+  const folder = mkdtempSync(join(tmpdir(), 'state-lab-bench-'));
+  const DATABASE_URL = join(folder, 'web.db');
+  seedUsers(DATABASE_URL, 11_000 - 240);
+  const [app, harness, browser] = await Promise.all([
+    startBuiltServer({ DATABASE_URL }),
+    serveHarness(),
+    chromium.launch(chromiumOptions()),
+  ]);
+
+  try {
+    const page = await browser.newPage();
+    await page.goto(`${harness.url}/harness`);
+    const registered = await page.evaluate(() => window.harness.implementations());
+    const scenarioIds = await page.evaluate(() => window.harness.scenarioIds());
+    const implementations: Measured[] = registered.map(({ id, name }) => ({
+      id,
+      name,
+      metrics: {},
+    }));
+    const local: Measured = { id: 'local', name: 'Local state', metrics: {} };
+
+    async function record(
+      title: string,
+      rounds: number,
+      subjects: Measured[],
+      measure: (id: string) => Promise<Partial<Record<MetricId, number>>>,
+    ): Promise<void> {
+      for (const [{ metrics }, samples] of await interleave(title, rounds, subjects, ({ id }) =>
+        measure(id),
+      )) {
+        const entries = samples.flatMap((sample) => Object.entries(sample));
+        for (const [metric] of entries)
+          metrics[metric] = spreadOf(
+            entries.filter(([each]) => each === metric).map(([, value]) => value),
+          );
+      }
+    }
+
+    await record('Size', 1, implementations, async (id) => ({
+      lines: countLines(id),
+      script: await measureScript(browser, `${app.url}/${id}/users`),
+    }));
+
+    await record('Scenarios', 1, implementations, async (id) => {
+      let scenarios = 0;
+      for (const scenario of scenarioIds) {
+        if (
+          await page.evaluate(([which, what]) => window.harness.passes(which, what), [
+            id,
+            scenario,
+          ] as const)
+        )
+          scenarios += 1;
+      }
+      return { scenarios };
+    });
+
+    await record('Journey', 3, implementations, async (id) => {
+      const { bytes, ...counts } = await page.evaluate(
+        (which) => window.harness.journey(which),
+        id,
+      );
+      return { ...counts, bytes: bytes / 1000 };
+    });
+
+    await record('Heap', 3, implementations, (id) =>
+      measureHeap(browser, `${app.url}/${id}/users`),
+    );
+
+    const painted = [...implementations, local];
+    const pageOf = await openForPaint(
+      browser,
+      harness.url,
+      painted.map(({ id }) => id),
+    );
+    await record('Page turn', 21, painted, async (id) => ({
+      pagePaint: await timePageTurn(pageOf(id)),
+    }));
+    await record('Status change', 21, painted, async (id) => ({
+      statusPaint: await timeStatusChange(pageOf(id)),
+    }));
+
+    return { scenarioCount: scenarioIds.length, implementations, local };
+  } finally {
+    await browser.close();
+    await Promise.all([app.stop(), harness.close()]);
+    rmSync(folder, { recursive: true });
+  }
+}
