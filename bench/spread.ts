@@ -22,8 +22,9 @@ export async function interleave<Subject, Sample>(
   const samples = new Map(subjects.map((subject): [Subject, Sample[]] => [subject, []]));
   process.stdout.write(`${title} `);
   for (let round = 0; round < rounds; round += 1) {
-    for (const subject of round % 2 ? subjects.toReversed() : subjects)
+    for (const subject of round % 2 ? subjects.toReversed() : subjects) {
       samples.get(subject)?.push(await measure(subject));
+    }
     process.stdout.write('.');
   }
   console.log();

@@ -20,10 +20,11 @@ async function repeatUntil(
     const bodyAt = received.indexOf('\r\n\r\n') + 4;
     if (bodyAt < 4) return;
     const length = /^HTTP\/1.1 200 .*?content-length: (\d+)/is.exec(received)?.[1];
-    if (!length)
+    if (!length) {
       return void socket.destroy(
         new Error(`${pathname}${search} answered ${received.slice(0, 200)}`),
       );
+    }
     if (received.length < bodyAt + Number(length)) return;
 
     const now = performance.now();

@@ -25,8 +25,9 @@ const harness = {
     const stage = await openStage(id);
     try {
       for (const step of scenarios.find((each) => each.id === scenarioId)?.steps(stage.driver) ??
-        [])
+        []) {
         await stage.run(step);
+      }
       return true;
     } catch {
       return false;
@@ -53,5 +54,6 @@ window.harness = harness;
 
 const search = new URLSearchParams(location.search);
 if (location.pathname !== '/harness') void import('@/app/main');
-else if (search.has('walks'))
+else if (search.has('walks')) {
   void takeLongWalk(Number(search.get('walks')), Number(search.get('seed')));
+}

@@ -44,10 +44,11 @@ export async function measureWeb(): Promise<Omit<Results['web'], 'date' | 'machi
         measure(id),
       )) {
         const entries = samples.flatMap((sample) => Object.entries(sample));
-        for (const [metric] of entries)
+        for (const [metric] of entries) {
           metrics[metric] = spreadOf(
             entries.filter(([each]) => each === metric).map(([, value]) => value),
           );
+        }
       }
     }
 
@@ -64,8 +65,9 @@ export async function measureWeb(): Promise<Omit<Results['web'], 'date' | 'machi
             id,
             scenario,
           ] as const)
-        )
+        ) {
           scenarios += 1;
+        }
       }
       return { scenarios };
     });

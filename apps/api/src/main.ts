@@ -31,8 +31,9 @@ try {
   if (command.name === 'help') console.log(HELP);
   if (command.name === 'version') console.log(version);
   if (command.name === 'seed') await seed(readSettings(process.env).databaseUrl, command.users);
-  if (command.name === 'serve')
+  if (command.name === 'serve') {
     await serve(readSettings({ ...process.env, PORT: command.port ?? process.env.PORT }));
+  }
 } catch (error) {
   if (!(error instanceof StartupError)) throw error;
   console.error(error.message);

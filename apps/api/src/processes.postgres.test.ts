@@ -49,8 +49,9 @@ test('carts that hold the same products in opposite orders do not deadlock', asy
   const checkouts = await Promise.all(
     Array.from({ length: 30 }, async (_, index) => {
       const cart = newCart(both);
-      for (const product of index % 2 ? products : products.toReversed())
+      for (const product of index % 2 ? products : products.toReversed()) {
         await cart.add(product, 1);
+      }
       const seen = seenIn(await cart.read());
       return () => cart.order(seen);
     }),

@@ -1,5 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { fold, searchWords } from '@state-lab/shared';
 import { connect, newUser } from '@state-lab/shared/contract';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { serve, serveForTest, temporaryDatabase, temporaryFolder } from '../test/servers';
@@ -55,5 +56,23 @@ test('any page address gets the web app, but a missing asset or route does not',
   }
   for (const path of ['/assets/gone.js', '/api/nothing', '/api']) {
     expect((await fetch(url + path)).status).toBe(404);
+  }
+});
+
+test('a search finds the same users whether or not the index narrows it', async () => {
+  const api = connect(`${(await serveForTest()).url}/api`);
+  const everyone = (
+    await Promise.all([1, 2, 3].map((page) => api.read(`/users?pageSize=100&page=${page}`)))
+  ).flatMap(({ items }) => items);
+
+  // Rare, common, too short for the index, a mixture, and special to its query language.
+  for (const q of ['viktor', 'example', 'zo', 'an nov', 'さくら', 'a"b', 'NOT', 'sam*', 'e.r']) {
+    const expected = everyone.filter(({ name, email }) =>
+      searchWords(q).every((word) => fold(`${name} ${email}`).includes(word)),
+    );
+    expect(await api.read(`/users?q=${encodeURIComponent(q)}`)).toMatchObject({
+      items: expected.slice(0, 10),
+      total: expected.length,
+    });
   }
 });

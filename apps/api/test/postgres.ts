@@ -1,6 +1,6 @@
 import pg from 'pg';
 
-export const SERVER_URL = process.env.TEST_DATABASE_URL;
+const SERVER_URL = process.env.TEST_DATABASE_URL;
 
 export async function query(connectionString: string, text: string) {
   const client = new pg.Client({ connectionString });

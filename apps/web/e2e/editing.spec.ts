@@ -16,8 +16,9 @@ test('two windows see each other’s edits, and two saves end in a conflict', as
   await statusOf(query, 'Aaliyah Moreau').selectOption('suspended');
   await expect(statusOf(redux, 'Aaliyah Moreau')).toHaveValue('suspended');
 
-  for (const page of [redux, query])
+  for (const page of [redux, query]) {
     await page.getByRole('link', { name: 'Aaliyah Santos' }).click();
+  }
   await field(redux, 'Age').fill('41');
   await field(query, 'Bio').fill('<img src=x onerror=alert(1)>');
   await button(redux, 'Save').click();
@@ -57,8 +58,9 @@ for (const { id, name } of mainImplementations) {
     const selected = page.getByRole('treeitem', { selected: true });
     await page.goto(`/${id}/catalogue`);
     await page.getByRole('tree').focus();
-    for (const key of ['ArrowDown', 'ArrowLeft', 'ArrowDown', 'ArrowRight'])
+    for (const key of ['ArrowDown', 'ArrowLeft', 'ArrowDown', 'ArrowRight']) {
       await page.keyboard.press(key);
+    }
     await expect(selected).toHaveText('Coffee and tea');
     await expect(page.getByRole('treeitem', { name: 'Lighting' })).toBeHidden();
 

@@ -100,13 +100,15 @@ test('requests are held and released by hand, and someone else changes the data'
 }) => {
   const panes = await openLab(page, '?tool=network&inspector=on');
   await button(page, 'Edits a user').click();
-  for (const pane of panes)
+  for (const pane of panes) {
     await expect(statusOf(pane, 'Aaliyah Almeida')).toHaveValue('suspended');
+  }
 
   await page.getByRole('combobox', { name: 'Hold' }).selectOption('answers');
   await button(panes[0], 'Page 2').click();
-  for (const pane of panes)
+  for (const pane of panes) {
     await expect(pane.getByRole('listitem').first()).toContainText(/page=2.*held/);
+  }
   await page.getByRole('button', { name: /^Release GET .*page=2/ }).click();
 
   for (const pane of panes) {

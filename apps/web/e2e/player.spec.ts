@@ -61,8 +61,9 @@ test('a starter breaks the baseline, and leads to the lines that save the others
     /Failed at step 4.*Expected.*Zoë.*Actual.*Amara/,
     { timeout: 30_000 },
   );
-  for (const { name } of mainImplementations)
+  for (const { name } of mainImplementations) {
     await expect(pane(page, name)).toContainText('Passed');
+  }
 
   await button(page, 'See its guard: useReducer').click();
   await expect(page.locator('mark', { hasText: 'if (!signal.aborted)' })).toBeInViewport();

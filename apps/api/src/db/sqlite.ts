@@ -29,8 +29,9 @@ function checkIsOurs(path: string): void {
   const column = (query: string) => connection.prepare<[], string>(query).pluck().all();
   try {
     const tables = column('select name from sqlite_schema');
-    if (tables.includes('state_lab_migrations'))
+    if (tables.includes('state_lab_migrations')) {
       checkNotNewer(column('select name from state_lab_migrations'));
+    }
     // With no tables it is a first start that was interrupted, unless it is too short for SQLite.
     else if (tables.length > 0 || statSync(path).size < 512) throw notOurs;
   } catch (error) {

@@ -29,8 +29,9 @@ export async function openDashboardPage(): Promise<ReactNode> {
 
 function DashboardPage(props: { environment: Environment; history: History }): ReactNode {
   const implementation = implementationAt(useLocationOf(props.history).pathname);
-  if (implementation)
+  if (implementation) {
     return <Dashboard {...props} implementation={implementation} embedded={false} />;
+  }
 
   return (
     <main>

@@ -5,8 +5,9 @@ import { ErrorBoundary } from '@/ui/shell/error-boundary';
 import { openDashboardPage } from './dashboard-page';
 
 async function pickPage(): Promise<ReactNode> {
-  if (import.meta.env.MODE === 'mock')
+  if (import.meta.env.MODE === 'mock') {
     await (await import('@/mocks/start-in-browser')).startMocks();
+  }
 
   if (/^\/(compare\/?)?$/.test(location.pathname)) {
     const { LabPage } = await import('@/lab/lab-page');

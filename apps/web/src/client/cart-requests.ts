@@ -14,8 +14,9 @@ export function sendLine(
   { key, productId, quantity, isAdd }: LineRequest,
 ): Promise<Cart> {
   // Add is relative on the wire, since the cart may not have loaded yet. Scenario: late-first-read
-  if (isAdd)
+  if (isAdd) {
     return api('addCartItem', { params: { cartId }, body: { productId, quantity: 1 }, key });
+  }
   if (quantity === 0) return api('removeCartItem', { params: { cartId, productId }, key });
   return api('setCartItem', { params: { cartId, productId }, body: { quantity }, key });
 }

@@ -18,8 +18,9 @@ function saveProduct(data: MockData, product: Product): Product {
   const { products, categories } = data;
   if (!categories.rows.has(product.categoryId)) throw unknownCategory('categoryId');
   const key = nameKey(product.name);
-  if (products.all().some(({ id, name }) => id !== product.id && nameKey(name) === key))
+  if (products.all().some(({ id, name }) => id !== product.id && nameKey(name) === key)) {
     throw nameTaken();
+  }
   announce(data, { topic: 'catalogue', id: product.id });
   return products.put(product);
 }

@@ -71,11 +71,13 @@ export function createData(): MockData {
   const users = new Table<User>('user');
   for (const user of sampleUsers()) users.put({ ...user, id: users.nextId(), version: 1 });
   const categories = new Table<Category>('category');
-  for (const category of sampleCategories())
+  for (const category of sampleCategories()) {
     categories.put({ ...category, id: categories.nextId() });
+  }
   const products = new Table<Product>('product');
-  for (const product of sampleProducts())
+  for (const product of sampleProducts()) {
     products.put({ ...product, id: products.nextId(), version: 1 });
+  }
 
   return {
     users,

@@ -14,8 +14,9 @@ import type { MockData } from './data';
 import { matching, sortedBy, toPage } from './lists';
 
 function save(data: MockData, user: User): User {
-  if (data.users.all().some(({ id, email }) => email === user.email && id !== user.id))
+  if (data.users.all().some(({ id, email }) => email === user.email && id !== user.id)) {
     throw emailTaken();
+  }
   announce(data, { topic: 'users', id: user.id });
   return data.users.put(user);
 }

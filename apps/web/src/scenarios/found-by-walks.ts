@@ -31,6 +31,31 @@ const leftBeforeFailure: Scenario = {
   },
 };
 
+const leftAsItFails: Scenario = {
+  id: 'left-as-it-fails',
+  title: 'A screen is left in the instant that its write fails',
+  why: 'The form is still mounted when the failure arrives, so it sets its own error. But a click is rendered first, and the form goes without ever having shown it.',
+  steps(driver) {
+    const { page, see } = driver;
+    return [
+      catalogueScreen(driver).openStep(),
+      step(
+        'Offline, delete a product and leave before the next render. It is reported',
+        async () => {
+          const warnings = driver.record(() => page.warns(`deletion of ${APRON}`));
+          driver.network.setOffline(true);
+          await page.click(`Delete ${APRON}`);
+          await page.click('Confirm delete');
+          // Time for the failure to arrive, but none for a render that is not urgent.
+          for (let turn = 0; turn < 100; turn += 1) await Promise.resolve();
+          await page.click('Users', 'link');
+          await see('The failure has been shown', () => warnings.includes(true), true);
+        },
+      ),
+    ];
+  },
+};
+
 const addDuringCheckout: Scenario = {
   id: 'add-during-checkout',
   title: 'A product is added while the order is being placed',
@@ -63,4 +88,4 @@ const addDuringCheckout: Scenario = {
   },
 };
 
-export const walkScenarios = [leftBeforeFailure, addDuringCheckout];
+export const walkScenarios = [leftBeforeFailure, leftAsItFails, addDuringCheckout];

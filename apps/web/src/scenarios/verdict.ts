@@ -9,7 +9,8 @@ export interface Defeat {
 }
 
 export function toDefeat(step: number, error: unknown): Defeat {
-  if (error instanceof Mismatch)
+  if (error instanceof Mismatch) {
     return { step, what: error.what, expected: error.expected, actual: error.actual };
+  }
   return { step, what: 'The step', expected: 'to finish', actual: String(error) };
 }

@@ -21,8 +21,9 @@ export function createListQueryReducer<Column extends string, Filters extends ob
     // Scenario: filter-resets-page
     const restartWith = (part: object) => (part === query ? query : { ...query, ...part, page: 1 });
 
-    if (action.type === 'filtersChanged')
+    if (action.type === 'filtersChanged') {
       return restartWith(filtersReducer<Filters>(query, action));
+    }
     if (action.type === 'sortChosen') return restartWith(sortingReducer(query, action));
 
     const pagination = paginationReducer(query, action);

@@ -33,10 +33,12 @@ export function createPageCacheReducer<Item extends Versioned>({ limit }: { limi
       updateAll(cache, (page) => ({ ...page, items: change(page.items) }));
 
     // Every page that holds the record follows at once. Scenario: edit-everywhere
-    if (action.type === 'recordSaved')
+    if (action.type === 'recordSaved') {
       return changeItems((items) => withSaved(items, action.record));
-    if (action.type === 'recordDeleted')
+    }
+    if (action.type === 'recordDeleted') {
       return changeItems((items) => items.filter(({ id }) => id !== action.id));
+    }
     return requests(cache, action);
   };
 }

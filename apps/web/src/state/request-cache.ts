@@ -42,9 +42,6 @@ interface CacheOptions<Data> {
   merge?: (held: Data[], incoming: Data) => Data;
 }
 
-/** The key of a request, from everything that it depends on. */
-export const keyOf = (input?: unknown): string => JSON.stringify([input]);
-
 export const EMPTY_CACHE: RequestCache<never> = { entries: {}, epoch: 0 };
 
 export function createRequestCacheReducer<Data>({

@@ -21,6 +21,9 @@ export interface Paged<Item> {
 
 export const LOADING = { status: 'loading' } as const;
 
+/** The key of a request, from everything that it depends on. */
+export const keyOf = (input?: unknown): string => JSON.stringify([input]);
+
 export const dataOf = <Data>(request: RequestState<Data> | undefined): Data | undefined =>
   request && 'data' in request ? request.data : undefined;
 

@@ -33,7 +33,8 @@ export function describeContract(backend: string, baseUrl: () => string) {
       orderContract,
       protocolContract,
       sandboxContract,
-    ])
+    ]) {
       contract(baseUrl);
+    }
   });
 }

@@ -77,8 +77,9 @@ export function orderContract(baseUrl: () => string) {
   test('orders are paged newest first, and only their own cart can see or review them', async () => {
     const [product, cart, stranger] = [await createProduct(api()), newCart(api()), newCart(api())];
     const ids = [];
-    for (const quantity of [1, 2, 3])
+    for (const quantity of [1, 2, 3]) {
       ids.push((await cart.order(seenIn((await cart.add(product, quantity)).body))).body.id);
+    }
     const review = (who, text) => who.send('PUT', `/orders/${ids[0]}/feedback`, { text });
 
     expectProblem(await review(stranger, 'Mine'), 404, 'not_found');

@@ -75,8 +75,9 @@ export function protocolContract(baseUrl: () => string) {
     const { items } = await api().read(`/users?q=${user.email}`);
 
     expect(items).toHaveLength(1);
-    for (const response of responses)
+    for (const response of responses) {
       expect(response).toMatchObject({ status: 201, body: items[0] });
+    }
   });
 
   test('a key is checked before If-Match, and replays a deletion too', async () => {

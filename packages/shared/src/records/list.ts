@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import { fromDigits, oneOf, text, wholeNumber } from './fields';
 
-export const DEFAULT_PAGE_SIZE = 10;
+const DEFAULT_PAGE_SIZE = 10;
 export const MAX_PAGE_SIZE = 100;
 export const MAX_SEARCH_LENGTH = 200;
 

@@ -13,7 +13,7 @@ const PLAIN_LETTERS: Record<string, string> = {
 };
 
 /** Unicode's full case folding (`ß` is `ss`, `ς` is `σ`), which JavaScript lacks. */
-export function foldCase(text: string): string {
+function foldCase(text: string): string {
   return text.toLowerCase().toUpperCase().toLowerCase().replaceAll('ς', 'σ').normalize('NFC');
 }
 

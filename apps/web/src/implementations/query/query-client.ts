@@ -1,4 +1,4 @@
-import { notifyManager, QueryClient, type QueryCache } from '@tanstack/react-query';
+import { notifyManager, QueryClient, type QueryCache, type QueryKey } from '@tanstack/react-query';
 import { isWorthRetrying, toFailure } from '@/client/failure';
 import type { Timings } from '@/client/timings';
 import { CACHE_LIMIT } from '@/implementations/implementation';
@@ -33,9 +33,10 @@ export function createQueryClient({ retryDelays, staleAfter }: Timings): QueryCl
 function limitSize(cache: QueryCache): void {
   cache.subscribe((event) => {
     if (event.type !== 'observerAdded') return;
-    const [topic, kind] = event.query.queryKey as unknown[];
+    // The first two parts of a key name its kind, such as users' pages. The event's is untyped.
+    const kind = (event.query.queryKey as QueryKey).slice(0, 2);
     const unused = cache
-      .findAll({ queryKey: [topic, kind], type: 'inactive' })
+      .findAll({ queryKey: kind, type: 'inactive' })
       .toSorted((a, b) => b.state.dataUpdatedAt - a.state.dataUpdatedAt);
     for (const query of unused.slice(CACHE_LIMIT)) cache.remove(query);
   });

@@ -50,6 +50,9 @@ export type AppDispatch = ThunkDispatch<RootState, Extra, UnknownAction>;
 export type AppThunk<Result = void> = ThunkAction<Result, RootState, Extra, UnknownAction>;
 export type StartListening = TypedStartListening<RootState, AppDispatch, Extra>;
 
+/** The development checks stay on. They only stop warning whenever the machine is busy. */
+const UNTIMED = { warnAfter: Infinity };
+
 export function createStore(environment: Environment) {
   const extra: Extra = { ...environment, inTurn: createQueues() };
   const listeners = createListenerMiddleware<RootState, AppDispatch, Extra>({ extra });
@@ -60,7 +63,11 @@ export function createStore(environment: Environment) {
   return configureStore({
     reducer: rootReducer,
     middleware: (getDefaultMiddleware) =>
-      getDefaultMiddleware({ thunk: { extraArgument: extra } })
+      getDefaultMiddleware({
+        thunk: { extraArgument: extra },
+        immutableCheck: UNTIMED,
+        serializableCheck: UNTIMED,
+      })
         .prepend(listeners.middleware)
         .concat(reporter(environment.report)),
     devTools: { name: 'State Lab' },

@@ -18,8 +18,9 @@ export function describeChanges(before: unknown, after: unknown): string[] {
   function visit(a: unknown, b: unknown, path: string[]): void {
     if (Object.is(a, b) || changes.length > MAX_CHANGES) return;
     if (isBranch(a) && isBranch(b)) {
-      for (const key of new Set([...Object.keys(b), ...Object.keys(a)]))
+      for (const key of new Set([...Object.keys(b), ...Object.keys(a)])) {
         visit(a[key], b[key], [...path, key]);
+      }
     } else {
       changes.push(
         changes.length === MAX_CHANGES

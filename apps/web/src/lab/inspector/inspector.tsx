@@ -27,12 +27,13 @@ export function Inspector({ pane, all }: { pane: Pane; all: Pane[] }): ReactNode
         />
       );
     }
-    if (!state)
+    if (!state) {
       return (
         <p className="muted">
           This implementation keeps its state inside its components, and reports none.
         </p>
       );
+    }
     if (view === 'State') return <StateTree branch={state} />;
     return (
       <ol className={styles.events}>

@@ -16,8 +16,9 @@ test('an event lists what it changed, and leaves the other parts of the state al
 
 test('the log and its entries are bounded', () => {
   const probe = createProbe();
-  for (let count = 0; count < 500; count += 1)
+  for (let count = 0; count < 500; count += 1) {
     probe.report('tick', { list: Array(50).fill(count) });
+  }
   const { events } = probe.read();
   expect([events.length, events[0].id, events[0].changes.length]).toEqual([100, 500, 7]);
 });

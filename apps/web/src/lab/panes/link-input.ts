@@ -19,8 +19,9 @@ const CLICKABLE: Role[] = ['button', 'link', 'radio', 'treeitem'];
 function repeatFor(event: Event, role: Role, control: HTMLElement): Repeat | undefined {
   if (event instanceof MouseEvent && event.type === 'click') {
     // A modified click on a link opens a tab, and one is enough.
-    if (!CLICKABLE.includes(role) || event.ctrlKey || event.metaKey || event.shiftKey)
+    if (!CLICKABLE.includes(role) || event.ctrlKey || event.metaKey || event.shiftKey) {
       return undefined;
+    }
     const isToggle = event.target instanceof Element && event.target.closest('[data-toggle]');
     return (twin) =>
       (isToggle ? twin.querySelector<HTMLElement>('[data-toggle]') : twin)?.dispatchEvent(

@@ -54,13 +54,14 @@ export function useDifferences(panes: Pane[]): Map<Pane, Difference> {
     }
 
     const observer = new MutationObserver(restart);
-    for (const { element } of panes)
+    for (const { element } of panes) {
       observer.observe(element, {
         subtree: true,
         childList: true,
         attributes: true,
         characterData: true,
       });
+    }
     const stops = logs.map((log) => log.subscribe(restart));
     restart();
 

@@ -52,7 +52,8 @@ export async function takeStep(run: Run, signal: AbortSignal): Promise<Run> {
   }
 
   const wasInPane = run.scripts.some(({ pane }) => pane.element.contains(focused));
-  if (focused instanceof HTMLElement && !wasInPane && !signal.aborted)
+  if (focused instanceof HTMLElement && !wasInPane && !signal.aborted) {
     focused.focus({ preventScroll: true });
+  }
   return { ...run, defeats, stepsDone: run.stepsDone + 1 };
 }

@@ -25,8 +25,9 @@ export function SourceColumn({ name, colour, excerpts, isWanted }: SourceColumnP
   }, [index]);
 
   useEffect(() => {
-    if (isWanted)
+    if (isWanted) {
       code.current?.parentElement?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+    }
   }, [isWanted]);
 
   return (

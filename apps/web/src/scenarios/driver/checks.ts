@@ -81,8 +81,9 @@ export function createChecks(root: Element, activity: Activity): Checks {
       for (let ticks = 0; ; ticks += 1) {
         const actual = await read();
         if (show(actual) === show(expected)) return;
-        if (quietTicks > QUIET_TICKS_TO_GIVE_UP || ticks > TICKS_TO_GIVE_UP)
+        if (quietTicks > QUIET_TICKS_TO_GIVE_UP || ticks > TICKS_TO_GIVE_UP) {
           throw new Mismatch(what, expected, actual);
+        }
         await tick();
       }
     },

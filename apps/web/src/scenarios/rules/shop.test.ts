@@ -118,8 +118,9 @@ describe.each(mainImplementations)('$name', (implementation) => {
   test('the order history pages without touching the URL', async () => {
     const { driver } = await stageFor(implementation);
     const { page, see } = driver;
-    for (let order = 0; order < 4; order += 1)
+    for (let order = 0; order < 4; order += 1) {
       await shopScreen(driver).orderElsewhere({ [APRON]: 1 });
+    }
     const orders = () => page.text().match(/Order \d/g);
     driver.open('/shop');
 

@@ -44,8 +44,9 @@ export const catalogueMoves: Record<string, Move> = {
     if (
       !(await walker.enter('textbox', 'New category name', name)) ||
       !(await walker.press('Add category'))
-    )
+    ) {
       return;
+    }
     walker.ledger.claim(`The category ${name}`, ['the new category'], () =>
       hasCategory(walker, name),
     );
@@ -57,13 +58,15 @@ export const catalogueMoves: Record<string, Move> = {
     if (
       !(await walker.enter('textbox', 'New product name', name)) ||
       !(await walker.press('Add product'))
-    )
+    ) {
       return;
+    }
     if (
       !(await walker.enter('textbox', `Price of ${name}`, '9')) ||
       !(await walker.press('Save products'))
-    )
+    ) {
       return;
+    }
     walker.ledger.claim(
       `The product ${name}`,
       ['this product', 'new products', 'That category does not exist'],
@@ -91,8 +94,13 @@ export const catalogueMoves: Record<string, Move> = {
 
   async deleteProduct(walker, n) {
     const name = await productInRow(walker, n);
-    if (!name || !(await walker.press(`Delete ${name}`)) || !(await walker.press('Confirm delete')))
+    if (
+      !name ||
+      !(await walker.press(`Delete ${name}`)) ||
+      !(await walker.press('Confirm delete'))
+    ) {
       return;
+    }
     walker.ledger.waive(`The product ${name}`);
     walker.ledger.claim(
       `The deletion of ${name}`,

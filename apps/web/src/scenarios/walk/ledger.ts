@@ -35,8 +35,9 @@ export function createLedger({ page, record }: Driver): Ledger {
       const told = alerts.flat().join('\n');
       const broken = [];
       for (const [what, { isMet, reportedBy }] of claims) {
-        if (!reportedBy.some((words) => told.includes(words)) && !(await isMet()))
+        if (!reportedBy.some((words) => told.includes(words)) && !(await isMet())) {
           broken.push(what);
+        }
       }
       return broken;
     },

@@ -56,8 +56,9 @@ export const shopMoves: Record<string, Move> = {
     if (
       !(await walker.enter('textbox', 'Coupon code', code)) ||
       !(await walker.press('Apply coupon'))
-    )
+    ) {
       return;
+    }
     ledger.claim('The coupon', ['the coupon'], async () => {
       const { items } = await server('listOrders', { params: { cartId } });
       return (
@@ -86,8 +87,9 @@ export const shopMoves: Record<string, Move> = {
       !box ||
       !(await walker.enter('textbox', nameOf(box), 'Fine')) ||
       !(await walker.press('Send feedback'))
-    )
+    ) {
       return;
+    }
     ledger.claim(nameOf(box), ['your feedback'], async () =>
       (await server('listOrders', { params: { cartId } })).items.some(
         ({ id, feedback }) => nameOf(box).endsWith(` ${id}`) && feedback === 'Fine',

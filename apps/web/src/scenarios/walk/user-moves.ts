@@ -49,8 +49,9 @@ export const userMoves: Record<string, Move> = {
     if (
       walker.page.all('combobox', label).length > 1 ||
       !(await walker.enter('combobox', label, status))
-    )
+    ) {
       return;
+    }
     countChange(walker, user.id);
     walker.ledger.claim(
       `The status of user ${user.id}`,
@@ -76,8 +77,9 @@ export const userMoves: Record<string, Move> = {
     user?.link.click();
     await walker.breathe();
     const bio = `Bio ${walker.ledger.count('bios')}`;
-    if (!user || !(await walker.enter('textbox', 'Bio', bio)) || !(await walker.press('Save')))
+    if (!user || !(await walker.enter('textbox', 'Bio', bio)) || !(await walker.press('Save'))) {
       return;
+    }
     countChange(walker, user.id);
     walker.ledger.claim(
       `The bio of user ${user.id}`,

@@ -1,26 +1,38 @@
-import { useEffect, useRef } from 'react';
-import type { Outcome } from '@/client/failure';
+import { useEffect, useEffectEvent, useRef, useState } from 'react';
+import type { Failure, Outcome } from '@/client/failure';
 import { randomId } from '@/client/random-id';
-import { useNoticeDispatch } from './use-notices';
+import { useNotify } from './use-notices';
 
-/** A form shows its own failures. If it has gone by then, this raises a notice in its place. */
+/** A form shows its own failures. If it goes before it can, this raises a notice in its place. */
 export function useLateFailure(subject: string): <Data>(outcome: Outcome<Data>) => Outcome<Data> {
-  const notify = useNoticeDispatch();
+  const notify = useNotify();
   const hasGone = useRef(false);
+  const unshown = useRef<Failure>(undefined);
+  const [rendered, setRendered] = useState<Failure>();
+  const report = (failure: Failure) =>
+    notify({ id: randomId(), change: 'form', name: subject, failure });
+
+  // Scenario: left-as-it-fails
+  const leave = useEffectEvent(() => {
+    hasGone.current = true;
+    if (unshown.current) report(unshown.current);
+  });
 
   useEffect(() => {
     hasGone.current = false;
-    return () => void (hasGone.current = true);
+    return () => leave();
   }, []);
+
+  useEffect(() => {
+    if (unshown.current === rendered) unshown.current = undefined;
+  }, [rendered]);
 
   return (outcome) => {
     const { failure } = outcome;
     // Scenario: left-before-failure
-    if (failure && hasGone.current)
-      notify({
-        type: 'raised',
-        notice: { id: randomId(), change: 'form', name: subject, failure },
-      });
+    if (failure && hasGone.current) report(failure);
+    unshown.current = failure;
+    setRendered(failure);
     return outcome;
   };
 }

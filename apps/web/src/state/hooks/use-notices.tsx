@@ -8,6 +8,11 @@ const [Provide, useNotices, useNoticeDispatch] = createReducerContexts<Notice[],
 
 export { useNoticeDispatch, useNotices };
 
+export function useNotify(): (notice: Notice) => void {
+  const dispatch = useNoticeDispatch();
+  return (notice) => dispatch({ type: 'raised', notice });
+}
+
 /** Holds the forms' notices, and those of an implementation that has no store to put them in. */
 export function NoticesProvider({ children }: { children: ReactNode }): ReactNode {
   const [notices, dispatch] = useReducer(noticesReducer, []);

@@ -66,8 +66,9 @@ export function profileReducer(state: ProfileState, event: ProfileEvent): Profil
     case 'fetching':
     case 'unavailable':
       if (event.type === 'loadStarted') return FETCHING;
-      if (event.type === 'loadFailed' && state.status === 'fetching')
+      if (event.type === 'loadFailed' && state.status === 'fetching') {
         return { status: 'unavailable', failure: event.failure };
+      }
       return event.type === 'loaded' ? show(formFor(event.user, 0)) : state;
 
     case 'showing': {
@@ -135,8 +136,9 @@ function afterFailure(form: Form, failure: Failure): ProfileState {
   if (failure.errors) return show(form, toFaults(failure.errors));
 
   const current = userSchema.safeParse(failure.current).data;
-  if (!current || current.version === form.base.version)
+  if (!current || current.version === form.base.version) {
     return { status: 'showing', form, faults: {}, failure };
+  }
 
   // Scenario: lost-update
   const theirs = formFor(current, 0).base;

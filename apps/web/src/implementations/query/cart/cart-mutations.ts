@@ -12,7 +12,7 @@ import {
   type LineChange,
   type LineEdit,
 } from '@/state/cart';
-import { useNoticeDispatch } from '@/state/hooks/use-notices';
+import { useNotify } from '@/state/hooks/use-notices';
 import { cartFormNotice } from '@/state/notices';
 import type { Receipt } from '@/state/write-state';
 import { catalogueKeys } from '../catalogue/catalogue-queries';
@@ -45,7 +45,7 @@ function useCartCache() {
 
 export function useEditLine(product: Product): (edit: LineEdit) => void {
   const { connection, client, readCart, cacheCart } = useCartCache();
-  const notify = useNoticeDispatch();
+  const notify = useNotify();
   const { mutate } = useMutation({
     mutationKey: cartMutationKeys.line,
     scope,
@@ -55,10 +55,7 @@ export function useEditLine(product: Product): (edit: LineEdit) => void {
     onSuccess: cacheCart,
     // Scenario: offline-edit
     onError(error, { key }) {
-      notify({
-        type: 'raised',
-        notice: { id: key, change: 'cartLine', name: product.name, failure: toFailure(error) },
-      });
+      notify({ id: key, change: 'cartLine', name: product.name, failure: toFailure(error) });
       void invalidate(client, cartKeys.contents);
       // A refused line means that the stock on show is wrong.
       void invalidate(client, catalogueKeys.products);
@@ -75,14 +72,14 @@ export function useEditLine(product: Product): (edit: LineEdit) => void {
 
 export function useChangeCoupon(): (code: string | null) => void {
   const { connection, client, cacheCart } = useCartCache();
-  const notify = useNoticeDispatch();
+  const notify = useNotify();
   const { mutate } = useMutation({
     mutationKey: cartMutationKeys.coupon,
     scope,
     mutationFn: (coupon: { key: string; code: string | null }) => sendCoupon(connection, coupon),
     onSuccess: cacheCart,
     onError(error) {
-      notify({ type: 'raised', notice: cartFormNotice('the coupon', toFailure(error)) });
+      notify(cartFormNotice('the coupon', toFailure(error)));
       void invalidate(client, cartKeys.contents);
     },
   });
@@ -91,7 +88,7 @@ export function useChangeCoupon(): (code: string | null) => void {
 
 export function useCheckOut(): (seen: Checkout) => void {
   const { connection, client, readCart, cacheCart } = useCartCache();
-  const notify = useNoticeDispatch();
+  const notify = useNotify();
   const { mutate } = useMutation({
     mutationKey: cartMutationKeys.checkout,
     scope,
@@ -106,8 +103,7 @@ export function useCheckOut(): (seen: Checkout) => void {
       return { orderId: order.id, total: order.totals.total };
     },
     onSuccess: (_receipt, { readVersion }) => cacheCart(cartAfterCheckout(readVersion())),
-    onError: (error) =>
-      notify({ type: 'raised', notice: cartFormNotice('your order', toFailure(error)) }),
+    onError: (error) => notify(cartFormNotice('your order', toFailure(error))),
     // Scenario: price-changed, sold-out
     onSettled() {
       void invalidate(client, cartKeys.all);

@@ -8,7 +8,7 @@ import type {
 } from '@/client/catalogue-writes';
 import { ignoreNotFound, toFailure } from '@/client/failure';
 import { useEnvironment } from '@/implementations/environment';
-import { useNoticeDispatch } from '@/state/hooks/use-notices';
+import { useNotify } from '@/state/hooks/use-notices';
 import { cartKeys } from '../cart/cart-queries';
 import { invalidate } from '../requests/invalidate';
 import { removeRow, replaceRow } from '../requests/pages';
@@ -40,7 +40,7 @@ export function useCreateCategory() {
 export function useDeleteCategory() {
   const { connection } = useEnvironment();
   const client = useQueryClient();
-  const notify = useNoticeDispatch();
+  const notify = useNotify();
   return useMutation({
     mutationKey: CATEGORY_DELETION,
     mutationFn: ({ key, id }: Deletion) =>
@@ -52,10 +52,7 @@ export function useDeleteCategory() {
         (tree) => tree && withoutSubtrees(tree, [id]),
       ),
     onError: (error, { key, name }) =>
-      notify({
-        type: 'raised',
-        notice: { id: key, change: 'deletion', name, failure: toFailure(error) },
-      }),
+      notify({ id: key, change: 'deletion', name, failure: toFailure(error) }),
     onSettled: () => void invalidate(client, catalogueKeys.all),
   });
 }

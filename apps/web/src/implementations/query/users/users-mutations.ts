@@ -6,7 +6,7 @@ import { sendProfile } from '@/client/profile-request';
 import { randomId } from '@/client/random-id';
 import { useEnvironment } from '@/implementations/environment';
 import type { ProfileSave, StoreProfile } from '@/state/hooks/profile-parts';
-import { useNoticeDispatch } from '@/state/hooks/use-notices';
+import { useNotify } from '@/state/hooks/use-notices';
 import type { Notice } from '@/state/notices';
 import { invalidate } from '../requests/invalidate';
 import { once } from '../requests/once';
@@ -25,18 +25,21 @@ interface StatusWrite extends UserWrite {
   readVersion: () => number;
 }
 
-export const usePendingStatuses = (): StatusWrite[] => usePending(['users', 'status']);
-export const usePendingDeletions = (): UserWrite[] => usePending(['users', 'deletion']);
+const STATUS_CHANGE = ['users', 'status'];
+const DELETION = ['users', 'deletion'];
+
+export const usePendingStatuses = (): StatusWrite[] => usePending(STATUS_CHANGE);
+export const usePendingDeletions = (): UserWrite[] => usePending(DELETION);
 
 /** The options that every write from a user's row shares. */
 function useRowWrite(id: number, change: Notice['change']) {
   const client = useQueryClient();
-  const notify = useNoticeDispatch();
+  const notify = useNotify();
   return {
     // Mutations in one scope run one at a time, in order. Scenario: status-twice
     scope: { id: `user/${id}` },
     onError: (error: Error, { key, name }: UserWrite) =>
-      notify({ type: 'raised', notice: { id: key, change, name, failure: toFailure(error) } }),
+      notify({ id: key, change, name, failure: toFailure(error) }),
     // A write that failed may have reached the server all the same. The refetch is not awaited,
     // which would keep the write pending and hold up the next one.
     onSettled: () => void invalidate(client, userKeys.all),
@@ -48,7 +51,7 @@ export function useChangeStatus(user: User): (status: Status) => void {
   const client = useQueryClient();
   const { mutate } = useMutation({
     ...useRowWrite(user.id, 'status'),
-    mutationKey: ['users', 'status'],
+    mutationKey: STATUS_CHANGE,
     mutationFn: ({ key, id, status, readVersion }: StatusWrite) =>
       connection.api('updateUser', {
         params: { id },
@@ -70,7 +73,7 @@ export function useDeleteUser({ id, name }: User): () => void {
   const client = useQueryClient();
   const { mutate } = useMutation({
     ...useRowWrite(id, 'deletion'),
-    mutationKey: ['users', 'deletion'],
+    mutationKey: DELETION,
     mutationFn: ({ key }: UserWrite) =>
       api('deleteUser', { params: { id }, key }).catch(ignoreNotFound),
     onSuccess: () => removeRow(client, userKeys.pages, id),

@@ -10,11 +10,11 @@ import {
   type LineEdit,
 } from '@/state/cart';
 import { outboxReducer, type Write } from '@/state/outbox';
+import { keyOf } from '@/state/request';
 import {
   allData,
   createRequestCacheReducer,
   EMPTY_CACHE,
-  keyOf,
   type RequestCache,
   type RequestCacheAction,
 } from '@/state/request-cache';
@@ -109,7 +109,8 @@ export function cartReducer(state: CartState, action: CartAction): CartState {
       );
     }
     case 'writeFailed': {
-      // A write that fails leaves us unsure of the cart. Scenario: price-changed, sold-out, offline-edit
+      // A write that fails leaves us unsure of the cart.
+      // Scenario: price-changed, sold-out, offline-edit
       const unsure = cartReducer(settle(state, action.write), { type: 'invalidated' });
       const failed = { status: 'failed', failure: action.failure } as const;
       if (action.write.kind === 'coupon') return { ...unsure, couponWrite: failed };

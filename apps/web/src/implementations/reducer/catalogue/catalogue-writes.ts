@@ -7,7 +7,7 @@ import type {
 } from '@/client/catalogue-writes';
 import { ignoreNotFound } from '@/client/failure';
 import { randomId } from '@/client/random-id';
-import { useNoticeDispatch } from '@/state/hooks/use-notices';
+import { useNotify } from '@/state/hooks/use-notices';
 import { useCartDispatch } from '../cart/cart-provider';
 import { useSend } from '../requests/use-send';
 import { useCatalogueDispatch } from './catalogue-provider';
@@ -16,7 +16,7 @@ import { useCatalogueDispatch } from './catalogue-provider';
 
 export function useCategoryWrites() {
   const dispatch = useCatalogueDispatch();
-  const notify = useNoticeDispatch();
+  const notify = useNotify();
   const send = useSend();
 
   return {
@@ -35,8 +35,7 @@ export function useCategoryWrites() {
       );
       dispatch({ type: failure ? 'deletionFailed' : 'categoryDeleted', id });
       dispatch({ type: 'invalidated' });
-      if (failure)
-        notify({ type: 'raised', notice: { id: key, change: 'deletion', name, failure } });
+      if (failure) notify({ id: key, change: 'deletion', name, failure });
     },
   };
 }
@@ -63,8 +62,9 @@ export function useProductWrites() {
       const outcome = await send(({ api }) =>
         api('updateProduct', { params: { id }, body: fields, version, key }),
       );
-      if (outcome.data)
+      if (outcome.data) {
         dispatch({ type: 'products', action: { type: 'recordSaved', record: outcome.data } });
+      }
       invalidate();
       return outcome;
     },

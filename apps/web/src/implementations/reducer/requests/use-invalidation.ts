@@ -2,7 +2,7 @@ import type { Topic } from '@state-lab/shared';
 import { useEffect, useState, type Dispatch } from 'react';
 import { useEnvironment } from '@/implementations/environment';
 
-/** Invalidates after changes on the given topics, and after a reconnect. `topics` must be stable. */
+/** Invalidates after changes on these topics, and after a reconnect. `topics` must be stable. */
 export function useInvalidation(
   topics: readonly Topic[],
   isReading: boolean,

@@ -2,10 +2,15 @@ import { useEffect, useEffectEvent, type Dispatch } from 'react';
 import type { Connection } from '@/client/connection';
 import { useEnvironment } from '@/implementations/environment';
 import { useLastShown } from '@/state/hooks/use-last-shown';
-import { dataOf, withPlaceholder, type RequestAction, type RequestState } from '@/state/request';
+import {
+  dataOf,
+  keyOf,
+  withPlaceholder,
+  type RequestAction,
+  type RequestState,
+} from '@/state/request';
 import {
   isFresh,
-  keyOf,
   requestFor,
   type RequestCache,
   type RequestCacheAction,
@@ -36,8 +41,9 @@ export function useRead<Data>({ cache, dispatch, input, fetch }: Read<Data>): Re
 
     const { data, failure } = await send((connection) => fetch(connection, signal), signal);
     // A superseded request has no say, whatever became of it. Scenario: stale-search, stale-failure
-    if (!signal.aborted)
+    if (!signal.aborted) {
       report(failure ? { type: 'failed', failure } : { type: 'succeeded', data });
+    }
   });
 
   useEffect(() => {

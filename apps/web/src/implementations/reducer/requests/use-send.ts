@@ -25,8 +25,9 @@ export function useSend(): Send {
         } catch (error) {
           const failure = toFailure(error);
           const delay = delays.shift();
-          if (signal?.aborted || delay === undefined || !isWorthRetrying(failure))
+          if (signal?.aborted || delay === undefined || !isWorthRetrying(failure)) {
             return { failure };
+          }
           await wait(delay);
         }
       }

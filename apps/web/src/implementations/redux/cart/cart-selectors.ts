@@ -1,7 +1,6 @@
 import { createSelector } from '@reduxjs/toolkit';
 import { countItems, shownLines } from '@/state/cart';
-import { LOADING, type RequestState } from '@/state/request';
-import { keyOf } from '../requests/create-read-slice';
+import { keyOf, LOADING, type RequestState } from '@/state/request';
 import type { RootState } from '../store';
 
 /** Joins the lines to the product table, so the cart shows the same record as every list. */
@@ -29,4 +28,4 @@ export const selectLines = createSelector([selectJoinedLines], ({ confirmed, pen
 export const selectItemCount = (state: RootState): number => countItems(selectLines(state));
 
 export const selectCartRequest = (state: RootState): RequestState<null> =>
-  state.cartRead.byKey[keyOf(undefined)]?.request ?? LOADING;
+  state.cartRead.byKey[keyOf()]?.request ?? LOADING;

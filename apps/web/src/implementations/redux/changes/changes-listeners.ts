@@ -35,7 +35,7 @@ export function listenForChanges(startListening: StartListening): void {
         // Further announcements are covered by this one. Scenario: change-burst
         unsubscribe();
         await delay(extra.timings.changeDelay);
-        // A read under way finishes first. If each change restarted it, a slow one would never land.
+        // A read under way finishes first. Restarted by each change, a slow one would never land.
         // Scenario: change-during-first-load
         if (isReading(getState(), topic)) await condition((_, state) => !isReading(state, topic));
         subscribe();

@@ -1,7 +1,13 @@
 import { createSlice, type Action } from '@reduxjs/toolkit';
 import type { Topic } from '@state-lab/shared';
 import { CACHE_LIMIT } from '@/implementations/implementation';
-import { LOADING, requestReducer, type RequestAction, type RequestState } from '@/state/request';
+import {
+  keyOf,
+  LOADING,
+  requestReducer,
+  type RequestAction,
+  type RequestState,
+} from '@/state/request';
 import { changesGathered, reconnected } from '../events';
 import type { ApiThunk } from './create-api-thunk';
 
@@ -28,8 +34,6 @@ export interface ReadOptions<Name, Arg, Result, Data> {
   topics: Topic[];
   staleOn: (action: Action) => boolean;
 }
-
-export const keyOf = (arg: unknown): string => JSON.stringify([arg]);
 
 /** Tracks a thunk's requests by argument: their state, their freshness and what they returned. */
 export function createReadSlice<Name extends string, Arg, Result, Data>({

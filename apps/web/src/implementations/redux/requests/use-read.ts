@@ -2,6 +2,7 @@ import { useEffect, useEffectEvent } from 'react';
 import { useLastShown } from '@/state/hooks/use-last-shown';
 import {
   dataOf,
+  keyOf,
   LOADING,
   requestReducer,
   withPlaceholder,
@@ -9,7 +10,7 @@ import {
 } from '@/state/request';
 import { useAppDispatch, useAppSelector } from '../hooks';
 import type { AppThunk, RootState } from '../store';
-import { keyOf, type Reads } from './create-read-slice';
+import type { Reads } from './create-read-slice';
 
 interface ReadSlice<Data> {
   selectSlice: (state: RootState) => Reads<Data>;

@@ -1,6 +1,6 @@
 import { toFailure } from '@/client/failure';
 import { randomId } from '@/client/random-id';
-import { useNoticeDispatch } from '@/state/hooks/use-notices';
+import { useNotify } from '@/state/hooks/use-notices';
 import type { Notice } from '@/state/notices';
 
 export function useReportFailure(): (
@@ -8,7 +8,7 @@ export function useReportFailure(): (
   name: string,
   error: unknown,
 ) => void {
-  const notify = useNoticeDispatch();
+  const notify = useNotify();
   return (change, name, error) =>
-    notify({ type: 'raised', notice: { id: randomId(), change, name, failure: toFailure(error) } });
+    notify({ id: randomId(), change, name, failure: toFailure(error) });
 }
