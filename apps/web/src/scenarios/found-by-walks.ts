@@ -56,6 +56,31 @@ const leftAsItFails: Scenario = {
   },
 };
 
+const typedOverFailure: Scenario = {
+  id: 'typed-over-failure',
+  title: 'Another coupon is typed before the first one fails',
+  why: 'Hiding an error once the user types again is polite. But if they typed before the error came, it is hidden without ever having been seen, and they believe that the coupon is on.',
+  steps(driver) {
+    const { network, see } = driver;
+    const shop = shopScreen(driver);
+    const slow = network.holdRequest(/coupon$/);
+    return [
+      shop.openStep({ [APRON]: 1 }),
+      step('Apply a coupon, which is going to fail, and start typing another', async () => {
+        slow.start();
+        network.fail(/coupon$/).start();
+        await shop.applyCoupon('SAVE10');
+        await slow.caught();
+        await shop.cart.fill('textbox', 'Coupon code', 'FIVE');
+      }),
+      step('It fails, and that is reported', async () => {
+        slow.release();
+        await see('The failure is reported', () => shop.cart.warns('the coupon'), true);
+      }),
+    ];
+  },
+};
+
 const addDuringCheckout: Scenario = {
   id: 'add-during-checkout',
   title: 'A product is added while the order is being placed',
@@ -88,4 +113,9 @@ const addDuringCheckout: Scenario = {
   },
 };
 
-export const walkScenarios = [leftBeforeFailure, leftAsItFails, addDuringCheckout];
+export const walkScenarios = [
+  leftBeforeFailure,
+  leftAsItFails,
+  typedOverFailure,
+  addDuringCheckout,
+];

@@ -1,5 +1,6 @@
 import { couponCodeSchema, type Coupon } from '@state-lab/shared';
 import { useId, useState, type MouseEvent, type ReactNode } from 'react';
+import type { Failure } from '@/client/failure';
 import type { WriteState } from '@/state/write-state';
 import { FieldMessage } from '../controls/field-message';
 import { focusContainerOf } from '../controls/focus';
@@ -16,10 +17,11 @@ interface CouponFormProps {
 }
 
 export function CouponForm({ coupon, write, onChange }: CouponFormProps): ReactNode {
-  const [draft, setDraft] = useState<{ text: string; isSubmitted: boolean }>();
+  const [draft, setDraft] = useState<{ text: string; isSubmitted: boolean; typedOver?: Failure }>();
   const messageId = useId();
   const code = couponCodeSchema.safeParse(draft?.text ?? '');
   const isPending = write.status === 'pending';
+  const failure = write.status === 'failed' ? write.failure : undefined;
 
   // Once the typed code is on the cart, the box is free for another.
   if (draft?.isSubmitted && coupon && code.data === coupon.code) setDraft(undefined);
@@ -38,9 +40,12 @@ export function CouponForm({ coupon, write, onChange }: CouponFormProps): ReactN
   }
 
   function describeFault(): string | undefined {
-    if (draft?.isSubmitted === false) return undefined;
-    if (draft && code.error) return code.error.issues[0]?.message;
-    return write.status === 'failed' ? describeRefusal('the coupon', write.failure) : undefined;
+    if (draft?.isSubmitted && code.error) return code.error.issues[0]?.message;
+    // Typing clears a failure that was on show, but not one that comes later.
+    // Scenario: typed-over-failure
+    return failure && failure !== draft?.typedOver
+      ? describeRefusal('the coupon', failure)
+      : undefined;
   }
   const fault = describeFault();
 
@@ -53,7 +58,9 @@ export function CouponForm({ coupon, write, onChange }: CouponFormProps): ReactN
         placeholder="Coupon, such as SAVE10"
         autoComplete="off"
         value={draft?.text ?? ''}
-        onChange={({ target }) => setDraft({ text: target.value, isSubmitted: false })}
+        onChange={({ target }) =>
+          setDraft({ text: target.value, isSubmitted: false, typedOver: failure })
+        }
       />
       <button aria-label="Apply coupon" aria-disabled={isPending}>
         Apply
