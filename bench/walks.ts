@@ -2,7 +2,8 @@
 // WALKS is how many for each implementation, and WALK_SEED picks other ones.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
@@ -37,5 +38,5 @@ for await (const line of createInterface(browser.stderr)) {
 browser.kill();
 await exited;
 await server.close();
-rmSync(profile, { recursive: true, maxRetries: 5 });
+await rm(profile, { recursive: true, maxRetries: 10 });
 process.exitCode = verdict === '0 faults' ? 0 : 1;

@@ -6,7 +6,8 @@ import type { Tables } from './tables';
 export function containsWords(column: string, search: string): Expression<SqlBool> {
   const conditions = searchWords(search).map((word) => {
     const pattern = `%${word.replace(/[!%_]/g, '!$&')}%`;
-    return sql`${sql.ref(column)} like ${pattern} escape '!'`;
+    // As an expression, the pattern does not make SQLite plan the statement again on every run.
+    return sql`${sql.ref(column)} like (${pattern} || '') escape '!'`;
   });
   return sql<SqlBool>`(${sql.join([sql`true`, ...conditions], sql` and `)})`;
 }
@@ -32,6 +33,8 @@ export async function readPage<Table extends keyof Tables, Item>(
   const total = knownTotal ?? (await count(sorted));
 
   const offset = (page - 1) * pageSize;
-  const items = offset < total ? await sorted.limit(pageSize).offset(offset).execute() : [];
+  // The limit is written into the statement, because SQLite plans again whenever one is bound.
+  const items =
+    offset < total ? await sorted.limit(sql.lit(pageSize)).offset(offset).execute() : [];
   return { items, page, pageSize, total };
 }

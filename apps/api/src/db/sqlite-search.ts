@@ -21,7 +21,7 @@ export function narrowByTrigrams(
   const limit =
     100 +
     Math.floor(Number(prepare('select sum(count) from user_counts').pluck().get()) * MAX_SHARE);
-  const ids = prepare('select rowid from user_search(?) limit ?')
+  const ids = prepare('select rowid from user_search(?) limit (select ?)')
     .pluck()
     .all(phrases.join(' '), limit);
   return ids.length < limit
