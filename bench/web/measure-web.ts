@@ -52,6 +52,19 @@ export async function measureWeb(): Promise<Omit<Results['web'], 'date' | 'machi
       }
     }
 
+    const painted = [...implementations, local];
+    const pageOf = await openForPaint(
+      browser,
+      harness.url,
+      painted.map(({ id }) => id),
+    );
+    await record('Page turn', 21, painted, async (id) => ({
+      pagePaint: await timePageTurn(pageOf(id)),
+    }));
+    await record('Status change', 21, painted, async (id) => ({
+      statusPaint: await timeStatusChange(pageOf(id)),
+    }));
+
     await record('Size', 1, implementations, async (id) => ({
       lines: countLines(id),
       script: await measureScript(browser, `${app.url}/${id}/users`),
@@ -83,19 +96,6 @@ export async function measureWeb(): Promise<Omit<Results['web'], 'date' | 'machi
     await record('Heap', 3, implementations, (id) =>
       measureHeap(browser, `${app.url}/${id}/users`),
     );
-
-    const painted = [...implementations, local];
-    const pageOf = await openForPaint(
-      browser,
-      harness.url,
-      painted.map(({ id }) => id),
-    );
-    await record('Page turn', 21, painted, async (id) => ({
-      pagePaint: await timePageTurn(pageOf(id)),
-    }));
-    await record('Status change', 21, painted, async (id) => ({
-      statusPaint: await timeStatusChange(pageOf(id)),
-    }));
 
     return { scenarioCount: scenarioIds.length, implementations, local };
   } finally {

@@ -3,12 +3,12 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { request } from 'node:http';
 import { dirname } from 'node:path';
 import { connect, listen, newUser } from '@state-lab/shared/contract';
-import Sqlite from 'better-sqlite3';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { expectBadRequestsToBeRefused } from '../test/bad-requests';
 import { expectOrdersToSurviveKills } from '../test/durability';
 import { dumpsFor, expectDumpedData } from '../test/formats';
 import { launch, serve, serveForTest, temporaryDatabase } from '../test/servers';
+import { Sqlite } from './db/sqlite-driver';
 
 const run = (path, sql) => new Sqlite(path).exec(sql).close();
 

@@ -1,6 +1,6 @@
 import { searchWords } from '@state-lab/shared';
-import type Sqlite from 'better-sqlite3';
 import { sql, type Expression, type SqlBool } from 'kysely';
+import type { SqliteStatement } from './sqlite-driver';
 
 /** A trigram index cannot find anything shorter. */
 const INDEXED_WORD = /^.{3}/su;
@@ -10,7 +10,7 @@ const MAX_SHARE = 1 / 20;
 
 /** Narrows a search to the ids that the full-text index finds, wherever that is quicker. */
 export function narrowByTrigrams(
-  prepare: (query: string) => Sqlite.Statement,
+  prepare: (query: string) => SqliteStatement,
   search: string,
 ): Expression<SqlBool> | undefined {
   const phrases = searchWords(search)

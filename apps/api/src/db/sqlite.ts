@@ -1,10 +1,10 @@
 import { existsSync, mkdirSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type { Announcement } from '@state-lab/shared';
-import Sqlite from 'better-sqlite3';
 import { Kysely, sql, SqliteDialect } from 'kysely';
 import { createEvents, type Database } from './database';
 import { checkNotNewer, UnsuitableDatabase } from './migrations';
+import { Sqlite, type SqliteConnection, type SqliteStatement } from './sqlite-driver';
 import { narrowByTrigrams } from './sqlite-search';
 import type { Tables } from './tables';
 
@@ -56,8 +56,8 @@ export async function sqliteTemplate(
 const MAX_STATEMENTS = 200;
 
 /** Kysely would prepare every statement anew, which costs more than running most of them. */
-function cacheStatements(connection: Sqlite.Database): (query: string) => Sqlite.Statement {
-  const statements = new Map<string, Sqlite.Statement>();
+function cacheStatements(connection: SqliteConnection): (query: string) => SqliteStatement {
+  const statements = new Map<string, SqliteStatement>();
   return (query) => {
     const statement = statements.get(query) ?? connection.prepare(query);
     if (statements.size >= MAX_STATEMENTS) statements.clear();
@@ -66,7 +66,7 @@ function cacheStatements(connection: Sqlite.Database): (query: string) => Sqlite
   };
 }
 
-function wrap(connection: Sqlite.Database): Database {
+function wrap(connection: SqliteConnection): Database {
   const prepare = cacheStatements(connection);
   const db = new Kysely<Tables>({
     dialect: new SqliteDialect({ database: { prepare, close() {} } }),
