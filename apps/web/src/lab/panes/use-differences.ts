@@ -1,5 +1,6 @@
 import { useEffect, useState } from 'react';
 import { contentOf } from '@/scenarios/driver/content';
+import { shorten } from '../shorten';
 import type { Pane } from './pane';
 
 export interface Difference {
@@ -13,8 +14,7 @@ export interface Difference {
 const REST = 600;
 const MAX_LENGTH = 110;
 
-const shorten = (line = 'nothing'): string =>
-  line.length > MAX_LENGTH ? `${line.slice(0, MAX_LENGTH)}…` : line;
+const quote = (line = 'nothing'): string => shorten(line, MAX_LENGTH);
 
 /** Compares each pane with the content that most of them have, at the first line that differs. */
 function compare(panes: Pane[]): Map<Pane, Difference> {
@@ -29,8 +29,8 @@ function compare(panes: Pane[]): Map<Pane, Difference> {
     const longer = lines.length > usual.lines.length ? lines : usual.lines;
     const index = longer.findIndex((_, at) => lines[at] !== usual.lines[at]);
     differences.set(pane, {
-      mine: shorten(lines[index]),
-      theirs: shorten(usual.lines[index]),
+      mine: quote(lines[index]),
+      theirs: quote(usual.lines[index]),
       other: usual.pane.implementation.name,
     });
   }

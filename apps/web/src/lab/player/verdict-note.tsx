@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { shorten } from '../shorten';
 import styles from './player.module.css';
 import { isFinished, type Run } from './run';
 
@@ -10,7 +11,7 @@ interface VerdictNoteProps {
   onShowGuard: () => void;
 }
 
-const shorten = (value: string): string => (value.length > 90 ? `${value.slice(0, 90)}…` : value);
+const MAX_LENGTH = 90;
 
 export function VerdictNote({ run, id, name, linkText, onShowGuard }: VerdictNoteProps): ReactNode {
   const defeat = run.defeats[id];
@@ -37,10 +38,10 @@ export function VerdictNote({ run, id, name, linkText, onShowGuard }: VerdictNot
             <b>{defeat.what}</b>
           </p>
           <p title={defeat.expected}>
-            Expected <code>{shorten(defeat.expected)}</code>
+            Expected <code>{shorten(defeat.expected, MAX_LENGTH)}</code>
           </p>
           <p title={defeat.actual}>
-            Actual <code>{shorten(defeat.actual)}</code>
+            Actual <code>{shorten(defeat.actual, MAX_LENGTH)}</code>
           </p>
         </div>
       )}
