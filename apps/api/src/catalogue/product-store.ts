@@ -56,6 +56,7 @@ export function get(db: Db, id: number): Promise<Product> {
  * can deadlock: the category tree, then products by id, then carts by id.
  */
 export async function lockAll(db: Db, ids: number[]): Promise<void> {
+  // One statement for them all would lock them in whatever order it found them.
   for (const id of ids.toSorted((a, b) => a - b)) {
     await db
       .updateTable('products')
@@ -87,6 +88,14 @@ export function update(db: Db, id: number, fields: NewProduct): Promise<Product>
     .returning(COLUMNS)
     .executeTakeFirstOrThrow()
     .catch(ifDuplicate(nameTaken));
+}
+
+export async function takeStock(db: Db, id: number, quantity: number): Promise<void> {
+  await db
+    .updateTable('products')
+    .set((eb) => ({ stock: eb('stock', '-', quantity), version: eb('version', '+', 1) }))
+    .where('id', '=', id)
+    .execute();
 }
 
 export async function move(db: Db, fromCategoryIds: number[], categoryId: number): Promise<void> {

@@ -100,7 +100,6 @@ function wrap(connection: SqliteConnection): Database {
     async close() {
       events.emit('closed');
       await db.destroy();
-
       connection.close();
     },
   };

@@ -47,15 +47,18 @@ async function run<Name extends EndpointName>(
   database: Database,
 ): Promise<unknown> {
   const input = readRequest(name, raw);
-  if (endpoints[name].method === 'GET') return route(input, { ...database, announce() {} });
+  const { narrowUserSearch } = database;
+  if (endpoints[name].method === 'GET') {
+    return route(input, { db: database.db, narrowUserSearch, announce() {} });
+  }
 
   const idempotency = readIdempotency(name, input, raw);
   return database.write((db, announce) => {
     // An announcement may travel through the database, so it names its cart by a digest.
     const write = () =>
       route(input, {
-        ...database,
         db,
+        narrowUserSearch,
         announce: ({ cartId, ...change }) =>
           announce({ ...change, cartId: cartId && digest(cartId) }),
       });

@@ -17,7 +17,7 @@ export const orderRoutes: Routes<'listOrders' | 'placeOrder' | 'sendFeedback'> =
     const order = toOrder(cart, body);
 
     for (const { product, quantity } of cart.lines) {
-      await products.update(db, product.id, { ...product, stock: product.stock - quantity });
+      await products.takeStock(db, product.id, quantity);
     }
     await carts.empty(db, cartId);
     announce({ topic: 'cart', cartId });
