@@ -170,6 +170,18 @@ test.describe('when things go wrong', () => {
   });
 });
 
+test('a pane whose code never arrives gives up, and the others work', async ({ page }) => {
+  await page.clock.install();
+  await page.route('**/assets/query-*.js', () => {});
+  await page.goto('/', { waitUntil: 'commit' });
+  const [first, second, stuck] = panesOf(page);
+  for (const pane of [first, second]) await expect(statusOf(pane, 'Aaliyah Santos')).toBeVisible();
+  await page.clock.fastForward(20_000);
+  await expect(stuck.getByRole('alert')).toContainText('It took too long to start');
+  await button(first, 'Next page').click();
+  await expect(second).toContainText('Page 2 of 24');
+});
+
 test('the scorecard charts what the benchmark wrote', async ({ page }) => {
   await page.goto('/');
   await page.getByRole('link', { name: 'Scorecard' }).click();

@@ -14,3 +14,8 @@ export function createEmitter<Event = void>(): Emitter<Event> {
     },
   };
 }
+
+/** Makes one unsubscribe function out of several. */
+export function stopTogether(stops: (() => void)[]): () => void {
+  return () => stops.forEach((stop) => stop());
+}

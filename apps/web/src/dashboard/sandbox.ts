@@ -38,11 +38,7 @@ export async function openSandbox(
   });
 
   return {
-    environment: {
-      connection,
-      timings,
-      report,
-    },
+    environment: { connection, timings, report },
     history: createMemoryHistory({ initialEntries: [path] }),
     network,
     server: directClient(baseUrl),

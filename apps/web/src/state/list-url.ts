@@ -11,8 +11,10 @@ export interface UrlList<Column extends string, Filters> {
   reducer: ListQueryReducer<Column, Filters>;
 }
 
-/** Keeps the parameters that are valid. Anything mangled falls back to its default. */
-// Scenario: deep-link
+/**
+ * Keeps the parameters that are valid. Anything mangled falls back to its default.
+ * Scenario: deep-link
+ */
 export function fromSearch<Query>(schema: Parser<Query>, search: string): Query {
   const valid = [...new URLSearchParams(search)].filter(
     ([name, value]) => value.trim() !== '' && schema.safeParse({ [name]: value }).success,

@@ -23,10 +23,8 @@ export interface RequestCache<Data> {
 }
 
 export type RequestCacheAction<Data> =
-  | (RequestAction<Data> & {
-      key: string;
-      at: number;
-    }) /** Data that came some other way, such as in the answer to a write. */
+  | (RequestAction<Data> & { key: string; at: number })
+  // Data that came some other way, such as in the answer to a write.
   | { type: 'received'; key: string; data: Data }
   | { type: 'invalidated' };
 

@@ -1,7 +1,9 @@
 import type { Failure } from '@/client/failure';
 
-/** A small form is in exactly one of these, so it is never sending and sent at once. */
-// Scenario: feedback
+/**
+ * A small form is in exactly one of these, so it is never sending and sent at once.
+ * Scenario: feedback
+ */
 export type Submission =
   { status: 'typing'; failure?: Failure } | { status: 'sending' } | { status: 'sent' };
 

@@ -1,6 +1,5 @@
 const dates = new Intl.DateTimeFormat('en', { dateStyle: 'medium' });
 const counts = new Intl.NumberFormat('en');
-
 const money = new Intl.NumberFormat('en', { style: 'currency', currency: 'USD' });
 const names = new Intl.Collator('en', { numeric: true });
 

@@ -1,4 +1,4 @@
-import { createEmitter } from '../emitter';
+import { createEmitter, stopTogether } from '../emitter';
 import type { Transport } from '../transport';
 import { createFaultyFeed, type FeedFault } from './faulty-feed';
 import { createRequestLog, type LoggedRequest, type RequestLog } from './request-log';
@@ -90,10 +90,8 @@ export function createNetwork(real: Transport): Network {
     log,
     online: {
       isOnline: () => !offline && real.online.isOnline(),
-      subscribe(onChange) {
-        const stops = [offlineChanges.subscribe(onChange), real.online.subscribe(onChange)];
-        return () => stops.forEach((stop) => stop());
-      },
+      subscribe: (onChange) =>
+        stopTogether([offlineChanges.subscribe(onChange), real.online.subscribe(onChange)]),
     },
     addFault(fault) {
       faults.add(fault);

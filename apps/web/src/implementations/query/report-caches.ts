@@ -1,11 +1,12 @@
 import type { QueryClient } from '@tanstack/react-query';
+import { stopTogether } from '@/client/emitter';
 import type { Report } from '@/implementations/implementation';
 
 /** Returns a function that stops reporting. */
 export function reportCaches(client: QueryClient, report: Report): () => void {
   const [queries, mutations] = [client.getQueryCache(), client.getMutationCache()];
 
-  const stops = [
+  return stopTogether([
     queries.subscribe((event) => {
       if (event.type !== 'updated' && event.type !== 'removed') return;
       const what = event.type === 'updated' ? event.action.type : event.type;
@@ -23,6 +24,5 @@ export function reportCaches(client: QueryClient, report: Report): () => void {
         ),
       });
     }),
-  ];
-  return () => stops.forEach((stop) => stop());
+  ]);
 }

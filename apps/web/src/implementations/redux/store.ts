@@ -11,17 +11,15 @@ import type { Environment } from '@/implementations/implementation';
 import { cartRead } from './cart/cart-reads';
 import { cartSlice } from './cart/cart-slice';
 import { categoriesSlice } from './catalogue/categories-slice';
-import { listenForCatalogue } from './catalogue/catalogue-listeners';
 import { categoriesRead, productPages } from './catalogue/catalogue-reads';
 import { productsSlice } from './catalogue/products-slice';
 import { listenForChanges } from './changes/changes-listeners';
 import { noticesSlice } from './notices/notices-slice';
-import { listenForOrders } from './orders/orders-listeners';
 import { orderPages } from './orders/orders-reads';
 import { ordersSlice } from './orders/orders-slice';
 import { reporter } from './reporter';
 import { createQueues, type InTurn } from './requests/queues';
-import { listenForUsers } from './users/users-listeners';
+import { listenForUnusedRecords } from './unused-records';
 import { userPages, userProfiles, userSummary } from './users/users-reads';
 import { usersSlice } from './users/users-slice';
 
@@ -56,9 +54,8 @@ const UNTIMED = { warnAfter: Infinity };
 export function createStore(environment: Environment) {
   const extra: Extra = { ...environment, inTurn: createQueues() };
   const listeners = createListenerMiddleware<RootState, AppDispatch, Extra>({ extra });
-  for (const listen of [listenForUsers, listenForCatalogue, listenForOrders, listenForChanges]) {
-    listen(listeners.startListening);
-  }
+  listenForChanges(listeners.startListening);
+  listenForUnusedRecords(listeners.startListening);
 
   return configureStore({
     reducer: rootReducer,

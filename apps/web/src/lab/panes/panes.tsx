@@ -38,16 +38,10 @@ export function Panes({
     implementations.find(({ isBaseline }) => isBaseline) ??
     implementations[0];
 
-  useEffect(
-    () =>
-      isLinked
-        ? linkInput(
-            panes.map(({ element }) => element),
-            setMissing,
-          )
-        : undefined,
-    [panes, isLinked],
-  );
+  useEffect(() => {
+    const elements = panes.map(({ element }) => element);
+    return isLinked ? linkInput(elements, setMissing) : undefined;
+  }, [panes, isLinked]);
 
   return (
     <>

@@ -1,4 +1,5 @@
 import { useEffect, useState } from 'react';
+import { stopTogether } from '@/client/emitter';
 import { contentOf } from '@/scenarios/driver/content';
 import { shorten } from '../shorten';
 import type { Pane } from './pane';
@@ -62,13 +63,13 @@ export function useDifferences(panes: Pane[]): Map<Pane, Difference> {
         characterData: true,
       });
     }
-    const stops = logs.map((log) => log.subscribe(restart));
+    const unsubscribe = stopTogether(logs.map((log) => log.subscribe(restart)));
     restart();
 
     return () => {
       clearTimeout(timer);
       observer.disconnect();
-      for (const stop of stops) stop();
+      unsubscribe();
     };
   }, [panes]);
 

@@ -10,7 +10,7 @@ export function importsOf(files: Files, path: string): string[] {
   });
 }
 
-/** An implementation's own files, then all that they import, directly or through files that pass. */
+/** An implementation's own files, then all that they import through files that pass the test. */
 export function filesUsedBy(
   files: Files,
   id: string,

@@ -54,7 +54,7 @@ export const FEATURES: Record<string, Feature> = {
   },
   changes: {
     name: 'Change feed',
-    paths: [/^changes\/|use-invalidation|use-fetch/],
+    paths: [/^changes\/|use-fetch/],
     shared: ['client/change-feed.ts'],
   },
 };

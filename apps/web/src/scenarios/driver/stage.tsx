@@ -1,6 +1,7 @@
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import type { ApiClient } from '@/client/api-client';
+import { stopTogether } from '@/client/emitter';
 import type { Timings } from '@/client/timings';
 import { Dashboard, type DashboardProps } from '@/dashboard/dashboard';
 import { loadImplementation } from '@/dashboard/load-implementation';
@@ -65,13 +66,11 @@ export async function createStage({
   const root = createRoot(container);
   const checks = createChecks(container, {
     isBusy: () => network.log.entries().some(({ state }) => state === 'pending'),
-    subscribe(onActivity) {
-      const stops = [
+    subscribe: (onActivity) =>
+      stopTogether([
         network.log.subscribe(onActivity),
         environment.connection.feed.onChange(onActivity),
-      ];
-      return () => stops.forEach((stop) => stop());
-    },
+      ]),
   });
   let isOpen = false;
 

@@ -4,7 +4,7 @@ import { stageFor } from '../../../test/stage';
 import { catalogueScreen } from '../screens/catalogue';
 import { profileScreen } from '../screens/profile';
 import { APRON, shopScreen } from '../screens/shop';
-import { SANTOS, usersScreen } from '../screens/users';
+import { SANTOS, usersScreen, WRITE_USER } from '../screens/users';
 
 describe.each(mainImplementations)('$name', (implementation) => {
   async function setUp() {
@@ -119,6 +119,47 @@ describe.each(mainImplementations)('$name', (implementation) => {
     await page.click('Save products');
     await settle();
     expect([page.alerts(), (await server('listProducts', {})).total]).toEqual([[], 62]);
+  });
+
+  test('a product that is added again is not taken for a repeat of its first save', async () => {
+    const { page, catalogue, server, see, settle } = await setUp();
+    const findJugs = async () => (await server('listProducts', { query: { q: 'zjug' } })).items;
+    async function saveJug() {
+      await catalogue.gather('Zjug');
+      await page.fill('textbox', 'Price of Zjug', '5');
+      await page.click('Save products');
+      await see('It is waiting', () => page.has('textbox', 'Price of Zjug'), false);
+      await settle();
+    }
+
+    await catalogue.openStep().run();
+    // This name is taken, so every save of the list ends in a failure.
+    await catalogue.gather(APRON);
+    await page.fill('textbox', `Price of ${APRON}`, '5');
+    await saveJug();
+    await server('deleteProduct', { params: { id: (await findJugs())[0].id } });
+    await saveJug();
+    expect(await findJugs()).toHaveLength(1);
+  });
+
+  test('a profile save waits behind that user’s status change', async () => {
+    const { page, network, profile, users, see, settle } = await setUp();
+    await users.openStep().run();
+    const slow = network.holdRequest(WRITE_USER);
+    slow.start();
+    await users.setStatus(SANTOS.name, 'invited');
+    await slow.caught();
+    await page.click(SANTOS.name, 'link');
+    await page.choose('Status', 'invited');
+    await profile.type('Age', '77');
+    await page.click('Save');
+    await settle();
+    expect(network.requests(WRITE_USER)).toHaveLength(1);
+
+    slow.release();
+    await see('The list is back', () => page.has('button', 'Refresh'), true);
+    expect(await profile.stored()).toMatchObject({ status: 'invited', age: 77 });
+    expect(page.alerts()).toEqual([]);
   });
 
   test('a deleted product leaves the list and the cart', async () => {

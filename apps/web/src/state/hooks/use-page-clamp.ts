@@ -2,8 +2,10 @@ import { useEffect, type Dispatch } from 'react';
 import type { Pagination, PaginationAction } from '../pagination';
 import type { Paged, RequestState } from '../request';
 
-/** Steps back to the last page when the server says that the present one is past the end. */
-// Scenario: last-row-deleted, deep-link
+/**
+ * Steps back to the last page when the server says that the present one is past the end.
+ * Scenario: last-row-deleted, deep-link
+ */
 export function usePageClamp(
   { page }: Pagination,
   request: RequestState<Paged<unknown>>,

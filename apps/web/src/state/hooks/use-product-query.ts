@@ -7,8 +7,8 @@ import { useListUrl } from './use-list-url';
 /**
  * The product list's query. The selected category is only an id in the URL. While that category is
  * missing from the tree its nearest ancestor stands in, so a failed deletion restores it too.
+ * Scenario: subtree-delete, subtree-rollback
  */
-// Scenario: subtree-delete, subtree-rollback
 export function useProductQuery(
   categories: RequestState<Category[]>,
 ): [ProductQuery, Dispatch<ProductListAction>] {

@@ -4,8 +4,10 @@ import { formatMoney } from '../format';
 import { useRenderCount } from '../view-context';
 import styles from './cart.module.css';
 
-/** Computed on each render, so the totals cannot disagree with the lines. */
-// Scenario: buy, coupon-minimum
+/**
+ * Computed on each render, so the totals cannot disagree with the lines.
+ * Scenario: buy, coupon-minimum
+ */
 export function CartTotals({
   lines,
   coupon,

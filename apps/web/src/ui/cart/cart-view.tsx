@@ -41,7 +41,8 @@ export function CartView(props: CartViewProps): ReactNode {
   const leftBadQuantity = useRef(false);
 
   function order(): void {
-    // The press that makes a typed quantity be refused must not also order the old one.
+    // The order is exactly what is on screen. The press that makes a typed quantity be refused
+    // must not also order the old one. Scenario: checkout-while-pending, price-changed
     if (canOrder && !leftBadQuantity.current) onCheckout(toCheckout(lines, coupon));
     leftBadQuantity.current = false;
   }
@@ -68,7 +69,7 @@ export function CartView(props: CartViewProps): ReactNode {
         <CouponForm coupon={coupon} write={couponWrite} onChange={onCouponChange} />
       </fieldset>
       <CartTotals lines={lines} coupon={coupon} />
-      {/* The order is made of exactly what is on screen. Scenario: checkout-while-pending, price-changed */}
+
       <button
         type="button"
         className="primary"

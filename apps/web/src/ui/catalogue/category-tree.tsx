@@ -28,6 +28,7 @@ export function CategoryTree({ categories, selectedId, onSelect }: CategoryTreeP
     [categories, closed],
   );
   const index = rows.findIndex(({ category }) => category.id === selectedId);
+
   function toggle(id: number): void {
     if (closed.includes(id)) return setClosed(closed.filter((each) => each !== id));
     setClosed([...closed, id]);

@@ -2,6 +2,7 @@ import { nameSchema, type Category } from '@state-lab/shared';
 import { useState, type ReactNode } from 'react';
 import type { ProductCreation } from '@/client/catalogue-writes';
 import type { Outcome } from '@/client/failure';
+import { randomId } from '@/client/random-id';
 import type { Faults } from '@/state/form-check';
 import { useSubmission } from '@/state/hooks/use-submission';
 import { useUniqueNames } from '@/state/hooks/use-unique-names';
@@ -22,7 +23,12 @@ export type CreateProduct = (write: ProductCreation) => Promise<Outcome<unknown>
 interface Entry {
   draft: ProductDraft;
   faults: Faults;
+  /** The idempotency key of its last save, until it is edited. */
+  key?: string | undefined;
 }
+
+const entryIn = (entries: Map<string, Entry>, name: string): Entry =>
+  entries.get(name) ?? { draft: { name, price: '', stock: '0' }, faults: {} };
 
 /** Gathers several new products, then saves them. Those that are refused stay, with the reason. */
 export function NewProducts({
@@ -38,10 +44,8 @@ export function NewProducts({
   const { submission, submit } = useSubmission('the new products');
   const isSaving = submission.status === 'sending';
 
-  const entryOf = (name: string): Entry =>
-    entries.get(name) ?? { draft: { name, price: '', stock: '0' }, faults: {} };
   const update = (name: string, change: Partial<Entry>) =>
-    setEntries((all) => new Map(all).set(name, { ...entryOf(name), ...change }));
+    setEntries((all) => new Map(all).set(name, { ...entryIn(all, name), ...change }));
 
   function gather(): void {
     const { data: name, error } = nameSchema.safeParse(tidy(typed.text));
@@ -54,20 +58,17 @@ export function NewProducts({
     setEntries((all) => new Map([...all].filter(([each]) => each !== name)));
   }
 
-  async function saveAll(batchKey: string): Promise<Outcome<unknown>> {
+  async function saveAll(): Promise<Outcome<unknown>> {
     focusContainerOf(document.activeElement);
     let outcome: Outcome<unknown> = { data: null };
     for (const name of names) {
-      const { fields, faults = {} } = checkProduct(entryOf(name).draft, category.id);
-      update(name, { faults });
+      const { draft, key = randomId() } = entryIn(entries, name);
+      const { fields, faults = {} } = checkProduct(draft, category.id);
+      update(name, { faults, key });
       if (!fields) continue;
 
-      // Each product has a key of its own, which changes only when that product does.
       // The server has the last word on a name. Scenario: unique-name
-      const { failure } = await onCreate({
-        key: `${batchKey}/${encodeURIComponent(JSON.stringify(fields))}`,
-        fields,
-      });
+      const { failure } = await onCreate({ key: `${key}/${category.id}`, fields });
       if (!failure) drop(name);
       else {
         update(name, { faults: { name: describeRefusal('this product', failure) } });
@@ -98,9 +99,9 @@ export function NewProducts({
         <Form onSubmit={() => void submit(saveAll)}>
           <fieldset className={styles.entries} disabled={isSaving}>
             {names.map((name) => {
-              const { draft, faults } = entryOf(name);
+              const { draft, faults } = entryIn(entries, name);
               const edit = (change: Partial<ProductDraft>) =>
-                update(name, { draft: { ...draft, ...change }, faults: {} });
+                update(name, { draft: { ...draft, ...change }, faults: {}, key: undefined });
               return (
                 <div key={name} className={styles.editor}>
                   <div>

@@ -25,13 +25,13 @@ interface PagedListProps<Item> {
 
 /** The frame of every paged list. It keeps its height through loading, failure and emptiness. */
 export function PagedList<Item>(props: PagedListProps<Item>): ReactNode {
-  const { noun, pagination, page, otherFailure, empty, footer, renderItem, onChange, onRetry } =
-    props;
-  const { frame = (items) => <ul>{items}</ul> } = props;
+  const { noun, pagination, page, otherFailure, empty, footer } = props;
+  const { frame = (items) => <ul>{items}</ul>, renderItem, onChange, onRetry } = props;
   const data = dataOf(page);
   const failure = failureOf(page);
   const staleBecause = data && (failure ?? otherFailure);
   const rows = Math.min(pagination.pageSize, 10);
+
   function insteadOfRows(): ReactNode {
     if (data?.total === 0) return empty;
     // An error stands alone, with no sign of loading. Scenario: first-load-fails

@@ -21,6 +21,11 @@ import { once } from '../requests/once';
 import { pendingVariables } from '../requests/use-pending';
 import { cartKeys, cartQueries } from './cart-queries';
 
+interface CheckoutWrite {
+  seen: Checkout;
+  readVersion: () => number;
+}
+
 export const cartMutationKeys = {
   line: ['cart', 'line'],
   coupon: ['cart', 'coupon'],
@@ -50,7 +55,7 @@ export function useEditLine(product: Product): (edit: LineEdit) => void {
     mutationKey: cartMutationKeys.line,
     scope,
     mutationFn: (change: LineChange & { key: string }) =>
-      sendLine(connection, { ...change, productId: product.id }),
+      sendLine(connection, { ...change, productId: change.product.id }),
     onMutate: () => forgetLastCheckout(client),
     onSuccess: cacheCart,
     // Scenario: offline-edit
@@ -92,13 +97,7 @@ export function useCheckOut(): (seen: Checkout) => void {
   const { mutate } = useMutation({
     mutationKey: cartMutationKeys.checkout,
     scope,
-    async mutationFn({
-      seen,
-      readVersion,
-    }: {
-      seen: Checkout;
-      readVersion: () => number;
-    }): Promise<Receipt> {
+    async mutationFn({ seen, readVersion }: CheckoutWrite): Promise<Receipt> {
       const order = await sendCheckout(connection, { seen, cartVersion: readVersion() });
       return { orderId: order.id, total: order.totals.total };
     },

@@ -19,7 +19,7 @@ import { catalogueKeys, catalogueQueries } from './catalogue-queries';
 
 const CATEGORY_DELETION = ['catalogue', 'categoryDeletion'];
 
-export const usePendingDeletions = (): Deletion[] => usePending(CATEGORY_DELETION);
+export const usePendingCategoryDeletions = (): Deletion[] => usePending(CATEGORY_DELETION);
 
 export function useCreateCategory() {
   const { connection } = useEnvironment();

@@ -35,7 +35,6 @@ const CatalogueRow = memo(function CatalogueRow({ product }: { product: Product 
   return (
     <CatalogueRowView
       product={product}
-
       onDelete={(write) => outcomeOf(deleteProduct.mutateAsync(write))}
     />
   );

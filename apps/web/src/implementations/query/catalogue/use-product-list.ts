@@ -8,12 +8,12 @@ import type { RequestState } from '@/state/request';
 import type { ProductList } from '@/ui/lists/product-list';
 import { invalidate } from '../requests/invalidate';
 import { toRequestState } from '../requests/to-request-state';
-import { usePendingDeletions } from './catalogue-mutations';
+import { usePendingCategoryDeletions } from './catalogue-mutations';
 import { catalogueKeys, catalogueQueries } from './catalogue-queries';
 
 function useCategories(): RequestState<Category[]> {
   const { connection } = useEnvironment();
-  const deletions = usePendingDeletions();
+  const deletions = usePendingCategoryDeletions();
   const select = useCallback(
     (tree: Category[]) =>
       withoutSubtrees(

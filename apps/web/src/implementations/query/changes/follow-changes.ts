@@ -1,5 +1,6 @@
 import type { QueryClient, QueryKey } from '@tanstack/react-query';
 import type { Topic } from '@state-lab/shared';
+import { stopTogether } from '@/client/emitter';
 import { wait } from '@/client/timings';
 import type { Environment } from '@/implementations/implementation';
 import { cartKeys } from '../cart/cart-queries';
@@ -32,10 +33,9 @@ export function followChanges(
     for (const queryKey of KEYS[topic]) void invalidate(client, queryKey);
   }
 
-  const stops = [
+  return stopTogether([
     feed.onChange(({ topic }) => void refetchSoon(topic)),
     // Scenario: missed-changes, offline-edit
     feed.onReconnect(() => void invalidate(client, [])),
-  ];
-  return () => stops.forEach((stop) => stop());
+  ]);
 }

@@ -11,8 +11,8 @@ const variablesOf = <Variables>({ state }: Mutation): Variables => state.variabl
 /**
  * The variables of the pending mutations under a key, oldest first. Screens add these to the
  * cached data, so there is nothing to roll back: a write that fails just stops being pending.
+ * Scenario: status-rollback, one-of-two-fails, subtree-rollback
  */
-// Scenario: status-rollback, one-of-two-fails, subtree-rollback
 export function usePending<Variables>(mutationKey: MutationKey): Variables[] {
   return useMutationState({
     filters: { mutationKey, status: 'pending' },

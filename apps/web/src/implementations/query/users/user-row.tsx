@@ -1,10 +1,10 @@
 import { memo, type ReactNode } from 'react';
 import { UserRowView, type UserRowState } from '@/ui/users/user-row-view';
-import { useChangeStatus, useDeleteUser } from './users-mutations';
+import { useChangeStatus, useRemoveUser } from './users-mutations';
 
 /** Each row has its own mutations, because a scope is fixed per `useMutation` call. */
 export const UserRow = memo(function UserRow(props: UserRowState): ReactNode {
   const changeStatus = useChangeStatus(props.user);
-  const deleteUser = useDeleteUser(props.user);
-  return <UserRowView {...props} onStatusChange={changeStatus} onDelete={deleteUser} />;
+  const removeUser = useRemoveUser(props.user);
+  return <UserRowView {...props} onStatusChange={changeStatus} onDelete={removeUser} />;
 });

@@ -8,6 +8,7 @@ import { useEnvironment } from '@/implementations/environment';
 import type { ProfileSave, StoreProfile } from '@/state/hooks/profile-parts';
 import { useNotify } from '@/state/hooks/use-notices';
 import type { Notice } from '@/state/notices';
+import { newest } from '@/state/records';
 import { invalidate } from '../requests/invalidate';
 import { once } from '../requests/once';
 import { cachedRows, removeRow, replaceRow } from '../requests/pages';
@@ -68,7 +69,7 @@ export function useChangeStatus(user: User): (status: Status) => void {
   };
 }
 
-export function useDeleteUser({ id, name }: User): () => void {
+export function useRemoveUser({ id, name }: User): () => void {
   const { api } = useEnvironment().connection;
   const client = useQueryClient();
   const { mutate } = useMutation({
@@ -94,7 +95,9 @@ export function useStoreProfile(id?: number): StoreProfile {
 }
 
 function cacheUser(client: QueryClient, connection: Connection, user: User): void {
-  client.setQueryData(userQueries.profile(connection, user.id).queryKey, user);
+  client.setQueryData(userQueries.profile(connection, user.id).queryKey, (held) =>
+    newest(held, user),
+  );
   replaceRow(client, userKeys.pages, user);
 }
 

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { HeldCart } from '@/state/cart';
 import { createReducerContexts } from '@/state/hooks/reducer-contexts';
 import { isReading } from '@/state/request-cache';
-import { useInvalidation } from '../requests/use-invalidation';
+import { useInvalidation } from '../changes/use-invalidation';
 import { useRead } from '../requests/use-read';
 import { useReportedReducer } from '../use-reported-reducer';
 import { cartReducer, INITIAL_CART, type CartAction, type CartState } from './cart-reducer';

@@ -8,7 +8,7 @@ import { useOutbox } from '../requests/use-outbox';
 import { useSend } from '../requests/use-send';
 import { confirmedCart, type CartAction, type CartState, type CartWrite } from './cart-reducer';
 
-type Write<Kind> = Extract<CartWrite, { kind: Kind }>;
+type WriteOf<Kind> = Extract<CartWrite, { kind: Kind }>;
 
 /** Sends what is in the cart's outbox. */
 export function useCartWrites(state: CartState, dispatch: Dispatch<CartAction>): void {
@@ -17,7 +17,7 @@ export function useCartWrites(state: CartState, dispatch: Dispatch<CartAction>):
   const notify = useNotify();
   const send = useSend();
 
-  async function saveLine(write: Write<'line'>): Promise<void> {
+  async function saveLine(write: WriteOf<'line'>): Promise<void> {
     const { id, name } = write.product;
     const { data, failure } = await send((connection) =>
       sendLine(connection, { ...write, productId: id }),
@@ -30,7 +30,7 @@ export function useCartWrites(state: CartState, dispatch: Dispatch<CartAction>):
     catalogueDispatch({ type: 'productsInvalidated' });
   }
 
-  async function saveCoupon(write: Write<'coupon'>): Promise<void> {
+  async function saveCoupon(write: WriteOf<'coupon'>): Promise<void> {
     const { data, failure } = await send((connection) => sendCoupon(connection, write));
     if (!failure) return dispatch({ type: 'cartSaved', write, cart: data });
 
@@ -38,7 +38,7 @@ export function useCartWrites(state: CartState, dispatch: Dispatch<CartAction>):
     notify(cartFormNotice('the coupon', failure));
   }
 
-  async function placeOrder(write: Write<'checkout'>): Promise<void> {
+  async function placeOrder(write: WriteOf<'checkout'>): Promise<void> {
     const cartVersion = confirmedCart(state)?.version ?? 0;
     const { data, failure } = await send((connection) =>
       sendCheckout(connection, { ...write, cartVersion }),

@@ -12,7 +12,9 @@ export function useInvalidation(
     connection: { feed },
     timings,
   } = useEnvironment();
-  // The first announcement opens a batch, and later ones fall into it. Scenario: change-burst
+  // The first announcement opens a batch, and later ones fall into it. With a flag in place of the
+  // symbol, one batch ending and the next opening in a single render would look like no change.
+  // Scenario: change-burst
   const [batch, setBatch] = useState<symbol>();
 
   useEffect(

@@ -4,7 +4,7 @@ import { CACHE_LIMIT } from '@/implementations/implementation';
 import { createReducerContexts } from '@/state/hooks/reducer-contexts';
 import { createPageCacheReducer, type PageCache, type PageCacheAction } from '@/state/page-cache';
 import { EMPTY_CACHE, isReading } from '@/state/request-cache';
-import { useInvalidation } from '../requests/use-invalidation';
+import { useInvalidation } from '../changes/use-invalidation';
 import { useReportedReducer } from '../use-reported-reducer';
 
 const TOPICS = ['cart'] as const;

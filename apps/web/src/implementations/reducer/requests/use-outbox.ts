@@ -4,8 +4,8 @@ import { nextInLine, type Write } from '@/state/outbox';
 /**
  * Sends each write once, when it reaches the head of its queue. `deliver` sees the state as it is
  * then, and must end by dispatching an action that takes the write out of the outbox.
+ * Scenario: status-twice, rapid-quantity, remove-while-pending, checkout-while-pending
  */
-// Scenario: status-twice, rapid-quantity, remove-while-pending, checkout-while-pending
 export function useOutbox<Item extends Write>(
   outbox: Item[],
   deliver: (write: Item) => Promise<void>,

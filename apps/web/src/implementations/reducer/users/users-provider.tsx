@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { createReducerContexts } from '@/state/hooks/reducer-contexts';
 import { isReading } from '@/state/request-cache';
-import { useInvalidation } from '../requests/use-invalidation';
+import { useInvalidation } from '../changes/use-invalidation';
 import { useReportedReducer } from '../use-reported-reducer';
 import { INITIAL_USERS, usersReducer, type UsersAction, type UsersState } from './users-reducer';
 import { useUsersWrites } from './users-writes';

@@ -1,4 +1,6 @@
 import type { Status, User, UserSummary } from '@state-lab/shared';
+import type { Outcome } from '@/client/failure';
+import type { ProfileRequest } from '@/client/profile-request';
 import { CACHE_LIMIT } from '@/implementations/implementation';
 import { outboxReducer, type Write } from '@/state/outbox';
 import { createPageCacheReducer, type PageCache, type PageCacheAction } from '@/state/page-cache';
@@ -12,9 +14,12 @@ import {
 } from '@/state/request-cache';
 import { withPart } from '../requests/with-part';
 
-export type UserWrite = Write & { id: number; name: string } & (
-    { kind: 'status'; status: Status; version: number } | { kind: 'deletion' }
-  );
+type UserChange =
+  | { kind: 'status'; id: number; name: string; status: Status; version: number }
+  | { kind: 'deletion'; id: number; name: string }
+  | ({ kind: 'profile'; onSettled: (outcome: Outcome<User>) => void } & ProfileRequest);
+
+export type UserWrite = Write & UserChange;
 
 export interface UsersState {
   pages: PageCache<User>;
@@ -72,10 +77,12 @@ export function usersReducer(state: UsersState, action: UsersAction): UsersState
       const profiles = updateAll(state.profiles, (held) =>
         held.id === user.id ? newest(held, user) : held,
       );
-      // The user may have left every cached page, so waiting writes learn the version here.
+      // The user may have left every cached page, so waiting statuses learn the version here.
       // Scenario: status-twice
       const outbox = state.outbox.map((write) =>
-        write.id === user.id ? { ...write, version: user.version } : write,
+        write.kind === 'status' && write.id === user.id
+          ? { ...write, version: user.version }
+          : write,
       );
       return settle({ ...state, pages, profiles, outbox }, action.key);
     }

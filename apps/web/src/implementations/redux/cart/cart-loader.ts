@@ -1,9 +1,8 @@
 import { useRead } from '../requests/use-read';
 import { cartRead } from './cart-reads';
-import { fetchCart } from './cart-requests';
 
 /** Every screen shows something of the cart, so it is read once, above them all. */
 export function CartLoader(): null {
-  useRead(cartRead, fetchCart, undefined);
+  useRead(cartRead, undefined);
   return null;
 }

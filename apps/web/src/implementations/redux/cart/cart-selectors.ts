@@ -3,8 +3,10 @@ import { countItems, shownLines } from '@/state/cart';
 import { keyOf, LOADING, type RequestState } from '@/state/request';
 import type { RootState } from '../store';
 
-/** Joins the lines to the product table, so the cart shows the same record as every list. */
-// Scenario: rename-everywhere
+/**
+ * Joins the lines to the product table, so the cart shows the same record as every list.
+ * Scenario: rename-everywhere
+ */
 export const selectJoinedLines = createSelector(
   [
     (state: RootState) => state.cart.lines,

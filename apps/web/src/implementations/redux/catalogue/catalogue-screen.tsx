@@ -38,7 +38,6 @@ const CatalogueRow = memo(function CatalogueRow({ id }: { id: number }): ReactNo
   return (
     <CatalogueRowView
       product={product}
-
       onDelete={(write) => outcomeOf(dispatch(deleteProduct(write)).unwrap())}
     />
   );

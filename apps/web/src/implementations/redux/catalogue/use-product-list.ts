@@ -5,15 +5,14 @@ import type { ProductList } from '@/ui/lists/product-list';
 import { useAppDispatch, useAppSelector } from '../hooks';
 import { usePagedList, useRead } from '../requests/use-read';
 import { catalogueRefreshRequested, categoriesRead, productPages } from './catalogue-reads';
-import { fetchCategories, fetchProducts } from './catalogue-requests';
 import { selectCategories } from './categories-slice';
 
 export function useProductList(): ProductList<number> {
   const dispatch = useAppDispatch();
   const tree = useAppSelector(selectCategories);
-  const categories = mapData(useRead(categoriesRead, fetchCategories, undefined), () => tree);
+  const categories = mapData(useRead(categoriesRead, undefined), () => tree);
   const [query, onQueryChange] = useProductQuery(categories);
-  const page = usePagedList(productPages, fetchProducts, query);
+  const page = usePagedList(productPages, query);
   usePageClamp(query, page, onQueryChange);
   return {
     categories,

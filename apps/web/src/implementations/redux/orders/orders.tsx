@@ -5,13 +5,13 @@ import { OrdersView } from '@/ui/shop/orders-view';
 import { useAppDispatch, useAppSelector } from '../hooks';
 import { usePagedList } from '../requests/use-read';
 import { orderPages, ordersRefreshRequested } from './orders-reads';
-import { fetchOrders, sendFeedback } from './orders-requests';
+import { sendFeedback } from './orders-requests';
 import { ordersPaged, selectOrder, selectOrderPagination } from './orders-slice';
 
 export function Orders(): ReactNode {
   const dispatch = useAppDispatch();
   const pagination = useAppSelector(selectOrderPagination);
-  const page = usePagedList(orderPages, fetchOrders, pagination);
+  const page = usePagedList(orderPages, pagination);
 
   return (
     <OrdersView

@@ -6,7 +6,6 @@ import { useAppDispatch, useAppSelector } from '../hooks';
 import { useRead } from '../requests/use-read';
 import { storeProfile } from '../users/users-commands';
 import { userProfiles, usersRefreshRequested } from '../users/users-reads';
-import { fetchUser } from '../users/users-requests';
 import { selectUser } from '../users/users-slice';
 
 export function ProfileScreen({ id }: { id?: number }): ReactNode {
@@ -21,7 +20,7 @@ function NewProfile(): ReactNode {
 
 function ExistingProfile({ id }: { id: number }): ReactNode {
   const dispatch = useAppDispatch();
-  const read = useRead(userProfiles, fetchUser, id);
+  const read = useRead(userProfiles, id);
   const user = useAppSelector((state) => selectUser(state, id));
   // A user that a list has already brought into the table shows at once.
   const known = withPlaceholder(LOADING, user);

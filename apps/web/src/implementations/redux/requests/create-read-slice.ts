@@ -2,6 +2,7 @@ import { createSlice, type Action } from '@reduxjs/toolkit';
 import type { Topic } from '@state-lab/shared';
 import { CACHE_LIMIT } from '@/implementations/implementation';
 import {
+  dataOf,
   keyOf,
   LOADING,
   requestReducer,
@@ -93,5 +94,10 @@ export function createReadSlice<Name extends string, Arg, Result, Data>({
           draft.epoch += 1;
         }),
   });
-  return { ...slice, topics };
+  return { ...slice, thunk, topics };
 }
+
+export const allData = <Data>({ byKey }: Reads<Data>): Data[] =>
+  Object.values(byKey)
+    .map(({ request }) => dataOf(request))
+    .filter((data) => data !== undefined);

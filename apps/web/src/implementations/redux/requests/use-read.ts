@@ -12,33 +12,32 @@ import { useAppDispatch, useAppSelector } from '../hooks';
 import type { AppThunk, RootState } from '../store';
 import type { Reads } from './create-read-slice';
 
-interface ReadSlice<Data> {
-  selectSlice: (state: RootState) => Reads<Data>;
+interface Request {
+  abort: () => void;
 }
 
-type Fetch = AppThunk<{ abort: () => void }>;
+interface ReadSlice<Arg, Data> {
+  selectSlice: (state: RootState) => Reads<Data>;
+  thunk: (arg: Arg) => AppThunk<Request>;
+}
 
 // Scenario: revisit
-const unlessFresh =
-  (slice: ReadSlice<unknown>, key: string, fetch: Fetch): AppThunk<ReturnType<Fetch> | undefined> =>
+const fetchUnlessFresh =
+  <Arg>(slice: ReadSlice<Arg, unknown>, arg: Arg): AppThunk<Request | undefined> =>
   (dispatch, getState, { timings }) => {
     const { byKey, epoch } = slice.selectSlice(getState());
-    const read = byKey[key];
+    const read = byKey[keyOf(arg)];
     const isFresh =
       read?.epoch === epoch && Date.now() - (read.answeredAt ?? 0) < timings.staleAfter;
-    return isFresh ? undefined : dispatch(fetch);
+    return isFresh ? undefined : dispatch(slice.thunk(arg));
   };
 
 /** Keeps one read up to date for as long as a component shows it. */
-export function useRead<Arg, Data>(
-  slice: ReadSlice<Data>,
-  thunk: (arg: Arg) => Fetch,
-  arg: Arg,
-): RequestState<Data> {
+export function useRead<Arg, Data>(slice: ReadSlice<Arg, Data>, arg: Arg): RequestState<Data> {
   const dispatch = useAppDispatch();
   const key = keyOf(arg);
   const epoch = useAppSelector((state) => slice.selectSlice(state).epoch);
-  const load = useEffectEvent(() => dispatch(unlessFresh(slice, key, thunk(arg))));
+  const load = useEffectEvent(() => dispatch(fetchUnlessFresh(slice, arg)));
 
   useEffect(() => {
     const request = load();
@@ -54,11 +53,10 @@ export function useRead<Arg, Data>(
 
 /** As `useRead`, but the last page stays on screen while another loads. */
 export function usePagedList<Query, Data>(
-  slice: ReadSlice<Data>,
-  thunk: (query: Query) => Fetch,
+  slice: ReadSlice<Query, Data>,
   query: Query,
 ): RequestState<Data> {
-  const request = useRead(slice, thunk, query);
+  const request = useRead(slice, query);
   const lastKey = useLastShown(keyOf(query), dataOf(request) !== undefined);
   const lastPage = useAppSelector((state) =>
     dataOf(slice.selectSlice(state).byKey[lastKey]?.request),

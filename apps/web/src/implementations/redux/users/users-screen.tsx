@@ -7,13 +7,12 @@ import { useAppDispatch } from '../hooks';
 import { usePagedList, useRead } from '../requests/use-read';
 import { UserRow } from './user-row';
 import { userPages, usersRefreshRequested, userSummary } from './users-reads';
-import { fetchSummary, fetchUsers } from './users-requests';
 
 export function UsersScreen(): ReactNode {
   const dispatch = useAppDispatch();
   const [query, changeQuery] = useListUrl(userList);
-  const page = usePagedList(userPages, fetchUsers, query);
-  const summary = useRead(userSummary, fetchSummary, undefined);
+  const page = usePagedList(userPages, query);
+  const summary = useRead(userSummary, undefined);
   usePageClamp(query, page, changeQuery);
 
   return (
