@@ -1,4 +1,4 @@
-import { notFound } from '@state-lab/shared';
+import { routeNotFound } from '@state-lab/shared';
 import express, { type Express } from 'express';
 import type { Logger } from 'pino';
 import { cartRoutes } from './carts/routes';
@@ -62,7 +62,7 @@ export function createApp({ main, sandboxes, settings, logger, webRoot }: AppOpt
   );
   if (webRoot) app.use(serveWebApp(webRoot));
   app.use(() => {
-    throw notFound('route');
+    throw routeNotFound();
   });
   app.use(answerWithProblem(logger));
   return app;

@@ -26,6 +26,7 @@ test.each([
   [{ HOST: '0.0.0.0' }, [], 'Set ACCESS_TOKEN'],
   [{ TRUST_PROXY: 'nginx' }, [], 'TRUST_PROXY cannot be'],
   [{ DATABASE_URL: 'mysql://user:secret@localhost/shop' }, [], 'DATABASE_URL must be'],
+  [{ DATABASE_URL: 'file:./shop.db' }, [], 'DATABASE_URL must be'],
   [{}, ['--colour'], "Unknown option '--colour'. See"],
   [{}, ['plant'], 'no command "plant"'],
   [{}, ['seed', '--users', '1.5'], '--users cannot be "1.5"'],

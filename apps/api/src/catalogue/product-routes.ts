@@ -1,4 +1,4 @@
-import { checkVersion, subtreeIds, unknownCategory } from '@state-lab/shared';
+import { checkVersion, checkVersionIfGiven, subtreeIds, unknownCategory } from '@state-lab/shared';
 import * as carts from '../carts/store';
 import type { Db } from '../db/tables';
 import type { Routes } from '../http/routes';
@@ -35,8 +35,8 @@ export const productRoutes: Routes<
     return products.update(db, product.id, { ...product, ...body });
   },
 
-  async deleteProduct({ params }, { db, announce }) {
-    const { id } = await products.lock(db, params.id);
+  async deleteProduct({ params: { id }, ifMatch }, { db, announce }) {
+    checkVersionIfGiven(await products.lock(db, id), ifMatch);
     for (const cartId of await carts.removeFromAll(db, id)) announce({ topic: 'cart', cartId });
     await products.remove(db, id);
     announce({ topic: 'catalogue', id });

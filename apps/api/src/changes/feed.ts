@@ -2,7 +2,7 @@ import { STATUS_CODES, type IncomingMessage, type Server } from 'node:http';
 import type { Duplex } from 'node:stream';
 import {
   messageFor,
-  notFound,
+  routeNotFound,
   PROBLEM_TYPE,
   readFeedCart,
   type Announcement,
@@ -32,7 +32,7 @@ export function serveChanges(server: Server, databaseOf: DatabaseOf): () => void
   server.on('upgrade', (request, connection, head) => {
     try {
       const parts = FEED_URL.exec(request.url ?? '')?.groups;
-      if (!parts) throw notFound('route');
+      if (!parts) throw routeNotFound();
       const database = databaseOf(request, parts.sandboxId);
       const cartId = readFeedCart(new URLSearchParams(parts.search));
       sockets.handleUpgrade(request, connection, head, (socket) =>

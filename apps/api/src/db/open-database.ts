@@ -8,7 +8,7 @@ import { openSqliteFile } from './sqlite';
 /** Opens the main database, creating and migrating it as needed. */
 export async function openDatabase(url: string): Promise<Database> {
   const isPostgres = /^postgres(ql)?:\/\//i.test(url);
-  if (!isPostgres && url.includes('://')) {
+  if (!isPostgres && /:\/\/|^(file|sqlite):/i.test(url)) {
     throw new StartupError('DATABASE_URL must be the path of a SQLite file, or a postgres:// URL.');
   }
 

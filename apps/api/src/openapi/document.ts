@@ -41,8 +41,8 @@ function toOperation(
     parameters: [
       ...parametersIn('path', params),
       ...parametersIn('query', query),
-      ...(method === 'PATCH'
-        ? [header('If-Match', true, 'The version that was read, in quotes.')]
+      ...(method === 'PATCH' || name === 'deleteUser' || name === 'deleteProduct'
+        ? [header('If-Match', method === 'PATCH', 'The version that was read, in quotes.')]
         : []),
       ...(method === 'GET'
         ? []

@@ -1,8 +1,8 @@
 import {
   checkVersion,
+  checkVersionIfGiven,
   editableFields,
   newUserSchema,
-  notFound,
   parseOrRefuse,
 } from '@state-lab/shared';
 import type { Routes } from '../http/routes';
@@ -32,8 +32,9 @@ export const userRoutes: Routes<
     return users.update(db, user.id, fields);
   },
 
-  async deleteUser({ params }, { db, announce }) {
-    if (!(await users.remove(db, params.id))) throw notFound('user');
-    announce({ topic: 'users', id: params.id });
+  async deleteUser({ params: { id }, ifMatch }, { db, announce }) {
+    checkVersionIfGiven(await users.lock(db, id), ifMatch);
+    await users.remove(db, id);
+    announce({ topic: 'users', id });
   },
 };

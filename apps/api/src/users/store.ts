@@ -141,7 +141,6 @@ export function update(db: Db, id: number, fields: NewUser): Promise<User> {
     .catch(ifDuplicate(emailTaken));
 }
 
-export async function remove(db: Db, id: number): Promise<boolean> {
-  const { numDeletedRows } = await db.deleteFrom('users').where('id', '=', id).executeTakeFirst();
-  return numDeletedRows > 0;
+export async function remove(db: Db, id: number): Promise<void> {
+  await db.deleteFrom('users').where('id', '=', id).execute();
 }

@@ -1,6 +1,7 @@
 import {
   checkNewCategory,
   checkVersion,
+  checkVersionIfGiven,
   fold,
   nameKey,
   nameTaken,
@@ -58,8 +59,8 @@ export const catalogueRoutes: MockRoutes<
     return saveProduct(data, { ...product, ...body, version: product.version + 1 });
   },
 
-  deleteProduct({ params }, data) {
-    const { id } = data.products.get(params.id);
+  deleteProduct({ params: { id }, ifMatch }, data) {
+    checkVersionIfGiven(data.products.get(id), ifMatch);
     data.products.rows.delete(id);
     for (const [cartId, cart] of data.carts) {
       if (!cart.quantities.delete(id)) continue;
@@ -82,9 +83,8 @@ export const catalogueRoutes: MockRoutes<
 
   deleteCategory({ params }, data) {
     const { ids, parentId } = planDeletion(data.categories.all(), params.id);
-    for (const product of data.products
-      .all()
-      .filter(({ categoryId }) => ids.includes(categoryId))) {
+    const moving = data.products.all().filter(({ categoryId }) => ids.includes(categoryId));
+    for (const product of moving) {
       data.products.put({ ...product, categoryId: parentId, version: product.version + 1 });
     }
     for (const id of ids) data.categories.rows.delete(id);

@@ -1,4 +1,4 @@
-import { notFound, sandboxNotFound, type SandboxEndpointName } from '@state-lab/shared';
+import { routeNotFound, sandboxNotFound, type SandboxEndpointName } from '@state-lab/shared';
 import { http, type PathParams, type RequestHandler, type WebSocketHandler } from 'msw';
 import { bindRoutes, toResponse, type MockRoutes } from './bind-routes';
 import { cartRoutes } from './carts';
@@ -42,6 +42,6 @@ export function createHandlers(): (RequestHandler | WebSocketHandler)[] {
     ...bindRoutes('/api/sandboxes/:sandboxId', resourceRoutes, sandboxOf),
     bindChanges('/api', () => main),
     bindChanges('/api/sandboxes/:sandboxId', ({ sandboxId }) => sandboxes.get(String(sandboxId))),
-    http.all('/api/*', () => toResponse(notFound('route'))),
+    http.all('/api/*', () => toResponse(routeNotFound())),
   ];
 }

@@ -1,5 +1,6 @@
 import {
   checkVersion,
+  checkVersionIfGiven,
   editableFields,
   emailTaken,
   fold,
@@ -52,8 +53,8 @@ export const userRoutes: MockRoutes<
     return save(data, { ...user, ...fields, version: user.version + 1 });
   },
 
-  deleteUser({ params }, data) {
-    const { id } = data.users.get(params.id);
+  deleteUser({ params: { id }, ifMatch }, data) {
+    checkVersionIfGiven(data.users.get(id), ifMatch);
     data.users.rows.delete(id);
     announce(data, { topic: 'users', id });
   },

@@ -47,6 +47,7 @@ export function productContract(baseUrl: () => string) {
       current: patched,
     });
     expectProblem(await api().send('PATCH', path, { price: 5 }), 428, 'version_required');
+    expectProblem(await api().send('DELETE', path, undefined, ifMatch(1)), 412, 'version_conflict');
     expect(await api().read(path)).toEqual(patched);
     expect((await api().send('DELETE', path)).status).toBe(204);
     expectProblem(await api().send('GET', path), 404, 'not_found');

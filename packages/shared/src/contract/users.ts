@@ -172,6 +172,13 @@ export function userContract(baseUrl: () => string) {
     expect(await api().read(`/users/${user.id}`)).toEqual(user);
   });
 
+  test('a deletion that names an old version is refused', async () => {
+    const path = `/users/${(await create()).id}`;
+    await api().send('PATCH', path, { age: 31 }, ifMatch(1));
+    expectProblem(await api().send('DELETE', path, undefined, ifMatch(1)), 412, 'version_conflict');
+    expect((await api().send('DELETE', path, undefined, ifMatch(2))).status).toBe(204);
+  });
+
   test('a deleted user is gone, and its id is not used again', async () => {
     const { id } = await create();
     expect((await api().send('DELETE', `/users/${id}`)).status).toBe(204);

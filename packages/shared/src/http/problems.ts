@@ -95,6 +95,9 @@ export const unknownCategory = (field: string): ProblemError =>
 export const sandboxNotFound = (): ProblemError =>
   new ProblemError('sandbox_not_found', 'That sandbox does not exist, or has expired.');
 
+export const routeNotFound = (): ProblemError =>
+  new ProblemError('not_found', 'There is no such route. See /api/openapi.json.');
+
 export const methodNotAllowed = (allowed: string): ProblemError =>
   new ProblemError('method_not_allowed', `This route takes ${allowed}.`);
 

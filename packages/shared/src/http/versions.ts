@@ -16,3 +16,11 @@ export function checkVersion(current: { version: number }, ifMatch: string | und
     throw new ProblemError('version_conflict', 'Someone else changed this first.', { current });
   }
 }
+
+/** For a deletion, where `If-Match` may be left out. */
+export function checkVersionIfGiven(
+  current: { version: number },
+  ifMatch: string | undefined,
+): void {
+  if (ifMatch) checkVersion(current, ifMatch);
+}
