@@ -15,7 +15,8 @@ export default defineConfig({
       {
         test: {
           name: 'postgres',
-          include: ['apps/api/src/**/*.postgres.test.ts'],
+          // Without a URL, `pg` would try whatever server is on its default port.
+          include: process.env.TEST_DATABASE_URL ? ['apps/api/src/**/*.postgres.test.ts'] : [],
           setupFiles: ['apps/api/test/setup.ts'],
           testTimeout: 60_000,
           hookTimeout: 60_000,
