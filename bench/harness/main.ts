@@ -22,12 +22,11 @@ const harness = {
   scenarioIds: () => scenarios.map(({ id }) => id),
 
   async passes(id: string, scenarioId: string): Promise<boolean> {
+    const scenario = scenarios.find((each) => each.id === scenarioId);
+    if (!scenario) throw new Error(`There is no scenario "${scenarioId}".`);
     const stage = await openStage(id);
     try {
-      for (const step of scenarios.find((each) => each.id === scenarioId)?.steps(stage.driver) ??
-        []) {
-        await stage.run(step);
-      }
+      for (const step of scenario.steps(stage.driver)) await stage.run(step);
       return true;
     } catch {
       return false;

@@ -58,10 +58,10 @@ export async function measureWeb(): Promise<Omit<Results['web'], 'date' | 'machi
       harness.url,
       painted.map(({ id }) => id),
     );
-    await record('Page turn', 21, painted, async (id) => ({
+    await record('Page turn', 41, painted, async (id) => ({
       pagePaint: await timePageTurn(pageOf(id)),
     }));
-    await record('Status change', 21, painted, async (id) => ({
+    await record('Status change', 61, painted, async (id) => ({
       statusPaint: await timeStatusChange(pageOf(id)),
     }));
 
@@ -73,14 +73,8 @@ export async function measureWeb(): Promise<Omit<Results['web'], 'date' | 'machi
     await record('Scenarios', 1, implementations, async (id) => {
       let scenarios = 0;
       for (const scenario of scenarioIds) {
-        if (
-          await page.evaluate(([which, what]) => window.harness.passes(which, what), [
-            id,
-            scenario,
-          ] as const)
-        ) {
-          scenarios += 1;
-        }
+        const run = [id, scenario] as const;
+        if (await page.evaluate((each) => window.harness.passes(...each), run)) scenarios += 1;
       }
       return { scenarios };
     });

@@ -1,5 +1,6 @@
 import { gzipSync } from 'node:zlib';
-import type { Browser } from '@playwright/test';
+import type { Browser, CDPSession } from '@playwright/test';
+import type { MetricId } from '../../apps/web/src/lab/scorecard/results';
 
 /** In kB. */
 export async function measureScript(browser: Browser, url: string): Promise<number> {
@@ -31,23 +32,50 @@ async function turnPages(count: number): Promise<void> {
   }
 }
 
+interface HeapSnapshot {
+  snapshot: { meta: { node_fields: string[]; node_types: [string[]] } };
+  /** The fields of every node, end to end. The first field is the node's type. */
+  nodes: number[];
+}
+
+/** Leaves out code, which grows as V8 optimizes it, and the browser's own objects. In bytes. */
+async function weighData(devtools: CDPSession): Promise<number> {
+  let text = '';
+  const append = ({ chunk }: { chunk: string }) => (text += chunk);
+  devtools.on('HeapProfiler.addHeapSnapshotChunk', append);
+  await devtools.send('HeapProfiler.takeHeapSnapshot');
+  devtools.off('HeapProfiler.addHeapSnapshotChunk', append);
+
+  // Chromium wrote it, in its own format.
+  const { snapshot, nodes } = JSON.parse(text) as HeapSnapshot;
+  const { node_fields: fields, node_types: types } = snapshot.meta;
+  const leftOut = new Set(['code', 'native'].map((type) => types[0].indexOf(type)));
+  let bytes = 0;
+  for (let at = 0; at < nodes.length; at += fields.length) {
+    if (!leftOut.has(nodes[at] ?? 0)) bytes += nodes[at + fields.indexOf('self_size')] ?? 0;
+  }
+  return bytes;
+}
+
 /** In MB. */
 export async function measureHeap(
   browser: Browser,
   url: string,
-): Promise<{ heap100: number; heap1000: number }> {
+): Promise<Partial<Record<MetricId, number>>> {
   const page = await browser.newPage();
   const devtools = await page.context().newCDPSession(page);
   await page.goto(url, { waitUntil: 'networkidle' });
   // Painting a thousand pages would take long, and adds nothing to this heap.
   await page.evaluate(() => (document.body.hidden = true));
 
-  async function heapAfter(pages: number): Promise<number> {
+  async function weighAfter(pages: number): Promise<[heap: number, data: number]> {
     await page.evaluate(turnPages, pages);
     await devtools.send('HeapProfiler.collectGarbage');
-    return (await devtools.send('Runtime.getHeapUsage')).usedSize / 1e6;
+    const { usedSize } = await devtools.send('Runtime.getHeapUsage');
+    return [usedSize / 1e6, (await weighData(devtools)) / 1e6];
   }
-  const heaps = { heap100: await heapAfter(100), heap1000: await heapAfter(900) };
+  const [heap100, data100] = await weighAfter(100);
+  const [heap1000, data1000] = await weighAfter(900);
   await page.close();
-  return heaps;
+  return { heap100, heap1000, data100, data1000 };
 }

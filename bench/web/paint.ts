@@ -29,11 +29,8 @@ async function timeToPaint(interaction: 'page' | 'status'): Promise<number> {
     if (!select.isConnected || select.dataset.status !== status) break;
     await new Promise(requestAnimationFrame);
   }
-  await new Promise((resolve) => {
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = resolve;
-    port2.postMessage(null);
-  });
+  // The first task after the frame, ahead of any work that was put off until then.
+  await scheduler.postTask(() => {}, { priority: 'user-blocking' });
   return performance.now() - start;
 }
 

@@ -16,6 +16,7 @@ const JOURNEY = 'One fixed journey of 20 actions over every screen, on a good ne
 const PAINT =
   'From the event to the end of the frame that shows its result, with 25 rows and the CPU slowed 4 times.';
 const HEAP = 'The JavaScript heap after garbage collection, paging on through 11,000 users.';
+const DATA = 'The same heap without its compiled code, from a snapshot.';
 
 export const METRICS = {
   scenarios: {
@@ -29,7 +30,7 @@ export const METRICS = {
     unit: '',
     digits: 0,
     method:
-      'Its own folder and the state/ modules that it imports, without blank lines, comments and tests.',
+      'Its own folder and the state/ modules that it imports, without blank lines, comments and tests. Redux fetches by hand here, and RTK Query would need fewer.',
   },
   script: {
     title: 'Gzipped JavaScript',
@@ -54,6 +55,8 @@ export const METRICS = {
   statusPaint: { title: 'Click to paint: a status change', unit: 'ms', digits: 1, method: PAINT },
   heap100: { title: 'Heap after 100 pages', unit: 'MB', digits: 2, method: HEAP },
   heap1000: { title: 'Heap after 1,000 pages', unit: 'MB', digits: 2, method: HEAP },
+  data100: { title: 'Data after 100 pages', unit: 'MB', digits: 2, method: DATA },
+  data1000: { title: 'Data after 1,000 pages', unit: 'MB', digits: 2, method: DATA },
 } satisfies Record<string, Metric>;
 
 export type MetricId = keyof typeof METRICS;
@@ -117,7 +120,13 @@ export function apiTable({ ceiling, requests }: ApiSize): string[][] {
     ...(hasPeer ? [peer ? `${formatNumber(rate.median / peer.rate.median, 0)}×` : '–'] : []),
   ];
   return [
-    ['Request', 'A second', 'p99, ms', 'Of the ceiling', ...(hasPeer ? ['Over json-server'] : [])],
+    [
+      'Request',
+      'Requests a second',
+      'p99, ms',
+      'Of the ceiling',
+      ...(hasPeer ? ['Over json-server'] : []),
+    ],
     row('The ceiling', ceiling),
     ...requests.map(({ name, load, jsonServer }) => row(name, load, jsonServer)),
   ];

@@ -19,8 +19,8 @@ export function ScorecardPage(): ReactNode {
       <main className={styles.main}>
         <h1>What each approach costs</h1>
         <p className="muted">
-          {WEB_METHOD} Measured by <code>npm run bench</code> on {web.date}, on {web.machine}.
-          Shorter is better, except for the {web.scenarioCount} scenarios.
+          {WEB_METHOD} Measured by <code>npm run bench</code> on {web.date}, on {web.machine}. There
+          are {web.scenarioCount} scenarios to pass. In every other chart, a shorter bar is better.
         </p>
         <div className={styles.charts}>
           {Object.entries(METRICS).map(([id, metric]) => (
