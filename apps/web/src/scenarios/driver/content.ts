@@ -8,7 +8,9 @@ function wordsOf(node: Node): string {
   if (isField(node)) return node.value;
   if (!(node instanceof Element)) return node.textContent ?? '';
   // Text nodes side by side are one phrase, but elements are separate words.
-  return ` ${[...node.childNodes].map((child) => (child instanceof Element ? ` ${wordsOf(child)} ` : wordsOf(child))).join('')} `;
+  return [...node.childNodes]
+    .map((child) => (child instanceof Element ? ` ${wordsOf(child)} ` : wordsOf(child)))
+    .join('');
 }
 
 /** What a person would read off a dashboard, line by line, with the values of its fields. */

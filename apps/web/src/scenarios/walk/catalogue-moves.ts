@@ -41,12 +41,7 @@ export const catalogueMoves: Record<string, Move> = {
     // Under the root, so that it only goes if it is deleted itself.
     const name = `Zone ${walker.ledger.count('categories')}`;
     await select(walker, 0);
-    if (
-      !(await walker.enter('textbox', 'New category name', name)) ||
-      !(await walker.press('Add category'))
-    ) {
-      return;
-    }
+    if (!(await walker.submit('New category name', name, 'Add category'))) return;
     walker.ledger.claim(`The category ${name}`, ['the new category'], () =>
       hasCategory(walker, name),
     );
@@ -55,18 +50,8 @@ export const catalogueMoves: Record<string, Move> = {
   async addProduct(walker) {
     const name = `Zither ${walker.ledger.count('products')}`;
     await walker.goTo('Catalogue');
-    if (
-      !(await walker.enter('textbox', 'New product name', name)) ||
-      !(await walker.press('Add product'))
-    ) {
-      return;
-    }
-    if (
-      !(await walker.enter('textbox', `Price of ${name}`, '9')) ||
-      !(await walker.press('Save products'))
-    ) {
-      return;
-    }
+    if (!(await walker.submit('New product name', name, 'Add product'))) return;
+    if (!(await walker.submit(`Price of ${name}`, '9', 'Save products'))) return;
     walker.ledger.claim(
       `The product ${name}`,
       ['this product', 'new products', 'That category does not exist'],

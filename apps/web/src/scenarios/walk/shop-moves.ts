@@ -53,12 +53,7 @@ export const shopMoves: Record<string, Move> = {
     const { server, cartId, ledger } = walker;
     const code = pick(['SAVE10', 'FIVEOFF'], n) ?? '';
     await walker.goTo('Shop');
-    if (
-      !(await walker.enter('textbox', 'Coupon code', code)) ||
-      !(await walker.press('Apply coupon'))
-    ) {
-      return;
-    }
+    if (!(await walker.submit('Coupon code', code, 'Apply coupon'))) return;
     ledger.claim('The coupon', ['the coupon'], async () => {
       const { items } = await server('listOrders', { params: { cartId } });
       return (
@@ -83,13 +78,7 @@ export const shopMoves: Record<string, Move> = {
     const { server, cartId, ledger } = walker;
     await walker.goTo('Shop');
     const box = walker.control('textbox', /^Feedback on/);
-    if (
-      !box ||
-      !(await walker.enter('textbox', nameOf(box), 'Fine')) ||
-      !(await walker.press('Send feedback'))
-    ) {
-      return;
-    }
+    if (!box || !(await walker.submit(nameOf(box), 'Fine', 'Send feedback'))) return;
     ledger.claim(nameOf(box), ['your feedback'], async () =>
       (await server('listOrders', { params: { cartId } })).items.some(
         ({ id, feedback }) => nameOf(box).endsWith(` ${id}`) && feedback === 'Fine',

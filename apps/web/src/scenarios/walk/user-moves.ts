@@ -77,9 +77,7 @@ export const userMoves: Record<string, Move> = {
     user?.link.click();
     await walker.breathe();
     const bio = `Bio ${walker.ledger.count('bios')}`;
-    if (!user || !(await walker.enter('textbox', 'Bio', bio)) || !(await walker.press('Save'))) {
-      return;
-    }
+    if (!user || !(await walker.submit('Bio', bio, 'Save'))) return;
     countChange(walker, user.id);
     walker.ledger.claim(
       `The bio of user ${user.id}`,

@@ -17,9 +17,10 @@ export interface Walker extends Driver {
   breathe: () => Promise<void>;
   goTo: (screen: 'Users' | 'Shop' | 'Catalogue') => Promise<void>;
   control: (role: Role, name: string | RegExp, n?: number) => HTMLElement | undefined;
-  /** These two resolve to whether the control was there. */
+  /** These three resolve to whether the controls were there. */
   press: (name: string | RegExp, n?: number) => Promise<boolean>;
   enter: (role: Role, name: string | RegExp, text: string) => Promise<boolean>;
+  submit: (textbox: string, text: string, button: string) => Promise<boolean>;
 }
 
 export const pick = <Item>(items: readonly Item[], n: number): Item | undefined =>
@@ -55,6 +56,13 @@ export function createWalker({ driver, sandbox }: Stage): Walker {
     return button !== undefined;
   }
 
+  async function enter(role: Role, name: string | RegExp, text: string): Promise<boolean> {
+    const field = control(role, name);
+    if (isField(field)) setValue(field, text);
+    await Promise.resolve();
+    return field !== undefined;
+  }
+
   return {
     ...driver,
     ledger: createLedger(driver),
@@ -63,13 +71,9 @@ export function createWalker({ driver, sandbox }: Stage): Walker {
     breathe,
     control,
     press,
-
-    async enter(role, name, text) {
-      const field = control(role, name);
-      if (isField(field)) setValue(field, text);
-      await Promise.resolve();
-      return field !== undefined;
-    },
+    enter,
+    submit: async (textbox, text, button) =>
+      (await enter('textbox', textbox, text)) && press(button),
 
     async goTo(screen) {
       if (driver.address().split('?')[0] === `/${screen.toLowerCase()}`) return;
