@@ -122,6 +122,18 @@ test('requests are held and released by hand, and someone else changes the data'
   await expectAccessible(page);
 });
 
+test('on a phone, each starter’s words fit its button', async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await page.goto('/');
+  const starter = button(page, 'A slow search lands last');
+  await expect(starter).toBeVisible();
+  const overflows = await starter
+    .locator('..')
+    .getByRole('button')
+    .evaluateAll((all) => all.map((each) => each.scrollWidth > each.clientWidth));
+  expect(overflows).toEqual([false, false, false]);
+});
+
 test('on a phone the panes are tabs', async ({ page }) => {
   await page.setViewportSize({ width: 360, height: 740 });
   await page.goto('/');

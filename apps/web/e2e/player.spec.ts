@@ -72,6 +72,22 @@ test('a starter breaks the baseline, and leads to the lines that save the others
   await expectAccessible(page);
 });
 
+test('a picked scenario brings the baseline, and its panes are locked until it ends', async ({
+  page,
+}) => {
+  await page.goto('/compare?tool=scenarios');
+  await page.getByRole('button', { name: /^blip/ }).click();
+  await expect(pane(page, 'useState (baseline)')).toContainText('Press Play');
+  await button(page, 'Step').click();
+  const redux = pane(page, 'Redux Toolkit');
+  await expect(redux).toContainText('Nothing wrong so far');
+  await redux.getByRole('link', { name: 'Shop' }).click();
+  await button(page, 'Step').click();
+  await expect(redux).toContainText('Passed');
+  await redux.getByRole('link', { name: 'Shop' }).click();
+  await expect(button(redux, 'Place order')).toBeAttached();
+});
+
 test('a scenario from a link can be stepped through', async ({ page }) => {
   const current = page.locator('[aria-current=step]');
   await page.goto('/compare?scenario=blip&panes=query,usestate');

@@ -101,7 +101,7 @@ test.describe('behind an access token, over plain HTTP', () => {
       '',
     ]);
 
-    await page.getByRole('link', { name: 'Open useReducer alone' }).click();
+    await page.getByRole('link', { name: 'Open on your data: useReducer' }).click();
     await expect(page.getByText('Live')).toBeVisible();
     await statusOf(page, 'Aaliyah Santos').selectOption('invited');
     await expect(page.getByRole('definition').nth(2)).toHaveText('48');

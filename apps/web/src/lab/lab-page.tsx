@@ -9,6 +9,7 @@ import { Panes } from './panes/panes';
 import { useFreePanes } from './panes/use-free-panes';
 import { Matrix } from './player/matrix';
 import { PlayerBar } from './player/player-bar';
+import { isFinished } from './player/run';
 import { Starters } from './player/starters';
 import { usePlayer } from './player/use-player';
 import { VerdictNote } from './player/verdict-note';
@@ -73,6 +74,7 @@ export function LabPage(): ReactNode {
           implementations={chosen}
           slots={scenario ? (run?.slots ?? {}) : free.slots}
           isScripted={scenario !== undefined}
+          isLocked={run !== undefined && !isFinished(run)}
           isLinked={setup.linked === 'on' && !scenario}
           isInspecting={setup.inspector === 'on'}
           renderVerdict={({ id, name, isBaseline }) =>

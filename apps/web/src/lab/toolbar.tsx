@@ -47,7 +47,8 @@ export function Toolbar({ setup, onChange, onReset }: ToolbarProps): ReactNode {
       </div>
       <Switch
         label="Linked input"
-        value={setup.linked}
+        value={setup.scenario ? 'off' : setup.linked}
+        disabled={setup.scenario !== undefined}
         onChange={(linked) => onChange({ linked })}
       />
       <button type="button" onClick={onReset}>

@@ -58,10 +58,12 @@ export function PaneFrame({
     >
       <div className={styles.title}>
         <h2 className="truncate">{name}</h2>
-        <a href={`/${id}/users`} aria-label={`Open ${name} alone`}>
-          Open
+        <p className="muted truncate" title={summary}>
+          {summary}
+        </p>
+        <a href={`/${id}/users`} aria-label={`Open on your data: ${name}`}>
+          Open on your data
         </a>
-        <p className="muted truncate">{summary}</p>
       </div>
       <div ref={holder} className={styles.holder}>
         {slot.status === 'loading' && <Message title="Making a sandbox…" />}

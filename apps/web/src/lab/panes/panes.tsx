@@ -1,8 +1,10 @@
 import { useEffect, useMemo, useState, type ReactNode } from 'react';
+import { stopTogether } from '@/client/emitter';
 import type { Registration } from '@/dashboard/implementations';
 import { dataOf, LOADING } from '@/state/request';
 import { Inspector } from '../inspector/inspector';
 import { linkInput } from './link-input';
+import { lockInput } from './lock-input';
 import { openPanesOf, type Slots } from './pane';
 import { PaneFrame } from './pane-frame';
 import { PaneTabs } from './pane-tabs';
@@ -14,6 +16,8 @@ interface PanesProps {
   slots: Slots;
   /** True while a scenario drives them. */
   isScripted: boolean;
+  /** True until its last step. A person's click would make a correct pane fail. */
+  isLocked: boolean;
   isLinked: boolean;
   isInspecting: boolean;
   renderVerdict: (implementation: Registration) => ReactNode;
@@ -24,6 +28,7 @@ export function Panes({
   implementations,
   slots,
   isScripted,
+  isLocked,
   isLinked,
   isInspecting,
   renderVerdict,
@@ -40,8 +45,9 @@ export function Panes({
 
   useEffect(() => {
     const elements = panes.map(({ element }) => element);
+    if (isLocked) return stopTogether(elements.map(lockInput));
     return isLinked ? linkInput(elements, setMissing) : undefined;
-  }, [panes, isLinked]);
+  }, [panes, isLocked, isLinked]);
 
   return (
     <>
@@ -51,7 +57,12 @@ export function Panes({
         flagged={[...differences.keys()].map(({ implementation }) => implementation)}
         onShow={setTab}
       />
-      <div className={styles.panes} data-scripted={isScripted} data-inspecting={isInspecting}>
+      <div
+        className={styles.panes}
+        data-scripted={isScripted}
+        data-locked={isLocked}
+        data-inspecting={isInspecting}
+      >
         {implementations.map((implementation) => {
           const slot = slots[implementation.id] ?? LOADING;
           const pane = dataOf(slot);

@@ -20,9 +20,9 @@ export interface Player {
   mode: Mode;
   results: Results;
   setMode: (mode: Mode) => void;
-  /** Without an id, gives the panes back to the person. */
+  /** Adds the baseline to the panes. Without an id, gives the panes back to the person. */
   pick: (id: string | undefined) => void;
-  /** Plays a scenario with the baseline among the panes. */
+  /** Picks a scenario, and plays it. */
   demonstrate: (id: string) => void;
   runAll: () => void;
   restart: () => void;
@@ -93,7 +93,12 @@ export function usePlayer(
     mode,
     results,
     setMode,
-    pick: (id) => start('paused', { scenario: id, tool: undefined }),
+    pick: (id) =>
+      start('paused', {
+        scenario: id,
+        tool: undefined,
+        ...(id && { panes: withBaseline(setup.panes) }),
+      }),
     demonstrate: (id) => start('playing', { scenario: id, panes: withBaseline(setup.panes) }),
     restart: () => start('paused', {}),
     runAll() {

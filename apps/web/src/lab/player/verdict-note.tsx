@@ -17,18 +17,18 @@ export function VerdictNote({ run, id, name, linkText, onShowGuard }: VerdictNot
   const defeat = run.defeats[id];
   const hasPassed = !defeat && isFinished(run);
 
+  function describeVerdict(): string {
+    if (defeat) return `✗ Failed at step ${defeat.step + 1}`;
+    if (hasPassed) return '✓ Passed';
+    return run.stepsDone === 0 ? 'Press Play' : 'Nothing wrong so far';
+  }
+
   return (
     <div
       className={styles.verdict}
       data-status={defeat ? 'failed' : hasPassed ? 'done' : undefined}
     >
-      <output>
-        {defeat
-          ? `✗ Failed at step ${defeat.step + 1}`
-          : hasPassed
-            ? '✓ Passed'
-            : 'Nothing wrong so far'}
-      </output>
+      <output>{describeVerdict()}</output>
       <button type="button" aria-label={`${linkText}: ${name}`} onClick={onShowGuard}>
         {linkText}
       </button>

@@ -39,7 +39,9 @@ export function SourceView({
   function excerptsOf({ id, isBaseline }: Registration): Excerpt[] {
     if (!scenario) return whole(filesOfFeature(feature, id));
     const [guards, near] = [guardsOf(scenario.id, id), whole(filesNear(scenario.id, id))];
-    return isBaseline || guards.length === 0 ? [...near, ...guards] : guards;
+    // The baseline's own marks show what is missing. Without one, its files say more than ours.
+    const isMarked = guards.some(({ path }) => !isBaseline || path.includes(`/${id}/`));
+    return isMarked ? guards : [...near, ...guards];
   }
 
   return (
@@ -65,7 +67,7 @@ export function SourceView({
         </select>
         <p className="muted">
           {scenario
-            ? `${scenario.title}. The marked lines are the guard.`
+            ? `${scenario.title}. The marked lines are the guard or, in the baseline, lack one.`
             : 'The files that are running below.'}
         </p>
       </div>

@@ -17,7 +17,8 @@ const doubleCheckout: Scenario = {
         button.click();
         await shop.seeCart({});
         await see('The orders', shop.orders, [`1 × ${APRON} for $24.00`]);
-        await see('The order is confirmed', shop.isConfirmed, true);
+        const told = () => (shop.isConfirmed() ? 'It is confirmed' : page.alerts().join(' '));
+        await see('What the buyer is told about that order', told, 'It is confirmed');
         await see('The errors', page.alerts, []);
       }),
     ];

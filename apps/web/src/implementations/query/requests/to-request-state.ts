@@ -4,7 +4,7 @@ import { LOADING, type RequestState } from '@/state/request';
 
 /**
  * Names a query's state for the shared views. A result belongs to one key, so an old query's
- * answer or error never shows. Scenario: stale-search, stale-failure
+ * error never shows. Scenario: stale-failure
  */
 export function toRequestState<Data>({
   data,

@@ -35,6 +35,8 @@ export function CartProvider({ children }: { children: ReactNode }): ReactNode {
     const change = changeFor(cart.lines, [], product, edit);
     if (!change) return;
     setData({ ...cart, lines: shownLines(cart.lines, [change]) });
+    // Writes race each other, and any answer or rollback replaces the whole cart.
+    // Scenario: rapid-quantity, one-of-two-fails, remove-while-pending
     sendLine(connection, { ...change, productId: product.id, key: randomId() }).then(
       setData,
       (error: unknown) => {

@@ -29,6 +29,7 @@ export function Cart(): ReactNode {
   async function checkOut(body: Checkout): Promise<void> {
     setCheckout(PENDING);
     try {
+      // Each click sends it under a new key, and none is retried. Scenario: double-checkout
       const order = await connection.api('placeOrder', {
         params: { cartId: connection.cartId },
         body,

@@ -30,7 +30,6 @@ export function CatalogueScreen(): ReactNode {
         <CatalogueRowView
           key={product.id}
           product={product}
-
           onDelete={({ id }) => thenReload(api('deleteProduct', { params: { id } }))}
         />
       )}

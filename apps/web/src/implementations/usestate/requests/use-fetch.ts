@@ -26,6 +26,7 @@ export function useFetch<Data>(
   function reload(): void {
     setLoading(true);
     setFailure(undefined);
+    // Whichever answer comes last is shown. Scenario: stale-search, stale-failure, fast-paging
     fetch(connection)
       .then(setData)
       .catch((error: unknown) => setFailure(toFailure(error)))
