@@ -32,7 +32,7 @@ const header = (name: string, required: boolean, description: string) => ({
 
 function toOperation(
   name: string,
-  { method, path, params, query, body, status = 200, response }: Endpoint,
+  { method, path, params, query, body, ifMatch, status = 200, response }: Endpoint,
 ) {
   return {
     operationId: name,
@@ -41,8 +41,8 @@ function toOperation(
     parameters: [
       ...parametersIn('path', params),
       ...parametersIn('query', query),
-      ...(method === 'PATCH' || name === 'deleteUser' || name === 'deleteProduct'
-        ? [header('If-Match', method === 'PATCH', 'The version that was read, in quotes.')]
+      ...(ifMatch
+        ? [header('If-Match', ifMatch === 'required', 'The version that was read, in quotes.')]
         : []),
       ...(method === 'GET'
         ? []

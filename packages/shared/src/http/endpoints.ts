@@ -33,6 +33,8 @@ export interface Endpoint {
   params?: z.ZodMiniObject;
   query?: z.ZodMiniObject;
   body?: z.ZodMiniObject;
+  /** Present where the route checks the record's version. */
+  ifMatch?: 'required' | 'optional';
   /** 200 unless given. */
   status?: 200 | 201 | 204;
   response?: z.ZodMiniType;
@@ -69,9 +71,16 @@ export const endpoints = {
     path: '/users/:id',
     params: byId,
     body: userPatchSchema,
+    ifMatch: 'required',
     response: userSchema,
   },
-  deleteUser: { method: 'DELETE', path: '/users/:id', params: byId, status: 204 },
+  deleteUser: {
+    method: 'DELETE',
+    path: '/users/:id',
+    params: byId,
+    ifMatch: 'optional',
+    status: 204,
+  },
 
   listProducts: {
     method: 'GET',
@@ -92,9 +101,16 @@ export const endpoints = {
     path: '/products/:id',
     params: byId,
     body: productPatchSchema,
+    ifMatch: 'required',
     response: productSchema,
   },
-  deleteProduct: { method: 'DELETE', path: '/products/:id', params: byId, status: 204 },
+  deleteProduct: {
+    method: 'DELETE',
+    path: '/products/:id',
+    params: byId,
+    ifMatch: 'optional',
+    status: 204,
+  },
 
   listCategories: {
     method: 'GET',
