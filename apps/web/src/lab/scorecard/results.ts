@@ -16,7 +16,8 @@ const JOURNEY = 'One fixed journey of 20 actions over every screen, on a good ne
 const PAINT =
   'From the event to the end of the frame that shows its result, with 25 rows and the CPU slowed 4 times.';
 const HEAP = 'The JavaScript heap after garbage collection, paging on through 11,000 users.';
-const DATA = 'The same heap without its compiled code, from a snapshot.';
+const DATA =
+  'A snapshot of the same heap, without compiled code and the internal objects of V8 and the browser.';
 
 export const METRICS = {
   scenarios: {
