@@ -1,7 +1,7 @@
 // The web app with a reference implementation added or, at /harness, a blank page for scripts.
 import { DEFAULT_TIMINGS } from '@/client/timings';
 import { implementations } from '@/dashboard/implementations';
-import { scenarios } from '@/scenarios/all-scenarios';
+import { findScenario, scenarios } from '@/scenarios/all-scenarios';
 import { takeJourney } from './journey';
 import { takeLongWalk } from './long-walk';
 import { openStage } from './open-stage';
@@ -22,7 +22,7 @@ const harness = {
   scenarioIds: () => scenarios.map(({ id }) => id),
 
   async passes(id: string, scenarioId: string): Promise<boolean> {
-    const scenario = scenarios.find((each) => each.id === scenarioId);
+    const scenario = findScenario(scenarioId);
     if (!scenario) throw new Error(`There is no scenario "${scenarioId}".`);
     const stage = await openStage(id);
     try {

@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, sep } from 'node:path';
+import { isComment } from '../../apps/web/src/lab/source/comments';
 import { filesUsedBy } from '../../apps/web/src/lab/source/imports';
 
 const SOURCE = 'apps/web/src';
@@ -14,5 +15,5 @@ export function countLines(id: string): number {
 
   return filesUsedBy(files, id, (path) => /^(state|implementations)\//.test(path))
     .flatMap((path) => files[path]?.split('\n') ?? [])
-    .filter((line) => !/^\s*($|\/\/|\/\*|\*|\{\/\*)/.test(line)).length;
+    .filter((line) => line.trim() !== '' && !isComment(line)).length;
 }

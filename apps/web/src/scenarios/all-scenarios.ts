@@ -21,3 +21,6 @@ export const scenarioGroups: Record<string, Scenario[]> = {
 };
 
 export const scenarios = Object.values(scenarioGroups).flat();
+
+export const findScenario = (id: string | undefined): Scenario | undefined =>
+  scenarios.find((each) => each.id === id);

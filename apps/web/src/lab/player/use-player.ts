@@ -1,6 +1,6 @@
 import { useEffect, useEffectEvent, useRef, useState } from 'react';
 import type { Registration } from '@/dashboard/implementations';
-import { scenarios } from '@/scenarios/all-scenarios';
+import { findScenario, scenarios } from '@/scenarios/all-scenarios';
 import type { Scenario } from '@/scenarios/scenario';
 import { withBaseline, type ChangeSetup, type Setup } from '../setup';
 import { isFinished, openRun, takeStep, type Run } from './run';
@@ -33,7 +33,7 @@ export function usePlayer(
   setup: Setup,
   change: ChangeSetup,
 ): Player {
-  const scenario = scenarios.find(({ id }) => id === setup.scenario);
+  const scenario = findScenario(setup.scenario);
   const [attempt, setAttempt] = useState(0);
   const [current, setCurrent] = useState<{ run: Run; signal: AbortSignal }>();
   const [mode, setMode] = useState<Mode>('paused');
@@ -84,7 +84,8 @@ export function usePlayer(
   function start(nextMode: Mode, setupChange: Partial<Setup>): void {
     setMode(nextMode);
     setAttempt(attempt + 1);
-    change(setupChange);
+    // A newly chosen scenario brings the baseline, so that there is something to see it break.
+    change({ ...setupChange, ...(setupChange.scenario && { panes: withBaseline(setup.panes) }) });
   }
 
   return {
@@ -93,17 +94,12 @@ export function usePlayer(
     mode,
     results,
     setMode,
-    pick: (id) =>
-      start('paused', {
-        scenario: id,
-        tool: undefined,
-        ...(id && { panes: withBaseline(setup.panes) }),
-      }),
-    demonstrate: (id) => start('playing', { scenario: id, panes: withBaseline(setup.panes) }),
+    pick: (id) => start('paused', { scenario: id, tool: undefined }),
+    demonstrate: (id) => start('playing', { scenario: id }),
     restart: () => start('paused', {}),
     runAll() {
       setResults({});
-      start('all', { scenario: scenarios[0]?.id, panes: withBaseline(setup.panes) });
+      start('all', { scenario: scenarios[0]?.id });
     },
   };
 }

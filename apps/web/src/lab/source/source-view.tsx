@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Registration } from '@/dashboard/implementations';
-import { scenarios } from '@/scenarios/all-scenarios';
+import { findScenario, scenarios } from '@/scenarios/all-scenarios';
 import lab from '../lab.module.css';
 import type { ChangeSetup } from '../setup';
 import { SourceColumn } from './source-column';
@@ -32,7 +32,7 @@ export function SourceView({
   focus,
   onChange,
 }: SourceViewProps): ReactNode {
-  const scenario = scenarios.find(({ id }) => id === subject);
+  const scenario = findScenario(subject);
   const [featureId, feature] = featureOf(subject);
   const value = scenario?.id ?? featureId;
 

@@ -1,4 +1,5 @@
 import { scenarioGroups } from '@/scenarios/all-scenarios';
+import { isComment } from './comments';
 import { files } from './files';
 import { filesUsedBy, importsOf } from './imports';
 
@@ -89,8 +90,6 @@ export function sharedFilesOf(feature: Feature, ids: string[]): string[] {
     ]),
   ];
 }
-
-const isComment = (line = ''): boolean => /^\s*(\/\/|\/\*|\*|\{\/\*)/.test(line);
 
 /** A guard is a comment that names its scenarios after "Scenario:", and the code below it. */
 export function guardsIn(path: string): (Excerpt & { scenarios: string[] })[] {

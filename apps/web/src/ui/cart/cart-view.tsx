@@ -69,7 +69,6 @@ export function CartView(props: CartViewProps): ReactNode {
         <CouponForm coupon={coupon} write={couponWrite} onChange={onCouponChange} />
       </fieldset>
       <CartTotals lines={lines} coupon={coupon} />
-
       <button
         type="button"
         className="primary"

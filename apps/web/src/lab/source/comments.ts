@@ -1,0 +1,1 @@
+export const isComment = (line = ''): boolean => /^\s*(\/\/|\/\*|\*|\{\/\*)/.test(line);
