@@ -1,10 +1,22 @@
 import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
+import { BaseSequencer, type TestSpecification } from 'vitest/node';
+
+const isScenarios = ({ moduleId }: TestSpecification): boolean => moduleId.includes('/scenarios/');
+
+/** These files are the shortest to read and the longest to run, so they must not start last. */
+class ScenariosFirst extends BaseSequencer {
+  override async sort(files: TestSpecification[]): Promise<TestSpecification[]> {
+    const sorted = await super.sort(files);
+    return [...sorted.filter(isScenarios), ...sorted.filter((file) => !isScenarios(file))];
+  }
+}
 
 export default defineConfig({
   test: {
     // Scenarios spend much of their time waiting, so even a small machine runs several files at once.
     maxWorkers: Math.max(3, availableParallelism() - 1),
+    sequence: { sequencer: ScenariosFirst },
     projects: [
       {
         test: {

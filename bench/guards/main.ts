@@ -38,7 +38,7 @@ async function survivors(copy: string, { path, scenarios, text }: Removal): Prom
     'node_modules/vitest/vitest.mjs',
     'run',
     '--project=web',
-    'scenarios.test',
+    'scenarios/hardened.test',
     '-t',
     only,
   ];

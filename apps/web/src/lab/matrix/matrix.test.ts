@@ -1,4 +1,4 @@
-// scenarios.test.ts checks the recorded failures against runs. This checks the rest of the record.
+// textbook.test.ts checks the recorded failures against runs. This checks the rest of the record.
 import { expect, test } from 'vitest';
 import { findScenario } from '@/scenarios/all-scenarios';
 import { files } from '../source/files';
