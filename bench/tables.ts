@@ -7,6 +7,8 @@ import {
   formatSpread,
   METRICS,
   WEB_METHOD,
+  WORST_SEARCH_METHOD,
+  worstSearchTable,
   type MetricId,
   type Results,
 } from '../apps/web/src/lab/scorecard/results';
@@ -71,10 +73,12 @@ const BLOCKS: Record<string, (records: Records) => string[]> = {
 
   api: ({ results: { api } }) => [
     `${API_METHOD} Measured on ${api.date}, on ${api.machine}.`,
+    WORST_SEARCH_METHOD,
     ...api.sizes.flatMap((size) => [
-      `### ${formatNumber(size.users, 0)} users`,
+      `### ${formatNumber(size.users, 0)} users on ${size.database}`,
       `The server's memory peaked at ${formatNumber(size.memory, 0)} MB.`,
       table(apiTable(size)),
+      table(worstSearchTable(size)),
     ]),
   ],
 };

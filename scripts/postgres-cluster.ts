@@ -1,8 +1,9 @@
 // A throw-away PostgreSQL server, from the binaries that are installed.
 import { execFileSync } from 'node:child_process';
-import { appendFileSync, chownSync, existsSync, mkdtempSync, readdirSync } from 'node:fs';
+import { appendFileSync, chownSync, existsSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
+import { freePort } from './free-port';
 
 /** Debian and Ubuntu keep the server's programs off PATH. */
 const DEBIAN = '/usr/lib/postgresql';
@@ -31,7 +32,7 @@ function run(folder: string, program: string, args: string[]): void {
 }
 
 /** Returns the cluster's folder. */
-export function createCluster(port: number): string {
+function createCluster(port: number): string {
   const folder = mkdtempSync(join(tmpdir(), 'state-lab-postgres-'));
   if (owner) chownSync(folder, owner.uid, owner.gid);
   run(folder, 'initdb', [
@@ -50,4 +51,21 @@ export function createCluster(port: number): string {
 
 export function controlCluster(folder: string, action: 'start' | 'stop'): void {
   run(folder, 'pg_ctl', ['--wait', '--log', join(folder, 'log'), action]);
+}
+
+/** Gives the work a new server's URL and folder, and then removes the server. */
+export async function withCluster<Result>(
+  work: (url: string, folder: string) => Result | Promise<Result>,
+): Promise<Result> {
+  const port = await freePort();
+  const folder = createCluster(port);
+  // Ctrl-C ends the work's own processes, and this one goes on to stop the server.
+  process.on('SIGINT', () => {});
+  controlCluster(folder, 'start');
+  try {
+    return await work(`postgres://postgres@127.0.0.1:${port}/postgres`, folder);
+  } finally {
+    controlCluster(folder, 'stop');
+    rmSync(folder, { recursive: true });
+  }
 }

@@ -1,20 +1,45 @@
 // Installs the package into an empty folder, and tries it as a user would.
 // `test-package.ts [spec]` takes any npm spec, such as a git URL. By default it packs a tarball.
 import assert from 'node:assert/strict';
-import { execFileSync, spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { copyFileSync, existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { version } from '../package.json';
-import { freePort } from './free-port';
+import { inEmptyProject, pack, whileServing, type Project } from './packed';
 
-const folder = mkdtempSync(join(tmpdir(), 'state-lab-package-'));
-const env = { ...process.env, DATABASE_URL: '', HOST: '', ACCESS_TOKEN: '' };
-const run = (command: string, args: string[], cwd = folder): string =>
-  execFileSync(command, args, { cwd, env, encoding: 'utf8' }).trim();
-const pack = (): string =>
-  join(folder, run('npm', ['pack', '--silent', '--pack-destination', folder], process.cwd()));
+/** The generator needs a TypeScript with a JavaScript API, which ours has not. */
+const CLIENT_TOOLS = ['openapi-typescript@7', 'openapi-fetch@0.14', 'typescript@5'];
+
+function checkOutWithGeneratedClient({ folder, run }: Project, url: string): void {
+  run('npm', 'install', ...CLIENT_TOOLS);
+  run(
+    'npx',
+    '--no',
+    '--',
+    'openapi-typescript',
+    `${url}/api/openapi.json`,
+    '--output',
+    'state-lab.d.ts',
+  );
+  copyFileSync('apps/api/test/generated-client.ts', join(folder, 'client.ts'));
+  run(
+    'npx',
+    '--no',
+    '--',
+    'tsc',
+    '--strict',
+    '--skipLibCheck',
+    '--target',
+    'es2022',
+    '--module',
+    'nodenext',
+    'client.ts',
+  );
+  const script = `import { buy } from './client.js'; console.log(JSON.stringify(await buy('${url}/api')))`;
+  assert.match(
+    run('node', '--input-type=module', '--eval', script),
+    /"productId":15.*"total":4800/,
+  );
+}
 
 async function tryServer(url: string): Promise<void> {
   assert.match(await (await fetch(`${url}/api/users/summary`)).text(), /"total":1240/);
@@ -41,32 +66,18 @@ async function tryServer(url: string): Promise<void> {
   );
 }
 
-try {
+await inEmptyProject(async (project) => {
+  const { folder, run } = project;
   console.log('Installing the package. If SQLite has to be compiled, this takes a minute or two.');
-  writeFileSync(
-    join(folder, 'package.json'),
-    JSON.stringify({ private: true, allowScripts: { 'better-sqlite3': true } }),
-  );
-  run('npm', ['install', process.argv[2] ?? pack()]);
+  run('npm', 'install', process.argv[2] ?? pack(project));
 
-  assert.equal(run('npx', ['--no', '--', 'state-lab', '--version']), version);
-  assert.match(
-    run('npx', ['--no', '--', 'state-lab', 'seed', '--users', '1000']),
-    /1,000 of 1,000/,
-  );
+  assert.equal(run('npx', '--no', '--', 'state-lab', '--version'), version);
+  assert.match(run('npx', '--no', '--', 'state-lab', 'seed', '--users', '1000'), /1,000 of 1,000/);
   assert.ok(existsSync(join(folder, 'data/state-lab.db')));
 
-  const port = await freePort();
-  const server = spawn(join(folder, 'node_modules/.bin/state-lab'), ['--port', `${port}`], {
-    cwd: folder,
-    env,
-    stdio: ['ignore', 'pipe', 'inherit'],
+  await whileServing(project, async (url) => {
+    await tryServer(url);
+    checkOutWithGeneratedClient(project, url);
   });
-  const exited = once(server, 'close');
-  await Promise.race([once(server.stdout.resume(), 'data'), exited]);
-  await tryServer(`http://127.0.0.1:${port}`).finally(() => server.kill());
-  assert.deepEqual(await exited, [0, null]);
   console.log('The package works.');
-} finally {
-  rmSync(folder, { recursive: true });
-}
+});

@@ -2,12 +2,16 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { ApiSize, Load } from '../../apps/web/src/lab/scorecard/results';
+import { findBinaries, withCluster } from '../../scripts/postgres-cluster';
 import { seedUsers } from '../seed-users';
 import { interleave, spreadOf } from '../spread';
 import { applyLoad } from './load';
-import { startCeiling, startJsonServer, startStateLab } from './servers';
+import { startCeiling, startJsonServer, startStateLab, type Server } from './servers';
+import { measureWorstSearches } from './worst-searches';
 
 const SIZES = [10_000, 100_000, 1_000_000];
+const POSTGRES_SIZE = 100_000;
+const SAMPLE_USERS = 240;
 const JSON_SERVER_LIMIT = 100_000;
 const DURATION = 1000;
 
@@ -40,9 +44,13 @@ function requestsAt(users: number): { name: string; path: string; peer?: string 
   ];
 }
 
-async function measureSize(users: number, folder: string, databasePath: string): Promise<ApiSize> {
-  const peer = users <= JSON_SERVER_LIMIT ? await startJsonServer(folder, databasePath) : undefined;
-  const [ours, ceiling] = await Promise.all([startStateLab(databasePath), startCeiling()]);
+async function measureSize(
+  database: string,
+  databaseUrl: string,
+  users: number,
+  peer?: Server,
+): Promise<ApiSize> {
+  const [ours, ceiling] = await Promise.all([startStateLab(databaseUrl), startCeiling()]);
   const requests = requestsAt(users).map(({ name, path, peer: query }) => ({
     name,
     url: `${ours.url}/api${path}`,
@@ -57,7 +65,7 @@ async function measureSize(users: number, folder: string, databasePath: string):
       ...requests.flatMap(({ url, peerUrl }) => (peerUrl ? [url, peerUrl] : [url])),
     ];
     const samples = await interleave(
-      `${users.toLocaleString('en')} users`,
+      `${users.toLocaleString('en')} users on ${database}`,
       3,
       urls,
       async (url) => {
@@ -75,6 +83,7 @@ async function measureSize(users: number, folder: string, databasePath: string):
       };
     }
     return {
+      database,
       users,
       memory: Math.round(memory),
       ceiling: loadAt(ceiling.url),
@@ -83,23 +92,38 @@ async function measureSize(users: number, folder: string, databasePath: string):
         load: loadAt(url),
         jsonServer: peerUrl ? loadAt(peerUrl) : undefined,
       })),
+      worstSearches: await measureWorstSearches(`${ours.url}/api`),
     };
   } finally {
     await Promise.all([ours.stop(), ceiling.stop(), peer?.stop()]);
   }
 }
 
-export async function measureApi(): Promise<ApiSize[]> {
+async function measureSqlite(): Promise<ApiSize[]> {
   const folder = mkdtempSync(join(tmpdir(), 'state-lab-bench-'));
   const databasePath = join(folder, 'api.db');
   const sizes: ApiSize[] = [];
   try {
     for (const users of SIZES) {
-      seedUsers(databasePath, users - (sizes.at(-1)?.users ?? 240));
-      sizes.push(await measureSize(users, folder, databasePath));
+      seedUsers(databasePath, users - (sizes.at(-1)?.users ?? SAMPLE_USERS));
+      const peer =
+        users <= JSON_SERVER_LIMIT ? await startJsonServer(folder, databasePath) : undefined;
+      sizes.push(await measureSize('SQLite', databasePath, users, peer));
     }
     return sizes;
   } finally {
     rmSync(folder, { recursive: true });
   }
+}
+
+export async function measureApi(): Promise<ApiSize[]> {
+  const sizes = await measureSqlite();
+  if (!findBinaries()) {
+    console.log('PostgreSQL is not installed, so it is left out.');
+    return sizes;
+  }
+  return withCluster(async (url) => {
+    seedUsers(url, POSTGRES_SIZE - SAMPLE_USERS);
+    return [...sizes, await measureSize('PostgreSQL', url, POSTGRES_SIZE)];
+  });
 }

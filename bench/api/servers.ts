@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
-import { Sqlite } from '../../apps/api/src/db/sqlite-driver';
+import { Sqlite } from '../../apps/api/src/db/sqlite/driver';
 import { freePort } from '../../scripts/free-port';
 
 export interface Server {

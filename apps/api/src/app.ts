@@ -7,6 +7,7 @@ import { productRoutes } from './catalogue/product-routes';
 import type { Database } from './db/database';
 import { healthRoutes } from './health/routes';
 import { bindRoutes } from './http/bind-routes';
+import { allowOrigins } from './http/cors';
 import { answerWithProblem } from './http/errors';
 import { guard } from './http/guards';
 import { limitWrites, readBody } from './http/limits';
@@ -44,14 +45,10 @@ export function createApp({ main, sandboxes, settings, logger, webRoot }: AppOpt
     .disable('etag')
     .set('trust proxy', settings.trustProxy);
 
+  app.use(logRequests(logger), securityHeaders);
+  if (settings.allowedOrigins.length > 0) app.use('/api', allowOrigins(settings.allowedOrigins));
   // Whatever can be refused is refused before a body is read.
-  app.use(
-    logRequests(logger),
-    securityHeaders,
-    guard(settings.accessToken),
-    limitWrites(settings.rateLimit),
-    readBody,
-  );
+  app.use(guard(settings), limitWrites(settings.rateLimit), readBody);
   app.use(
     '/api',
     bindRoutes({ ...resourceRoutes, ...sandboxRoutes(sandboxes), ...openApiRoutes }, () => main),

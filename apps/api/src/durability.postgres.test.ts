@@ -1,11 +1,14 @@
+import { summarize } from '@state-lab/shared';
 import { connect, listen, newUser } from '@state-lab/shared/contract';
 import { expect, onTestFinished, test } from 'vitest';
 import { controlCluster } from '../../../scripts/postgres-cluster';
 import { expectBadRequestsToBeRefused } from '../test/bad-requests';
 import { expectOrdersToSurviveKills } from '../test/durability';
 import { dumpsFor, expectDumpedData } from '../test/formats';
+import { expectListsToBeRight } from '../test/lists';
 import { query, scratchDatabase } from '../test/postgres';
-import { launch, serve, serveForTest } from '../test/servers';
+import { launch, serve, serveAndLog, serveForTest } from '../test/servers';
+import { expectNamesakesToBeKept, NAMESAKES } from '../test/upgrade';
 
 const newDatabase = () => scratchDatabase(onTestFinished);
 
@@ -21,6 +24,59 @@ test.each(dumpsFor('postgres'))('$name opens whole', async ({ sql }) => {
   const url = await newDatabase();
   await query(url, sql);
   await expectDumpedData(url);
+});
+
+test('names that an upgrade makes the same are all kept, and stay editable', async () => {
+  const url = await newDatabase();
+  await query(url, dumpsFor('postgres').find(({ name }) => name.startsWith('003')).sql + NAMESAKES);
+  await expectNamesakesToBeKept(url);
+});
+
+test('a list is right for any search, order and page', async () => {
+  await expectListsToBeRight(await newDatabase());
+});
+
+test('the summary stays exact under simultaneous writes, and after SQL by hand', async () => {
+  const DATABASE_URL = await newDatabase();
+  const { api } = await serveAndLog(DATABASE_URL);
+  const answers = await Promise.all(
+    Array.from({ length: 60 }, (_, index) => {
+      const [path, status] = [`/users/${index + 1}`, index % 2 ? 'active' : 'invited'];
+      if (index % 5 === 0) return api.send('DELETE', path);
+      if (index % 5 === 1) return api.send('POST', '/users', newUser({ status }));
+      return api.send('PATCH', path, { status }, { 'If-Match': '*' });
+    }),
+  );
+  await query(DATABASE_URL, "update users set role = 'admin' where age > 60");
+
+  const { rows } = await query(DATABASE_URL, 'select role, status, 1 as count from users');
+  expect(answers.filter(({ status }) => status >= 300)).toEqual([]);
+  expect(await api.read('/users/summary')).toEqual(summarize(rows));
+  await query(DATABASE_URL, 'truncate users');
+  expect((await api.read('/users/summary')).total).toBe(0);
+});
+
+test('it starts and searches where it may not install an extension, and takes one up later', async () => {
+  const asOwner = await newDatabase();
+  const role = `${new URL(asOwner).pathname.slice(1)}_app`;
+  await query(
+    asOwner,
+    `create role ${role} login password 'app'; grant all on schema public to ${role}`,
+  );
+  onTestFinished(() => query(asOwner, `drop owned by ${role}; drop role ${role}`));
+  const asApp = Object.assign(new URL(asOwner), { username: role, password: 'app' }).href;
+  const indexes = async () =>
+    (await query(asOwner, "select from pg_class where relname = 'users_by_trigram'")).rowCount;
+
+  const { api, log } = await serveAndLog(asApp);
+  expect((await api.read('/users?q=lukasz')).total).toBe(1);
+  expect([log, await indexes()]).toEqual([
+    [expect.stringMatching(/Without pg_trgm.*permission/)],
+    0,
+  ]);
+
+  await query(asOwner, 'create extension pg_trgm');
+  expect([(await serveAndLog(asApp)).log, await indexes()]).toEqual([[], 1]);
 });
 
 test('servers that start at the same moment migrate and fill the database once', async () => {

@@ -8,7 +8,8 @@ import { expectBadRequestsToBeRefused } from '../test/bad-requests';
 import { expectOrdersToSurviveKills } from '../test/durability';
 import { dumpsFor, expectDumpedData } from '../test/formats';
 import { launch, serve, serveForTest, temporaryDatabase } from '../test/servers';
-import { Sqlite } from './db/sqlite-driver';
+import { expectNamesakesToBeKept, NAMESAKES } from '../test/upgrade';
+import { Sqlite } from './db/sqlite/driver';
 
 const run = (path, sql) => new Sqlite(path).exec(sql).close();
 
@@ -24,6 +25,12 @@ test.each(dumpsFor('sqlite'))('$name opens whole', async ({ sql }) => {
   const path = temporaryDatabase();
   run(path, sql);
   await expectDumpedData(path);
+});
+
+test('names that an upgrade makes the same are all kept, and stay editable', async () => {
+  const path = temporaryDatabase();
+  run(path, dumpsFor('sqlite').find(({ name }) => name.startsWith('003')).sql + NAMESAKES);
+  await expectNamesakesToBeKept(path);
 });
 
 test.each([

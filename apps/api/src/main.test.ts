@@ -28,6 +28,8 @@ test.each([
   [{ DATABASE_URL: 'mysql://user:secret@localhost/shop' }, [], 'DATABASE_URL must be'],
   [{ DATABASE_URL: 'file:./shop.db' }, [], 'DATABASE_URL must be'],
   [{}, ['--colour'], "Unknown option '--colour'. See"],
+  [{ ALLOWED_ORIGINS: 'https://app.example,*' }, [], 'List exact origins'],
+  [{}, ['backup'], 'backup takes one file name'],
   [{}, ['plant'], 'no command "plant"'],
   [{}, ['seed', '--users', '1.5'], '--users cannot be "1.5"'],
 ])('%j %j ends in one line', async (environment, args, message) => {

@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { fileURLToPath } from 'node:url';
 import { version } from '../../../package.json';
+import { backUp } from './command/backup';
 import { HELP, readCommand } from './command/read-command';
 import { seed } from './command/seed';
 import { createLogger } from './logger';
@@ -31,6 +32,7 @@ try {
   if (command.name === 'help') console.log(HELP);
   if (command.name === 'version') console.log(version);
   if (command.name === 'seed') await seed(readSettings(process.env).databaseUrl, command.users);
+  if (command.name === 'backup') backUp(readSettings(process.env).databaseUrl, command.file);
   if (command.name === 'serve') {
     await serve(readSettings({ ...process.env, PORT: command.port ?? process.env.PORT }));
   }

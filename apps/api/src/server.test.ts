@@ -1,9 +1,10 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fold, searchWords } from '@state-lab/shared';
-import { connect, newUser } from '@state-lab/shared/contract';
+import { connect, createProduct, newCart, newUser } from '@state-lab/shared/contract';
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { expectListsToBeRight } from '../test/lists';
 import { serve, serveForTest, temporaryDatabase, temporaryFolder } from '../test/servers';
+import { Sqlite } from './db/sqlite/driver';
 
 test('edits and idempotency keys survive a restart, and the sample data is not loaded again', async () => {
   const environment = { DATABASE_URL: temporaryDatabase() };
@@ -59,20 +60,37 @@ test('any page address gets the web app, but a missing asset or route does not',
   }
 });
 
-test('a search finds the same users whether or not the index narrows it', async () => {
-  const api = connect(`${(await serveForTest()).url}/api`);
-  const everyone = (
-    await Promise.all([1, 2, 3].map((page) => api.read(`/users?pageSize=100&page=${page}`)))
-  ).flatMap(({ items }) => items);
+test('a list is right for any search, order and page', async () => {
+  await expectListsToBeRight(':memory:');
+});
 
-  // Rare, common, too short for the index, a mixture, and special to its query language.
-  for (const q of ['viktor', 'example', 'zo', 'an nov', 'さくら', 'a"b', 'NOT', 'sam*', 'e.r']) {
-    const expected = everyone.filter(({ name, email }) =>
-      searchWords(q).every((word) => fold(`${name} ${email}`).includes(word)),
-    );
-    expect(await api.read(`/users?q=${encodeURIComponent(q)}`)).toMatchObject({
-      items: expected.slice(0, 10),
-      total: expected.length,
-    });
+test('deleting a product or a category takes as many statements for many holders as for one', async () => {
+  const api = connect(`${(await serveForTest()).url}/api`);
+  const statement = Object.getPrototypeOf(new Sqlite(':memory:').prepare('select 1'));
+  const spies = ['all', 'run'].map((method) => vi.spyOn(statement, method));
+  onTestFinished(() => void vi.restoreAllMocks());
+
+  async function statementsToDelete(path) {
+    vi.clearAllMocks();
+    expect((await api.send('DELETE', path)).status).toBe(204);
+    return spies.flatMap(({ mock }) => mock.calls).length;
   }
+  async function costWith(holders) {
+    const { body: category } = await api.send('POST', '/categories', {
+      parentId: 1,
+      name: 'Doomed',
+    });
+    const product = await createProduct(api);
+    for (let made = 0; made < holders; made += 1) {
+      await newCart(api).add(product, 1);
+      await createProduct(api, { categoryId: category.id });
+    }
+    return [
+      await statementsToDelete(`/products/${product.id}`),
+      await statementsToDelete(`/categories/${category.id}`),
+    ];
+  }
+  const forOne = await costWith(1);
+  expect(forOne).not.toContain(0);
+  expect(await costWith(20)).toEqual(forOne);
 });

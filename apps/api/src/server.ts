@@ -5,17 +5,25 @@ import { createApp } from './app';
 import { serveChanges } from './changes/feed';
 import { openDatabase } from './db/open-database';
 import { checkAccess } from './http/guards';
-import { pruneKeys } from './http/idempotency';
+import { SENDING_TIME } from './http/limits';
 import { listen } from './http/listen';
 import { describeError } from './http/logging';
+import { isWebSocket } from './http/upgrades';
+import { pruneKeys } from './idempotency/store';
 import { createSandboxes } from './sandboxes/sandboxes';
 import type { Settings } from './settings';
 
 const PRUNE_INTERVAL = 10 * 60 * 1000;
-/** How long a client may take to send its request. */
-const REQUEST_TIMEOUT = 30_000;
 /** How long requests may take to finish once the server is closing. */
 const CLOSING_TIME = 5000;
+
+const HTTP_OPTIONS = {
+  // `readBody` refuses a slow body with a problem. These catch the rest, with a bare 408.
+  headersTimeout: SENDING_TIME,
+  requestTimeout: SENDING_TIME + 500,
+  connectionsCheckingInterval: 500,
+  shouldUpgradeCallback: isWebSocket,
+};
 
 interface ServerOptions {
   settings: Settings;
@@ -35,14 +43,14 @@ export async function startServer({
   webRoot,
 }: ServerOptions): Promise<RunningServer> {
   const sandboxes = await createSandboxes();
-  const main = await openDatabase(settings.databaseUrl);
+  const main = await openDatabase(settings.databaseUrl, logger);
   const server = createServer(
-    { requestTimeout: REQUEST_TIMEOUT },
+    HTTP_OPTIONS,
     createApp({ main, sandboxes, settings, logger, webRoot }),
   );
 
   const endFeed = serveChanges(server, (request, sandboxId) => {
-    checkAccess(request, settings.accessToken);
+    checkAccess(request, settings, { isFeed: true });
     return sandboxId ? sandboxes.get(sandboxId) : main;
   });
 

@@ -11,6 +11,8 @@ export interface Settings {
   host: string;
   databaseUrl: string;
   accessToken: string | undefined;
+  /** Other front ends, spelt as a browser's `Origin` header spells them. */
+  allowedOrigins: string[];
   trustProxy: boolean | number | string;
   /** Writes a minute per address. 0 is no limit. */
   rateLimit: number;
@@ -42,6 +44,23 @@ const trustProxySchema = z
   .pipe(z.string(), z.transform(toTrustProxy))
   .check(z.refine(expressAccepts, 'Give the number of proxies, or their addresses.'));
 
+const originSchema = z.pipe(
+  z
+    .string()
+    .check(
+      z.refine(
+        (text) => /^[^/]+:\/\/[^/\\*?#@]+\/?$/.test(text) && URL.canParse(text),
+        'List exact origins with no path, such as https://app.example.com,http://localhost:5173.',
+      ),
+    ),
+  z.transform((text) => `${new URL(text).protocol}//${new URL(text).host}`),
+);
+
+const originsSchema = z.pipe(
+  z.transform((text: string): string[] => text.match(/[^\s,]+/g) ?? []),
+  z.array(originSchema),
+);
+
 export function readSettings(environment: Record<string, string | undefined>): Settings {
   function read<Value>(name: string, schema: z.ZodMiniType<Value>, fallback: Value): Value {
     const text = environment[name]?.trim();
@@ -61,6 +80,7 @@ export function readSettings(environment: Record<string, string | undefined>): S
     host: read('HOST', z.string(), '127.0.0.1'),
     databaseUrl: read('DATABASE_URL', z.string(), 'data/state-lab.db'),
     accessToken,
+    allowedOrigins: read('ALLOWED_ORIGINS', originsSchema, []),
     trustProxy: read('TRUST_PROXY', trustProxySchema, false),
     rateLimit: read('RATE_LIMIT', fromDigits(wholeNumber(0, 1_000_000_000)), 6000),
     logLevel: read('LOG_LEVEL', oneOf(LOG_LEVELS), 'info'),

@@ -3,7 +3,7 @@ import { connect, newCart, newProduct, newUser, seenIn } from '@state-lab/shared
 import fc from 'fast-check';
 import { expect, onTestFinished } from 'vitest';
 import { openDatabase } from '../src/db/open-database';
-import { everyRow, serveForTest } from './servers';
+import { everyRow, serveForTest, silent } from './servers';
 
 const CART = '00000000-0000-4000-8000-000000000001';
 
@@ -121,10 +121,10 @@ export async function expectBadRequestsToBeRefused(DATABASE_URL: string) {
   const api = connect(`${(await serveForTest({ DATABASE_URL })).url}/api`);
   const cart = newCart(api, CART);
   await cart.order(seenIn((await cart.add({ id: 2 }, 1)).body));
-  const database = await openDatabase(DATABASE_URL);
+  const database = await openDatabase(DATABASE_URL, silent);
   onTestFinished(database.close);
   const refusedBy = new Set();
-  let before = await everyRow(database.db);
+  let before = await database.read(everyRow);
 
   for (const [name, endpoint] of Object.entries(endpoints)) {
     const property = fc.asyncProperty(
@@ -136,7 +136,7 @@ export async function expectBadRequestsToBeRefused(DATABASE_URL: string) {
           headers,
         });
         const text = await response.text();
-        const [stored, after] = [before, await everyRow(database.db)];
+        const [stored, after] = [before, await database.read(everyRow)];
         before = after;
         if (response.ok) return;
 

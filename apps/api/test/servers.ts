@@ -5,6 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { compareCodePoints } from '@state-lab/shared';
+import { connect } from '@state-lab/shared/contract';
 import { sql } from 'kysely';
 import { pino } from 'pino';
 import { onTestFinished } from 'vitest';
@@ -19,16 +20,29 @@ export function temporaryFolder() {
 
 export const temporaryDatabase = () => join(temporaryFolder(), 'test.db');
 
+export const silent = pino({ level: 'silent' });
+
 /** The real server in this process, on a free port. The caller closes it. */
 export function serve(environment = {}, options = {}) {
   const settings = readSettings({ PORT: '0', DATABASE_URL: ':memory:', ...environment });
-  return startServer({ settings, logger: pino({ level: 'silent' }), ...options });
+  return startServer({ settings, logger: silent, ...options });
 }
 
 export async function serveForTest(environment = {}, options = {}) {
   const server = await serve(environment, options);
   onTestFinished(server.close);
   return server;
+}
+
+/** The same, with a client, and with what it logs as "message: reason". */
+export async function serveAndLog(DATABASE_URL: string) {
+  const log: string[] = [];
+  function write(line) {
+    const { msg, reason } = JSON.parse(line);
+    if (reason) log.push(`${msg}: ${reason}`);
+  }
+  const { url } = await serveForTest({ DATABASE_URL }, { logger: pino({}, { write }) });
+  return { api: connect(`${url}/api`), log };
 }
 
 /** All that a database holds, as one string. */
@@ -43,7 +57,7 @@ export async function everyRow(db) {
     .join('\n');
 }
 
-const MAIN = fileURLToPath(new URL('../src/main.ts', import.meta.url));
+export const MAIN = fileURLToPath(new URL('../src/main.ts', import.meta.url));
 
 /** The real command in a process of its own. */
 export function launch(environment = {}, args: string[] = []) {

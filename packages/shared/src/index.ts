@@ -1,3 +1,4 @@
+export * from './http/answer-headers';
 export * from './http/changes';
 export * from './http/endpoints';
 export * from './http/problems';
@@ -10,6 +11,7 @@ export * from './records/fields';
 export * from './records/list';
 export * from './records/user';
 export * from './rules/cart-rules';
+export * from './rules/email';
 export * from './rules/folding';
 export * from './rules/pricing';
 export * from './rules/tree';

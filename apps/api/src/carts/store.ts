@@ -65,16 +65,19 @@ export async function empty(db: Db, id: string): Promise<void> {
 
 /** Returns the ids of the carts that held the product. */
 export async function removeFromAll(db: Db, productId: number): Promise<string[]> {
-  const lines = await db
-    .selectFrom('cart_lines')
-    .select('cart_id')
-    .where('product_id', '=', productId)
-    .orderBy('cart_id')
+  const holders = db.selectFrom('cart_lines').select('cart_id').where('product_id', '=', productId);
+  const locked = await db
+    .selectFrom('carts')
+    .select('id')
+    .where('id', 'in', holders)
+    .orderBy('id')
+    .forNoKeyUpdate()
     .execute();
-  const ids = lines.map((line) => line.cart_id);
-  for (const id of ids) {
-    await beginChange(db, id);
-    await removeLine(db, id, productId);
-  }
-  return ids;
+  await db
+    .updateTable('carts')
+    .set((eb) => ({ version: eb('version', '+', 1) }))
+    .where('id', 'in', holders)
+    .execute();
+  await db.deleteFrom('cart_lines').where('product_id', '=', productId).execute();
+  return locked.map(({ id }) => id);
 }

@@ -1,6 +1,7 @@
 import { nameKey, nameTaken, type Category } from '@state-lab/shared';
 import { ifDuplicate } from '../db/errors';
 import type { Db } from '../db/tables';
+import { checkNoNamesake } from './namesakes';
 
 const COLUMNS = ['id', 'parent_id as parentId', 'name'] as const;
 
@@ -11,14 +12,16 @@ export function list(db: Db): Promise<Category[]> {
 /** Reads the tree and keeps other writers off it. The root's row stands for the whole. */
 export async function lockTree(db: Db): Promise<Category[]> {
   await db
-    .updateTable('categories')
-    .set(({ ref }) => ({ name: ref('name') }))
+    .selectFrom('categories')
+    .select('id')
     .where('parent_id', 'is', null)
+    .forNoKeyUpdate()
     .execute();
   return list(db);
 }
 
-export function create(db: Db, { parentId, name }: Omit<Category, 'id'>): Promise<Category> {
+export async function create(db: Db, { parentId, name }: Omit<Category, 'id'>): Promise<Category> {
+  await checkNoNamesake(db, { table: 'categories', parentId }, nameKey(name));
   return db
     .insertInto('categories')
     .values({ parent_id: parentId, name, name_key: nameKey(name) })

@@ -32,7 +32,7 @@ export const productRoutes: Routes<
     const product = await products.lock(db, params.id);
     checkVersion(product, ifMatch);
     announce({ topic: 'catalogue', id: product.id });
-    return products.update(db, product.id, { ...product, ...body });
+    return products.update(db, product, { ...product, ...body });
   },
 
   async deleteProduct({ params: { id }, ifMatch }, { db, announce }) {

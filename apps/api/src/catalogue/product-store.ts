@@ -9,8 +9,9 @@ import {
   type ProductQuery,
 } from '@state-lab/shared';
 import { ifDuplicate } from '../db/errors';
-import { containsWords, readPage } from '../db/lists';
+import { containsWords, orNone, readPage } from '../db/lists';
 import type { Db } from '../db/tables';
+import { checkNoNamesake } from './namesakes';
 
 export const COLUMNS = [
   'products.id',
@@ -26,15 +27,13 @@ const toRow = ({ name, categoryId, price, stock }: NewProduct) => ({
   category_id: categoryId,
   price,
   stock,
-  name_key: nameKey(name),
   sort_name: fold(name),
 });
 
 export function list(db: Db, query: ProductQuery, categoryIds?: number[]): Promise<Page<Product>> {
   let matching = db.selectFrom('products');
   if (query.q) matching = matching.where(containsWords('sort_name', query.q));
-  // PostgreSQL refuses an empty list, and no category has the id 0.
-  if (categoryIds) matching = matching.where('category_id', 'in', [0, ...categoryIds]);
+  if (categoryIds) matching = matching.where('category_id', 'in', orNone(categoryIds));
 
   const sorted = matching
     .select(COLUMNS)
@@ -55,36 +54,41 @@ export function get(db: Db, id: number): Promise<Product> {
  * Keeps other writers off these products. Every write takes its locks in one order, so that none
  * can deadlock: the category tree, then products by id, then carts by id.
  */
+const locking = (db: Db) =>
+  db.selectFrom('products').select(COLUMNS).orderBy('id').forNoKeyUpdate();
+
 export async function lockAll(db: Db, ids: number[]): Promise<void> {
-  // One statement for them all would lock them in whatever order it found them.
-  for (const id of ids.toSorted((a, b) => a - b)) {
-    await db
-      .updateTable('products')
-      .set(({ ref }) => ({ version: ref('version') }))
-      .where('id', '=', id)
-      .execute();
-  }
+  await locking(db).where('id', 'in', orNone(ids)).execute();
 }
 
-export async function lock(db: Db, id: number): Promise<Product> {
-  await lockAll(db, [id]);
-  return get(db, id);
+export function lock(db: Db, id: number): Promise<Product> {
+  return locking(db)
+    .where('id', '=', id)
+    .executeTakeFirstOrThrow(() => notFound('product'));
 }
 
-export function create(db: Db, fields: NewProduct): Promise<Product> {
+async function claimName(db: Db, name: string): Promise<string> {
+  await checkNoNamesake(db, { table: 'products' }, nameKey(name));
+  return nameKey(name);
+}
+
+export async function create(db: Db, fields: NewProduct): Promise<Product> {
   return db
     .insertInto('products')
-    .values(toRow(fields))
+    .values({ ...toRow(fields), name_key: await claimName(db, fields.name) })
     .returning(COLUMNS)
     .executeTakeFirstOrThrow()
     .catch(ifDuplicate(nameTaken));
 }
 
-export function update(db: Db, id: number, fields: NewProduct): Promise<Product> {
+export async function update(db: Db, before: Product, fields: NewProduct): Promise<Product> {
+  // A product may keep its name even if it has a namesake.
+  const isRenamed = nameKey(fields.name) !== nameKey(before.name);
+  const name_key = isRenamed ? await claimName(db, fields.name) : undefined;
   return db
     .updateTable('products')
-    .set((eb) => ({ ...toRow(fields), version: eb('version', '+', 1) }))
-    .where('id', '=', id)
+    .set((eb) => ({ ...toRow(fields), name_key, version: eb('version', '+', 1) }))
+    .where('id', '=', before.id)
     .returning(COLUMNS)
     .executeTakeFirstOrThrow()
     .catch(ifDuplicate(nameTaken));
@@ -99,15 +103,7 @@ export async function takeStock(db: Db, id: number, quantity: number): Promise<v
 }
 
 export async function move(db: Db, fromCategoryIds: number[], categoryId: number): Promise<void> {
-  const moving = await db
-    .selectFrom('products')
-    .select('id')
-    .where('category_id', 'in', fromCategoryIds)
-    .execute();
-  await lockAll(
-    db,
-    moving.map(({ id }) => id),
-  );
+  await locking(db).where('category_id', 'in', fromCategoryIds).execute();
   await db
     .updateTable('products')
     .set((eb) => ({ category_id: categoryId, version: eb('version', '+', 1) }))

@@ -15,6 +15,7 @@ import { WebSocketServer, type WebSocket } from 'ws';
 import type { Database } from '../db/database';
 import { digest } from '../digest';
 import { toProblem } from '../http/errors';
+import { onWebSocket } from '../http/upgrades';
 
 const FEED_URL = /^\/api(?:\/sandboxes\/(?<sandboxId>[^/?]+))?\/changes(?<search>\?.*)?$/;
 /** A listener with this many bytes unsent is dropped. It catches up when it reconnects. */
@@ -31,7 +32,7 @@ export function serveChanges(server: Server, databaseOf: DatabaseOf): () => void
   // Listeners have nothing to say, so any sizeable message is an error.
   const sockets = new WebSocketServer({ noServer: true, maxPayload: 1024 });
 
-  server.on('upgrade', (request, connection, head) => {
+  onWebSocket(server, (request, connection, head) => {
     try {
       const parts = FEED_URL.exec(request.url ?? '')?.groups;
       if (!parts) throw routeNotFound();

@@ -1,5 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 import { generateUser } from '@state-lab/shared/sample-data';
+import { pino } from 'pino';
 import { openDatabase } from '../db/open-database';
 import { messageOf, StartupError } from '../startup-error';
 import * as users from '../users/store';
@@ -8,10 +9,11 @@ import * as users from '../users/store';
 const BATCH_SIZE = 2000;
 
 export async function seed(databaseUrl: string, wanted: number): Promise<void> {
-  const database = await openDatabase(databaseUrl);
+  // A failure ends the command, with a line of its own.
+  const database = await openDatabase(databaseUrl, pino({ level: 'silent' }));
   let added = 0;
   try {
-    let next = await users.highestId(database.db);
+    let next = await database.read(users.highestId);
     while (added < wanted) {
       const batch = Array.from({ length: Math.min(BATCH_SIZE, wanted - added) }, () =>
         generateUser(next++),
@@ -24,6 +26,7 @@ export async function seed(databaseUrl: string, wanted: number): Promise<void> {
       showProgress(before, added, wanted);
       await setImmediate();
     }
+    await database.afterSeeding();
   } catch (error) {
     throw new StartupError(
       `Stopped after adding ${added} users (${messageOf(error)}). Run it again for the rest.`,

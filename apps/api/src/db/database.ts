@@ -1,6 +1,6 @@
 import { EventEmitter } from 'node:events';
-import type { Announcement } from '@state-lab/shared';
-import type { Expression, RawBuilder, SqlBool } from 'kysely';
+import type { Announcement, UserQuery } from '@state-lab/shared';
+import type { Expression, RawBuilder } from 'kysely';
 import type { Db } from './tables';
 
 /** For migrations: which database this is, and the column types that it spells in its own way. */
@@ -22,16 +22,25 @@ export type DatabaseEvents = EventEmitter<Events>;
 /** Each feed listener subscribes, so there is no sensible limit. */
 export const createEvents = (): DatabaseEvents => new EventEmitter<Events>().setMaxListeners(0);
 
+/** The users are the one table large enough that its queries must suit the planner. */
+export interface UserPlans {
+  /** A query for the ids on one page, with no search. */
+  page: (query: UserQuery) => Expression<number>;
+  /** The ids on one page of a search. It reads the users once, whatever the order and the page. */
+  search: (db: Db, query: UserQuery) => Promise<{ ids: number[]; total: number }>;
+}
+
 /** An open database, with all that differs between the kinds of database behind it. */
 export interface Database {
-  db: Db;
   dialect: Dialect;
   events: DatabaseEvents;
-  /** A quick condition that every user who matches a search meets, if the database has one. */
-  narrowUserSearch: (search: string) => Expression<SqlBool> | undefined;
-  /** Keeps other processes from migrating until the transaction ends. */
-  lockSchema: (transaction: Db) => Promise<void>;
+  userPlans: UserPlans;
+  read: <Result>(work: (db: Db) => Promise<Result>) => Promise<Result>;
   /** Runs the work in one transaction. */
   write: <Result>(work: (db: Db, announce: Announce) => Promise<Result>) => Promise<Result>;
+  /** A transaction with no time limit, during which no other process migrates. */
+  migrate: (work: (db: Db) => Promise<void>) => Promise<void>;
+  /** Gets ready for queries after a great many rows have been added. */
+  afterSeeding: () => Promise<void>;
   close: () => Promise<void>;
 }

@@ -2,15 +2,25 @@ import { searchWords, type Page } from '@state-lab/shared';
 import { sql, type Expression, type SelectQueryBuilder, type SqlBool } from 'kysely';
 import type { Tables } from './tables';
 
-/** True where a column of folded text holds every word of the search. */
-export function containsWords(column: string, search: string): Expression<SqlBool> {
-  const conditions = searchWords(search).map((word) => {
-    const pattern = `%${word.replace(/[!%_]/g, '!$&')}%`;
-    // As an expression, the pattern does not make SQLite plan the statement again on every run.
-    return sql`${sql.ref(column)} like (${pattern} || '') escape '!'`;
-  });
-  return sql<SqlBool>`(${sql.join([sql`true`, ...conditions], sql` and `)})`;
+interface Paging {
+  page: number;
+  pageSize: number;
 }
+
+export const offsetOf = ({ page, pageSize }: Paging): number => (page - 1) * pageSize;
+
+/** For `in`, where standard SQL has no empty list. No record has the id 0. */
+export const orNone = (ids: number[]): number[] => [0, ...ids];
+
+export const allOf = (conditions: Expression<unknown>[]): Expression<SqlBool> =>
+  sql`(${sql.join([sql`true`, ...conditions], sql` and `)})`;
+
+/** For `like … escape '!'`: one for each word that must occur in a column of folded text. */
+export const patternsOf = (search: string): string[] =>
+  searchWords(search).map((word) => `%${word.replace(/[!%_]/g, '!$&')}%`);
+
+export const containsWords = (column: string, search: string): Expression<SqlBool> =>
+  allOf(patternsOf(search).map((pattern) => sql`${sql.ref(column)} like ${pattern} escape '!'`));
 
 async function count<Table extends keyof Tables, Item>(
   query: SelectQueryBuilder<Tables, Table, Item>,
@@ -24,17 +34,11 @@ async function count<Table extends keyof Tables, Item>(
   return total;
 }
 
-/** Counts the rows, unless the caller has a quicker way to the total. */
 export async function readPage<Table extends keyof Tables, Item>(
   sorted: SelectQueryBuilder<Tables, Table, Item>,
-  { page, pageSize }: { page: number; pageSize: number },
-  knownTotal?: number,
+  { page, pageSize }: Paging,
 ): Promise<Page<Item>> {
-  const total = knownTotal ?? (await count(sorted));
-
-  const offset = (page - 1) * pageSize;
-  // The limit is written into the statement, because SQLite plans again whenever one is bound.
-  const items =
-    offset < total ? await sorted.limit(sql.lit(pageSize)).offset(offset).execute() : [];
+  const [total, offset] = [await count(sorted), offsetOf({ page, pageSize })];
+  const items = offset < total ? await sorted.limit(pageSize).offset(offset).execute() : [];
   return { items, page, pageSize, total };
 }

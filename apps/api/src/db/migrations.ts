@@ -2,6 +2,8 @@ import type { Dialect } from './database';
 import { createUsers } from './migrations/001-users';
 import { createShop } from './migrations/002-shop';
 import { speedUpUsers } from './migrations/003-fast-users';
+import { refold } from './migrations/004-refold';
+import { levelLists } from './migrations/005-level-lists';
 import type { Db } from './tables';
 
 /** Run in this order. A released migration is never edited: add another. */
@@ -9,6 +11,8 @@ export const migrations: Record<string, (db: Db, dialect: Dialect) => Promise<vo
   '001-users': createUsers,
   '002-shop': createShop,
   '003-fast-users': speedUpUsers,
+  '004-refold': refold,
+  '005-level-lists': levelLists,
 };
 
 /** A database that must be left as it is. The message follows its name, and says what to do. */

@@ -1,22 +1,26 @@
+import type { Logger } from 'pino';
 import { messageOf, StartupError } from '../startup-error';
-import type { Database } from './database';
+import type { Database, Dialect } from './database';
 import { UnsuitableDatabase } from './migrations';
-import { openPostgres } from './postgres';
+import { withOutageLog } from './outage-log';
+import { openPostgres } from './postgres/open';
 import { prepare } from './prepare';
-import { openSqliteFile } from './sqlite';
+import { openSqliteFile } from './sqlite/open';
+
+export function kindOf(url: string): Dialect['name'] {
+  if (/^postgres(ql)?:\/\//i.test(url)) return 'postgres';
+  if (!/:\/\/|^(file|sqlite):/i.test(url)) return 'sqlite';
+  throw new StartupError('DATABASE_URL must be the path of a SQLite file, or a postgres:// URL.');
+}
 
 /** Opens the main database, creating and migrating it as needed. */
-export async function openDatabase(url: string): Promise<Database> {
-  const isPostgres = /^postgres(ql)?:\/\//i.test(url);
-  if (!isPostgres && /:\/\/|^(file|sqlite):/i.test(url)) {
-    throw new StartupError('DATABASE_URL must be the path of a SQLite file, or a postgres:// URL.');
-  }
-
+export async function openDatabase(url: string, logger: Logger): Promise<Database> {
+  const isPostgres = kindOf(url) === 'postgres';
   let database: Database | undefined;
   try {
-    database = isPostgres ? await openPostgres(url) : openSqliteFile(url);
+    database = isPostgres ? await openPostgres(url, logger) : openSqliteFile(url);
     await prepare(database);
-    return database;
+    return withOutageLog(database, logger);
   } catch (error) {
     await database?.close();
     // A URL can hold a password, so it is never printed.

@@ -7,7 +7,7 @@ import {
 import * as coupons from '../carts/coupon-store';
 import * as categories from '../catalogue/category-store';
 import * as products from '../catalogue/product-store';
-import { pruneKeys } from '../http/idempotency';
+import { pruneKeys } from '../idempotency/store';
 import * as users from '../users/store';
 import type { Database } from './database';
 import { checkNotNewer, migrations } from './migrations';
@@ -18,8 +18,7 @@ import type { Db } from './tables';
  * start that is interrupted leaves nothing half done.
  */
 export function prepare(database: Database): Promise<void> {
-  return database.write(async (db) => {
-    await database.lockSchema(db);
+  return database.migrate(async (db) => {
     await db.schema
       .createTable('state_lab_migrations')
       .ifNotExists()

@@ -9,6 +9,8 @@ export interface Tables {
     id: Generated<number>;
     name: string;
     email: string;
+    /** What all its spellings have in common, unless that is `email` itself. */
+    email_key: string | null;
     role: Role;
     status: Status;
     gender: User['gender'];
@@ -22,7 +24,7 @@ export interface Tables {
     sort_name: string;
     search_text: string;
   };
-  /** Follows `users` by itself. */
+  /** Follows `users` by itself. A group may have several rows, which add up. */
   user_counts: { role: Role; status: Status; count: number };
   categories: { id: Generated<number>; parent_id: number | null; name: string; name_key: string };
   products: {

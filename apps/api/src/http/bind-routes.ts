@@ -1,4 +1,5 @@
 import {
+  answerHeaders,
   endpoints,
   endpointsByPath,
   methodNotAllowed,
@@ -11,7 +12,7 @@ import {
 import { Router, type Request } from 'express';
 import type { Database } from '../db/database';
 import { digest } from '../digest';
-import { runOnce } from './idempotency';
+import { runOnce } from '../idempotency/store';
 import type { Route, Routes } from './routes';
 
 /** Serves routes at the paths that the endpoint table gives them. */
@@ -34,6 +35,7 @@ export function bindRoutes<Names extends EndpointName>(
 
       const answer = await run(name, routes[name], toRaw(request), databaseOf(request));
       const { status = 200 }: Endpoint = endpoints[name];
+      response.set(answerHeaders(name, answer, request.baseUrl));
       response.status(status).set('Cache-Control', 'no-store').json(answer);
     });
   }
@@ -47,9 +49,9 @@ async function run<Name extends EndpointName>(
   database: Database,
 ): Promise<unknown> {
   const input = readRequest(name, raw);
-  const { narrowUserSearch } = database;
+  const { userPlans } = database;
   if (endpoints[name].method === 'GET') {
-    return route(input, { db: database.db, narrowUserSearch, announce() {} });
+    return database.read((db) => route(input, { db, userPlans, announce() {} }));
   }
 
   const idempotency = readIdempotency(name, input, raw);
@@ -58,7 +60,7 @@ async function run<Name extends EndpointName>(
     const write = () =>
       route(input, {
         db,
-        narrowUserSearch,
+        userPlans,
         announce: ({ cartId, ...change }) =>
           announce({ ...change, cartId: cartId && digest(cartId) }),
       });

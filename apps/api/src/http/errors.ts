@@ -1,7 +1,7 @@
 import { PROBLEM_TYPE, ProblemError, type Problem } from '@state-lab/shared';
 import type { ErrorRequestHandler } from 'express';
 import type { Logger } from 'pino';
-import { isOutage } from '../db/errors';
+import { outageOf } from '../db/errors';
 import { describeError, REQUEST_ID } from './logging';
 
 /** The one error handler. What went wrong inside is logged, and never sent. */
@@ -16,6 +16,7 @@ export function answerWithProblem(logger: Logger): ErrorRequestHandler {
       );
     }
     if (problem.status === 401) response.set('WWW-Authenticate', 'Bearer');
+    if (problem.status === 408) response.set('Connection', 'close');
     if (problem.status === 503) response.set('Retry-After', '1');
     response
       .status(problem.status)
@@ -34,6 +35,7 @@ function toProblemError(error: unknown): ProblemError {
   const status = error instanceof Error && 'status' in error ? Number(error.status) : 500;
   if (status === 413) return new ProblemError('body_too_large', 'The body is over 100 kB.');
   if (status < 500) return new ProblemError('bad_request', 'The URL or the body cannot be read.');
-  if (isOutage(error)) return new ProblemError('unavailable', 'The database is not answering.');
+  const outage = outageOf(error);
+  if (outage) return new ProblemError('unavailable', outage);
   return new ProblemError('internal_error', 'Something went wrong on the server.');
 }

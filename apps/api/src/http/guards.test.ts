@@ -103,6 +103,54 @@ describe('with a token', () => {
   );
 });
 
+describe('with ALLOWED_ORIGINS', () => {
+  const ALLOWED_ORIGINS = 'https://App.example:443/, http://localhost:5173';
+  const Origin = 'https://app.example';
+  const preflight = { 'Access-Control-Request-Method': 'PATCH' };
+
+  test.each([
+    [Origin, OPEN],
+    ['http://localhost:5173', OPEN],
+    ['http://app.example', READ_ONLY],
+    ['https://app.example:8443', READ_ONLY],
+    ['https://app.example.other.example', READ_ONLY],
+    ['null', READ_ONLY],
+  ])('%s gets %j', async (origin, expected) => {
+    const { send, statuses } = await clientOf({ ALLOWED_ORIGINS });
+    const { status, headers } = await send('OPTIONS', '/api/users/1', {
+      Origin: origin,
+      ...preflight,
+    });
+
+    expect(await statuses({ Origin: origin })).toEqual(expected);
+    expect([status, headers['access-control-allow-origin'], headers.vary]).toEqual(
+      expected === OPEN ? [204, origin, 'Origin'] : [403, undefined, 'Origin'],
+    );
+  });
+
+  test('a preflight needs no token, a refusal can be read, and the feed takes ?token=', async () => {
+    const { send } = await clientOf({ ALLOWED_ORIGINS, ACCESS_TOKEN: TOKEN });
+    const feed = async (token) =>
+      (await send('GET', `/api/changes?token=${token}`, { Origin, ...UPGRADE })).status;
+
+    expect((await send('OPTIONS', '/api/users/1', { Origin, ...preflight })).headers).toMatchObject(
+      {
+        'access-control-allow-headers': expect.stringMatching(
+          /Authorization.*Idempotency-Key, If-Match/,
+        ),
+      },
+    );
+    expect(await send('GET', '/api/users/1', { Origin })).toMatchObject({
+      status: 401,
+      headers: {
+        'access-control-allow-origin': Origin,
+        'access-control-expose-headers': expect.stringMatching(/ETag, Location.*Retry-After/),
+      },
+    });
+    expect([await feed(TOKEN), await feed('wrong')]).toEqual([101, 401]);
+  });
+});
+
 test.each([
   ['', 429],
   ['1', 404],

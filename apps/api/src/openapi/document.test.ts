@@ -13,7 +13,7 @@ test('an independent validator accepts the document as OpenAPI 3.1', async () =>
 });
 
 test('it describes every endpoint, with its parameters and body', async () => {
-  const { paths } = await served();
+  const { paths, components } = await served();
   const operations = Object.values(paths).flatMap((methods) => Object.values(methods));
   expect(new Set(operations.map(({ operationId }) => operationId))).toEqual(
     new Set(Object.keys(endpoints)),
@@ -30,7 +30,16 @@ test('it describes every endpoint, with its parameters and body', async () => {
     'If-Match',
     'Idempotency-Key',
   ]);
-  expect(paths['/users'].post.requestBody.content['application/json'].schema.required).toEqual([
+  expect(paths['/users'].post).toMatchObject({
+    requestBody: {
+      content: { 'application/json': { schema: { $ref: '#/components/schemas/NewUser' } } },
+    },
+    responses: { 201: { headers: { ETag: {}, Location: {} } } },
+  });
+  expect(components.schemas.CartLine.properties.product).toEqual({
+    $ref: '#/components/schemas/Product',
+  });
+  expect(components.schemas.NewUser.required).toEqual([
     'name',
     'email',
     'role',

@@ -1,19 +1,19 @@
-import { endpoints, PROBLEM_TYPE, problemSchema, type Endpoint } from '@state-lab/shared';
+import {
+  answerHeaderNames,
+  endpoints,
+  PROBLEM_TYPE,
+  problemSchema,
+  type Endpoint,
+} from '@state-lab/shared';
 import * as z from 'zod/mini';
 import { version } from '../../../../package.json';
+import { namedSchemas, refTo } from './schemas';
 
-function toJsonSchema(schema: z.ZodMiniType, io: 'input' | 'output') {
-  const { $schema: _, ...rest } = z.toJSONSchema(schema, { io });
-  return rest;
-}
-
-const json = (schema: z.ZodMiniType, io: 'input' | 'output') => ({
-  'application/json': { schema: toJsonSchema(schema, io) },
-});
+const json = (schema: z.ZodMiniType) => ({ 'application/json': { schema: refTo(schema) } });
 
 /** A URL holds only text, so parameters are described by the values that they are read as. */
 function parametersIn(place: 'path' | 'query', schema: z.ZodMiniObject | undefined) {
-  const properties = (schema && toJsonSchema(schema, 'output').properties) ?? {};
+  const properties = (schema && z.toJSONSchema(schema, { io: 'output' }).properties) ?? {};
   return Object.entries(properties).map(([name, each]) => ({
     name,
     in: place,
@@ -30,10 +30,14 @@ const header = (name: string, required: boolean, description: string) => ({
   schema: { type: 'string' },
 });
 
-function toOperation(
-  name: string,
-  { method, path, params, query, body, ifMatch, status = 200, response }: Endpoint,
-) {
+const ANSWER_HEADERS = {
+  ETag: { description: 'The version, for If-Match.', schema: { type: 'string' } },
+  Location: { description: 'Where to read the new record.', schema: { type: 'string' } },
+};
+
+function toOperation(name: string, endpoint: Endpoint) {
+  const { method, path, params, query, body, ifMatch, status = 200, response } = endpoint;
+  const headers = answerHeaderNames(endpoint).map((each) => [each, ANSWER_HEADERS[each]] as const);
   return {
     operationId: name,
     tags: [path.split('/')[1]],
@@ -42,15 +46,25 @@ function toOperation(
       ...parametersIn('path', params),
       ...parametersIn('query', query),
       ...(ifMatch
-        ? [header('If-Match', ifMatch === 'required', 'The version that was read, in quotes.')]
+        ? [
+            header(
+              'If-Match',
+              ifMatch === 'required',
+              'The ETag that was read, a list of them, or *.',
+            ),
+          ]
         : []),
       ...(method === 'GET'
         ? []
         : [header('Idempotency-Key', false, 'A repeat within 24 hours gets the first answer.')]),
     ],
-    ...(body && { requestBody: { required: true, content: json(body, 'input') } }),
+    ...(body && { requestBody: { required: true, content: json(body) } }),
     responses: {
-      [status]: { description: 'Success', ...(response && { content: json(response, 'output') }) },
+      [status]: {
+        description: 'Success',
+        ...(headers.length > 0 && { headers: Object.fromEntries(headers) }),
+        ...(response && { content: json(response) }),
+      },
       default: { $ref: '#/components/responses/Problem' },
     },
   };
@@ -75,11 +89,12 @@ export function createDocument() {
     security: [{}, { token: [] }],
     paths,
     components: {
+      schemas: namedSchemas(),
       securitySchemes: { token: { type: 'http', scheme: 'bearer' } },
       responses: {
         Problem: {
           description: 'A refusal or a failure',
-          content: { [PROBLEM_TYPE]: { schema: toJsonSchema(problemSchema, 'output') } },
+          content: { [PROBLEM_TYPE]: { schema: refTo(problemSchema) } },
         },
       },
     },

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { sandboxNotFound } from '@state-lab/shared';
 import type { Database } from '../db/database';
 import { prepare } from '../db/prepare';
-import { sqliteTemplate } from '../db/sqlite';
+import { sqliteTemplate } from '../db/sqlite/open';
 
 const MAX_SANDBOXES = 64;
 const MAX_IDLE = 30 * 60 * 1000;

@@ -6,13 +6,13 @@ import {
   parseOrRefuse,
 } from '@state-lab/shared';
 import type { Routes } from '../http/routes';
+import { listUsers } from './list';
 import * as users from './store';
 
 export const userRoutes: Routes<
   'listUsers' | 'getUserSummary' | 'getUser' | 'createUser' | 'updateUser' | 'deleteUser'
 > = {
-  listUsers: ({ query }, { db, narrowUserSearch }) =>
-    users.list(db, query, narrowUserSearch(query.q ?? '')),
+  listUsers: ({ query }, { db, userPlans }) => listUsers(db, query, userPlans),
 
   getUserSummary: (_input, { db }) => users.summary(db),
 

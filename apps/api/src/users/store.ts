@@ -1,21 +1,18 @@
 import {
+  emailKey,
   emailTaken,
   fold,
   notFound,
   summarize,
   type NewUser,
-  type Page,
   type User,
-  type UserQuery,
   type UserSummary,
 } from '@state-lab/shared';
 import type { SampleUser } from '@state-lab/shared/sample-data';
-import { sql, type Expression, type SqlBool } from 'kysely';
 import { ifDuplicate } from '../db/errors';
-import { containsWords, readPage } from '../db/lists';
 import type { Db } from '../db/tables';
 
-const COLUMNS = [
+export const COLUMNS = [
   'id',
   'name',
   'email',
@@ -30,54 +27,16 @@ const COLUMNS = [
   'version',
 ] as const;
 
-const SORT_COLUMNS = {
-  name: 'sort_name',
-  email: 'email',
-  role: 'role',
-  status: 'status',
-  age: 'age',
-  createdAt: 'created_at',
-} as const;
-
 const toRow = ({ heightUnit, ...fields }: NewUser) => ({
   ...fields,
+  email_key: emailKey(fields.email) === fields.email ? null : emailKey(fields.email),
   height_unit: heightUnit,
   sort_name: fold(fields.name),
   search_text: fold(`${fields.name} ${fields.email}`),
 });
 
-const readCounts = (db: Db) => db.selectFrom('user_counts').selectAll().execute();
-
-export async function list(
-  db: Db,
-  query: UserQuery,
-  narrowed?: Expression<SqlBool>,
-): Promise<Page<User>> {
-  let matching = db.selectFrom('users');
-  if (narrowed) matching = matching.where(narrowed);
-  if (query.q) matching = matching.where(containsWords('search_text', query.q));
-  for (const column of ['role', 'status'] as const) {
-    // A planner would follow this column's index and sort a third of the users, when following the
-    // sort's index finds a page within a few rows. Appending nothing hides the index from it.
-    const value = column === query.sort ? sql.ref(column) : sql`${sql.ref(column)} || ''`;
-    if (query[column]) matching = matching.where(value, '=', query[column]);
-  }
-
-  const sorted = matching
-    .select(COLUMNS)
-    .orderBy(SORT_COLUMNS[query.sort], query.order)
-    .orderBy('id', query.order);
-  if (query.q) return readPage(sorted, query);
-
-  const { role, status } = query;
-  const groups = (await readCounts(db)).filter(
-    (group) => group.role === (role ?? group.role) && group.status === (status ?? group.status),
-  );
-  return readPage(sorted, query, summarize(groups).total);
-}
-
 export async function summary(db: Db): Promise<UserSummary> {
-  return summarize(await readCounts(db));
+  return summarize(await db.selectFrom('user_counts').selectAll().execute());
 }
 
 export function get(db: Db, id: number): Promise<User> {
@@ -88,13 +47,13 @@ export function get(db: Db, id: number): Promise<User> {
     .executeTakeFirstOrThrow(() => notFound('user'));
 }
 
-/** Reads a user and keeps other writers off it. An update that changes nothing locks anywhere. */
+/** Reads a user and keeps other writers off it. */
 export function lock(db: Db, id: number): Promise<User> {
   return db
-    .updateTable('users')
-    .set(({ ref }) => ({ version: ref('version') }))
+    .selectFrom('users')
+    .select(COLUMNS)
     .where('id', '=', id)
-    .returning(COLUMNS)
+    .forNoKeyUpdate()
     .executeTakeFirstOrThrow(() => notFound('user'));
 }
 

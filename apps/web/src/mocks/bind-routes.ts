@@ -1,4 +1,5 @@
 import {
+  answerHeaders,
   endpoints,
   endpointsByPath,
   keyReused,
@@ -50,7 +51,12 @@ export function bindRoutes<Names extends EndpointName>(
       try {
         const { status = 200 }: Endpoint = endpoints[name];
         const answer = run(name, routes[name], raw, dataOf(params));
-        return new Response(answer, { status, headers: { 'Content-Type': 'application/json' } });
+        const base = prefix.replace(':sandboxId', String(params.sandboxId));
+        const headers = answerHeaders(name, answer && JSON.parse(answer), base);
+        return new Response(answer, {
+          status,
+          headers: { 'Content-Type': 'application/json', ...headers },
+        });
       } catch (error) {
         if (error instanceof ProblemError) return toResponse(error);
         throw error;

@@ -2,6 +2,7 @@ import {
   checkVersion,
   checkVersionIfGiven,
   editableFields,
+  emailKey,
   emailTaken,
   fold,
   newUserSchema,
@@ -15,7 +16,8 @@ import type { MockData } from './data';
 import { matching, sortedBy, toPage } from './lists';
 
 function save(data: MockData, user: User): User {
-  if (data.users.all().some(({ id, email }) => email === user.email && id !== user.id)) {
+  const key = emailKey(user.email);
+  if (data.users.all().some(({ id, email }) => id !== user.id && emailKey(email) === key)) {
     throw emailTaken();
   }
   announce(data, { topic: 'users', id: user.id });

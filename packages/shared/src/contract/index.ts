@@ -3,6 +3,7 @@ import { cartContract } from './carts';
 import { categoryContract } from './categories';
 import { changeContract } from './changes';
 import { orderContract } from './orders';
+import { pastedTextContract } from './pasted-text';
 import { productContract } from './products';
 import { protocolContract } from './protocol';
 import { sandboxContract } from './sandboxes';
@@ -31,6 +32,7 @@ export function describeContract(backend: string, baseUrl: () => string) {
       changeContract,
       cartContract,
       orderContract,
+      pastedTextContract,
       protocolContract,
       sandboxContract,
     ]) {

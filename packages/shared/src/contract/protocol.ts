@@ -1,5 +1,13 @@
 import { expect, test } from 'vitest';
-import { connect, expectProblem, ifMatch, newUser, uniqueWord } from './client';
+import {
+  connect,
+  expectProblem,
+  ifMatch,
+  inSandbox,
+  newProduct,
+  newUser,
+  uniqueWord,
+} from './client';
 
 export function protocolContract(baseUrl: () => string) {
   const api = () => connect(baseUrl());
@@ -56,6 +64,47 @@ export function protocolContract(baseUrl: () => string) {
     expectProblem(stale, 412, 'version_conflict');
     expect(stale.body.current).toEqual(current);
     expect(await api().read(`/users/${id}`)).toEqual(current);
+  });
+
+  test.each([
+    ['/users', newUser],
+    ['/products', newProduct],
+  ])('a record in %s has a Location, and an ETag that If-Match takes back', async (path, make) => {
+    for (const client of [api(), await inSandbox(baseUrl())]) {
+      const [fields, key] = [make(), freshKey()];
+      const created = await client.send('POST', path, fields, key);
+      const repeated = await client.send('POST', path, fields, key);
+      const url = `${path}/${created.body.id}`;
+      const read = await client.send('GET', url);
+      const patched = await client.send('PATCH', url, {}, { 'If-Match': read.headers.get('ETag') });
+
+      const location = new URL(client.baseUrl + url).pathname;
+      expect(
+        [created, repeated, read, patched].map(({ headers }) => [
+          headers.get('ETag'),
+          headers.get('Location'),
+        ]),
+      ).toEqual([
+        ['"1"', location],
+        ['"1"', location],
+        ['"1"', null],
+        ['"2"', null],
+      ]);
+    }
+  });
+
+  test.each([
+    ['*', 200],
+    ['"7", W/"1"', 200],
+    ['"other",,"1"', 200],
+    ['"7", "8"', 412],
+    ['"1", *', 400],
+    [',', 400],
+  ])('If-Match: %s gets %i', async (header, status) => {
+    const { id } = await create();
+    expect((await api().send('PATCH', `/users/${id}`, {}, { 'If-Match': header })).status).toBe(
+      status,
+    );
   });
 
   test('of simultaneous patches to one version, one wins', async () => {

@@ -10,6 +10,7 @@ const STATUS_OF_CODE = {
   not_found: 404,
   sandbox_not_found: 404,
   method_not_allowed: 405,
+  request_timeout: 408,
   email_taken: 409,
   name_taken: 409,
   root_category: 409,
@@ -37,6 +38,7 @@ const TITLES: Record<(typeof STATUS_OF_CODE)[ProblemCode], string> = {
   403: 'Forbidden',
   404: 'Not Found',
   405: 'Method Not Allowed',
+  408: 'Request Timeout',
   409: 'Conflict',
   412: 'Precondition Failed',
   413: 'Content Too Large',
@@ -50,7 +52,7 @@ const TITLES: Record<(typeof STATUS_OF_CODE)[ProblemCode], string> = {
 
 export const PROBLEM_TYPE = 'application/problem+json';
 
-const fieldErrorSchema = z.object({ field: z.string(), message: z.string() });
+export const fieldErrorSchema = z.object({ field: z.string(), message: z.string() });
 
 /** The body of every error response (RFC 9457). */
 export const problemSchema = z.object({

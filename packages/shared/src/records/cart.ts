@@ -13,7 +13,7 @@ export const quantitySchema = wholeNumber(1, MAX_QUANTITY);
 export const couponCodeSchema = text({ max: 40 }).check(z.normalize('NFKC'), z.toUpperCase());
 export const feedbackSchema = text({ max: 2000, multiline: true });
 
-const couponSchema = z.object({
+export const couponSchema = z.object({
   code: z.string(),
   /** `value` is a percentage, or an amount in cents. */
   kind: z.enum(['percent', 'amount']),
@@ -22,10 +22,12 @@ const couponSchema = z.object({
   minimum: z.int(),
 });
 
-const totalsSchema = z.object({ subtotal: z.int(), discount: z.int(), total: z.int() });
+export const totalsSchema = z.object({ subtotal: z.int(), discount: z.int(), total: z.int() });
+
+export const cartLineSchema = z.object({ product: productSchema, quantity: z.int() });
 
 export const cartSchema = z.object({
-  lines: z.array(z.object({ product: productSchema, quantity: z.int() })),
+  lines: z.array(cartLineSchema),
   coupon: z.nullable(couponSchema),
   totals: totalsSchema,
   version: z.int(),

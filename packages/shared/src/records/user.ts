@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import { emailKey } from '../rules/email';
 import { idSchema, oneOf, text, wholeNumber } from './fields';
 import { pagingFields, searchField, sortingFields } from './list';
 
@@ -17,7 +18,11 @@ const userFields = {
   name: text({ max: 100 }),
   email: text({ max: 254 }).check(
     z.toLowerCase(),
-    z.regex(z.regexes.email, 'Enter an email address, such as ada@example.com.'),
+    z.normalize('NFC'),
+    z.refine(
+      (email) => emailKey(email) !== undefined,
+      'Enter an email address, such as ada@example.com.',
+    ),
   ),
   role: oneOf(ROLES),
   status: oneOf(STATUSES),
@@ -53,6 +58,8 @@ export const userPatchSchema = z.partial(z.strictObject(userFields));
 export const userSchema = z.object({
   id: idSchema,
   ...userFields,
+  // Browsers disagree on a few domains, and one of those must not make a whole page unreadable.
+  email: z.string(),
   createdAt: z.string(),
   version: z.int(),
 });

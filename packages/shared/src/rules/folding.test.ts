@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { compareCodePoints, fold, searchWords } from './folding';
+import { compareCodePoints, fold, nameKey, searchWords } from './folding';
 
 test.each([
   ['emile', 'Émile'],
@@ -17,6 +17,14 @@ test.each([
   ['ａｎｎ', 'Ann'],
   ['ｶﾞ', 'ガ'],
   ["o'neill", 'O’Neill'],
+  ['anna', 'An\u200bna'],
+  ['an\u00adna\ufeff', 'Anna'],
+  ['emile', 'E\u034f\u0301mile'],
+  ['علیرضا', 'علی\u200cرضا'],
+  ['محمد', 'مُحَمَّد'],
+  ['مُحَمَّد', 'محـــمد'],
+  ['דוד', 'דָּוִד'],
+  ['葛城', '葛\u{e0100}城'],
 ])('%s finds %s', (search, text) => {
   expect(fold(text)).toContain(fold(search));
 });
@@ -28,6 +36,28 @@ test.each([
   ['कु', 'कि'],
 ])('%s does not find %s', (search, text) => {
   expect(fold(text)).not.toContain(fold(search));
+});
+
+const flag = (region) =>
+  String.fromCodePoint(
+    0x1f3f4,
+    ...Array.from(Buffer.from(region), (byte) => 0xe0000 + byte),
+    0xe007f,
+  );
+
+test.each([
+  ['Tea\u200bpot', 'teapot', true],
+  ['\u202bTea \u2060 pot\u202c', 'Tea pot', true],
+  ['I ❤\ufe0f tea', 'I ❤ tea', true],
+  ['قَهْوَة', 'قهوة', true],
+  ['שָׁלוֹם', 'שלום', true],
+  ['Thé', 'The', false],
+  ['أمل', 'امل', false],
+  ['בן־דוד', 'בןדוד', false],
+  ['كوب ١', 'كوب ٢', false],
+  [flag('gbeng'), flag('gbsct'), false],
+])('%j and %j are one name: %s', (a, b, isSame) => {
+  expect(nameKey(a) === nameKey(b)).toBe(isSame);
 });
 
 test('a search is split on any kind of space', () => {

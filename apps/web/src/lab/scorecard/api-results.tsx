@@ -7,7 +7,7 @@ export function ApiResults({ size }: { size: ApiSize }): ReactNode {
   const rates = [size.ceiling, ...size.requests.map(({ load }) => load)].map(
     ({ rate }) => rate.median,
   );
-  const title = `${formatNumber(size.users, 0)} users, in ${formatNumber(size.memory, 0)} MB of memory`;
+  const title = `${formatNumber(size.users, 0)} users on ${size.database}, in ${formatNumber(size.memory, 0)} MB of memory`;
 
   return (
     // oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- it scrolls, so the keyboard must reach it

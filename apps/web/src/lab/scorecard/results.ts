@@ -74,12 +74,24 @@ export interface Load {
   p99: Spread;
 }
 
+/** A search's slowest sort, direction and page. All three times are in milliseconds. */
+export interface WorstSearch {
+  query: string;
+  time: Spread;
+  /** Its first page by name. */
+  byName: Spread;
+  /** Reading one user meanwhile. */
+  wait: Spread;
+}
+
 export interface ApiSize {
+  database: string;
   users: number;
   /** The server's highest resident memory, in MB. */
   memory: number;
   ceiling: Load;
   requests: { name: string; load: Load; jsonServer?: Load }[];
+  worstSearches: WorstSearch[];
 }
 
 interface Run {
@@ -97,7 +109,10 @@ export const WEB_METHOD =
   'Production builds in Chromium, with the implementations taking turns. Each figure is a median, with its quartiles where they differ. "Local state" is the same view over useState, with no network, cache or URL.';
 
 export const API_METHOD =
-  'The built server on a SQLite file, with its default settings, over 8 connections on loopback. The ceiling is a bare Express route that returns a constant page. json-server 0.17 holds the same users; it has no summary, so it is asked for one count. The servers take turns, three times over.';
+  'The built server with its default settings, over 8 connections on loopback. PostgreSQL shares the same cores. The ceiling is a bare Express route that returns a constant page. json-server 0.17 holds the same users; it has no summary, so it is asked for one count. The servers take turns, three times over.';
+
+export const WORST_SEARCH_METHOD =
+  'Each search is timed, one request at a time, in every sort and direction at five pages from the first to past the end. The three slowest are timed 15 times more, in turn with its first page by name. The wait is the time to read one user while another client repeats the slowest.';
 
 export const formatNumber = (value: number, digits: number): string =>
   value.toLocaleString('en', { minimumFractionDigits: digits, maximumFractionDigits: digits });
@@ -129,5 +144,19 @@ export function apiTable({ ceiling, requests }: ApiSize): string[][] {
     ],
     row('The ceiling', ceiling),
     ...requests.map(({ name, load, jsonServer }) => row(name, load, jsonServer)),
+  ];
+}
+
+export function worstSearchTable({ worstSearches }: ApiSize): string[][] {
+  const ms = (spread: Spread) => formatSpread(spread, digitsFor(spread.median));
+  return [
+    ['A search at its slowest', 'Time, ms', 'By name, ms', 'Over by name', 'Wait beside it, ms'],
+    ...worstSearches.map(({ query, time, byName, wait }) => [
+      query,
+      ms(time),
+      ms(byName),
+      `${formatNumber(time.median / byName.median, 2)}×`,
+      ms(wait),
+    ]),
   ];
 }

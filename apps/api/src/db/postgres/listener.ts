@@ -1,7 +1,9 @@
 import { changeSchema, readJson, TOPICS } from '@state-lab/shared';
 import pg from 'pg';
+import type { Logger } from 'pino';
 import * as z from 'zod/mini';
-import type { DatabaseEvents } from './database';
+import type { DatabaseEvents } from '../database';
+import { createOutageLog } from '../outage-log';
 
 export const CHANNEL = 'state_lab_changes';
 
@@ -14,10 +16,12 @@ const announcementSchema = z.extend(changeSchema, { cartId: z.optional(z.string(
 export async function listenForChanges(
   config: pg.ClientConfig,
   events: DatabaseEvents,
+  logger: Logger,
 ): Promise<() => Promise<void>> {
+  const log = createOutageLog(logger, "The database's change listener");
+
   async function connect(): Promise<pg.Client> {
-    // The next check finds a lost connection.
-    const next = new pg.Client({ ...config, query_timeout: CHECK_TIMEOUT }).on('error', () => {});
+    const next = new pg.Client({ ...config, query_timeout: CHECK_TIMEOUT }).on('error', lose);
     next.on('notification', ({ payload = '' }) => {
       const { data } = announcementSchema.safeParse(readJson(payload));
       if (data) events.emit('change', data);
@@ -32,31 +36,37 @@ export async function listenForChanges(
     }
   }
 
-  let client = await connect();
+  let client: pg.Client | undefined = await connect();
 
   /** A connection that only listens can die without a sign, so it is asked to speak. */
   async function check(): Promise<void> {
-    try {
+    if (client) {
       await client.query('select 1');
-    } catch {
-      void client.end();
-      client = await connect();
-      // What was announced meanwhile is lost, so every listener is told to read everything again.
-      for (const topic of TOPICS) events.emit('change', { topic });
+      return;
     }
+    client = await connect();
+    log.worked();
+    // What was announced meanwhile is lost, so every listener is told to read everything again.
+    for (const topic of TOPICS) events.emit('change', { topic });
+  }
+
+  /** The next check connects again. */
+  function lose(error: unknown): void {
+    log.failed(error);
+    void client?.end();
+    client = undefined;
   }
 
   let checking: Promise<void> | undefined;
   const timer = setInterval(() => {
-    // While the database is away this fails, and the next turn tries again.
     checking ??= check()
-      .catch(() => {})
+      .catch(lose)
       .finally(() => (checking = undefined));
   }, CHECK_INTERVAL);
 
   return async () => {
     clearInterval(timer);
     await checking;
-    await client.end();
+    await client?.end();
   };
 }

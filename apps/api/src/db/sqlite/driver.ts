@@ -4,13 +4,13 @@ import type Driver from 'better-sqlite3';
 const require = createRequire(import.meta.url);
 
 /**
- * No one version of better-sqlite3 suits every Node.js that we support. Version 13 crashes on 20.
- * Version 12, when compiled for 24.19 or later, aborts during garbage collection. So 13 is an
+ * No one version of better-sqlite3 suits every Node.js that we support. Version 13 crashes without
+ * Node-API 10, which came in 22.14. Version 12, when compiled for 24.19 or later, aborts during garbage collection. So 13 is an
  * optional dependency under another name, which npm installs wherever it can run.
  */
 function pickPackage(): string {
   try {
-    if (parseInt(process.versions.node) >= 22) return require.resolve('better-sqlite3-13');
+    if (Number(process.versions.napi) >= 10) return require.resolve('better-sqlite3-13');
   } catch {
     // It was installed under Node.js 20, or without optional dependencies.
   }
