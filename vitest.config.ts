@@ -51,6 +51,7 @@ export default defineConfig({
         },
       },
       {
+        extends: 'apps/web/vite.config.ts',
         test: {
           name: 'recipes',
           include: ['recipes/**/*.test.{ts,tsx}'],

@@ -8,6 +8,7 @@ const read = (path) => readFileSync(path, 'utf8');
 const pages = [
   'README.md',
   'recipes/README.md',
+  'packages/races/README.md',
   ...['usestate', 'query-textbook', 'rtk-query-textbook'].map(
     (id) => `apps/web/src/implementations/${id}/README.md`,
   ),

@@ -52,7 +52,9 @@ describe.each(recipes)('%s', (path) => {
       ? ['react', REDUX, './with-use-reducer', './with-create-slice']
       : [...allowed, `./${name}`];
     const others = importsOf(testPath).filter((each) => !own.includes(each));
-    expect(others.filter((each) => !/^(vitest$|@testing-library\/)/.test(each))).toEqual([]);
+    expect(
+      others.filter((each) => !/^(vitest$|msw|@testing-library\/|@state-lab\/races)/.test(each)),
+    ).toEqual([]);
   });
 
   test('is linked from the README', () => {

@@ -37,7 +37,7 @@ function isInstalled() {
 /** @type {(folder: string) => string[]} */
 const filesUnder = (folder) =>
   readdirSync(folder, { withFileTypes: true })
-    .filter(({ name }) => name !== 'node_modules' && !name.startsWith('.'))
+    .filter(({ name }) => !['node_modules', 'dist'].includes(name) && !name.startsWith('.'))
     .flatMap((entry) => {
       const path = join(folder, entry.name);
       return entry.isDirectory() ? filesUnder(path) : [path];

@@ -25,7 +25,7 @@ export async function inEmptyProject(
     JSON.stringify({ private: true, type: 'module', allowScripts: { 'better-sqlite3': true } }),
   );
   const run: Project['run'] = (command, ...args) =>
-    execFileSync(command, args, { cwd: folder, env, encoding: 'utf8' }).trim();
+    execFileSync(command, args, { cwd: folder, env, encoding: 'utf8', stdio: 'pipe' }).trim();
   try {
     await work({ folder, env, run });
   } finally {

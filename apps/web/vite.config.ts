@@ -10,9 +10,17 @@ const api = {
   changeOrigin: false,
 };
 
+const pathOf = (path: string) => fileURLToPath(new URL(path, import.meta.url));
+
 export default defineConfig(({ mode }) => ({
   plugins: [react(), mode === 'mock' && mockWorker()],
-  resolve: { alias: { '@': fileURLToPath(new URL('src', import.meta.url)) } },
+  resolve: {
+    alias: {
+      '@': pathOf('src'),
+      // Its package.json leads to what `npm pack` builds.
+      '@state-lab/races': pathOf('../../packages/races/src'),
+    },
+  },
   server: { proxy: mode === 'mock' ? undefined : { '/api': api } },
   build: {
     outDir: '../../dist/web',

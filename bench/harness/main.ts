@@ -26,7 +26,7 @@ const harness = {
     let renders = 0;
     const stage = await openStage(id, { timings: DEFAULT_TIMINGS, onRender: () => (renders += 1) });
     await takeJourney(stage.driver).finally(stage.close);
-    return { ...stage.sandbox.network.log.totals(), renders };
+    return { ...stage.sandbox.network.totals(), renders };
   },
 };
 

@@ -11,17 +11,17 @@ const VIEWS = ['Requests', 'State', 'Log'] as const;
 export function Inspector({ pane, all }: { pane: Pane; all: Pane[] }): ReactNode {
   const [view, setView] = useState<(typeof VIEWS)[number]>('Requests');
   const now = useClock();
-  const { log } = pane.sandbox.network;
-  const { requests, bytes } = log.totals();
+  const { network } = pane.sandbox;
+  const { requests, bytes } = network.totals();
   const { renders, state, events } = pane.probe.read();
 
   function content(): ReactNode {
     if (view === 'Requests') {
       return (
         <Waterfall
-          requests={log.entries()}
+          requests={network.requests()}
           axis={timeAxis(
-            all.flatMap(({ sandbox }) => sandbox.network.log.entries()),
+            all.flatMap(({ sandbox }) => sandbox.network.requests()),
             now,
           )}
         />

@@ -1,5 +1,5 @@
+import type { Fault } from '@state-lab/races';
 import { createEmitter } from '@/client/emitter';
-import type { Fault } from '@/scenarios/sandbox/network';
 import type { Setup } from '../setup';
 
 /** The same request in every pane that made it. One release lets them all go. */
@@ -49,7 +49,7 @@ export function createHolds(): Holds {
 
   return {
     fault(currentMode) {
-      const fault: Fault = async ({ label, pass, holdUntil }) => {
+      const fault: Fault = async ({ request: { label }, pass, holdUntil }) => {
         const mode = currentMode();
         if (mode === 'nothing') return pass();
         const gate =

@@ -43,13 +43,13 @@ export function useDifferences(panes: Pane[]): Map<Pane, Difference> {
   const [differences, setDifferences] = useState(new Map<Pane, Difference>());
 
   useEffect(() => {
-    const logs = panes.map(({ sandbox }) => sandbox.network.log);
+    const networks = panes.map(({ sandbox }) => sandbox.network);
     let timer: ReturnType<typeof setTimeout> | undefined;
 
     function restart(): void {
       clearTimeout(timer);
-      const isWaiting = logs.some((log) =>
-        log.entries().some(({ endedAt }) => endedAt === undefined),
+      const isWaiting = networks.some((network) =>
+        network.requests().some(({ endedAt }) => endedAt === undefined),
       );
       if (!isWaiting) timer = setTimeout(() => setDifferences(compare(panes)), REST);
     }
@@ -63,7 +63,7 @@ export function useDifferences(panes: Pane[]): Map<Pane, Difference> {
         characterData: true,
       });
     }
-    const unsubscribe = stopTogether(logs.map((log) => log.subscribe(restart)));
+    const unsubscribe = stopTogether(networks.map((network) => network.subscribe(restart)));
     restart();
 
     return () => {

@@ -1,8 +1,9 @@
-import { lostAnswer, portal, refused, unavailable } from '../sandbox/faults';
-import type { Fault, Network } from '../sandbox/network';
+import type * as races from '@state-lab/races';
+import { portal, unavailable } from '../sandbox/answers';
+import type { FaultyNetwork } from '../sandbox/network';
 import type { Checks } from './checks';
 
-/** A fault that a scenario switches on and off. It affects the requests whose label matches. */
+/** A rule that a scenario names before its steps, and starts in one of them. It affects the requests whose label matches. */
 export interface Trap {
   /** Affects every matching request from now on, or only the given number. */
   start: (times?: number) => void;
@@ -16,72 +17,55 @@ export interface Hold extends Pick<Trap, 'start'> {
   release: () => void;
 }
 
-export interface NetworkControls extends Pick<Network, 'setOffline' | 'setFeedFault'> {
+export interface NetworkControls extends Pick<FaultyNetwork, 'setOffline' | 'setFeedFault'> {
   /** Holds a request before the server sees it. */
   holdRequest: (match: RegExp) => Hold;
   /** Lets the server answer, and holds the answer. */
   holdAnswer: (match: RegExp) => Hold;
   fail: (match: RegExp) => Trap;
   loseAnswer: (match: RegExp) => Trap;
+  /** Answers 403, which nobody retries. */
   refuse: (match: RegExp) => Trap;
   portal: (match: RegExp) => Trap;
   /** The labels of the requests so far, such as `GET /users?page=2`. */
   requests: (match: RegExp) => string[];
 }
 
-export function createNetworkControls(network: Network, checks: Checks): NetworkControls {
-  function trap(match: RegExp, fault: Fault): Trap {
-    let remove: (() => void) | undefined;
+function trap(addRule: (options: races.RuleOptions) => races.Rule): Trap {
+  let rule: races.Rule | undefined;
+  return {
+    start: (times = Infinity) => void (rule = addRule({ times })),
+    stop: () => rule?.stop(),
+  };
+}
+
+export function createNetworkControls(network: FaultyNetwork, checks: Checks): NetworkControls {
+  function hold(kind: 'holdRequest' | 'holdAnswer', match: RegExp): Hold {
+    let rule: races.Hold | undefined;
     return {
-      start(times = Infinity) {
-        let left = times;
-        remove = network.addFault((exchange) =>
-          match.test(exchange.label) && left-- > 0 ? fault(exchange) : exchange.pass(),
-        );
-      },
-      stop: () => remove?.(),
-    };
-  }
-
-  function hold(match: RegExp, when: 'request' | 'answer'): Hold {
-    let open: (() => void) | undefined;
-    const released = new Promise<void>((resolve) => (open = resolve));
-    let isHolding = false;
-
-    const { start, stop } = trap(match, async ({ pass, holdUntil }) => {
-      const answer = when === 'answer' ? await pass() : undefined;
-      isHolding = true;
-      await holdUntil(released);
-      return answer ?? pass();
-    });
-
-    return {
-      start,
+      start: (times = Infinity) => void (rule = network[kind](match, { times })),
+      // As one of the scenario's checks, a request that never comes is a verdict, and not an error.
       async caught() {
         await checks.see(
           `A request like ${match.source}`,
-          () => (isHolding ? 'sent' : 'not sent'),
+          () => (rule?.count() ? 'sent' : 'not sent'),
           'sent',
         );
-        stop();
+        rule?.stop();
       },
-      release: () => open?.(),
+      release: () => void rule?.release(),
     };
   }
 
   return {
-    holdRequest: (match) => hold(match, 'request'),
-    holdAnswer: (match) => hold(match, 'answer'),
-    fail: (match) => trap(match, unavailable),
-    loseAnswer: (match) => trap(match, lostAnswer),
-    refuse: (match) => trap(match, refused),
-    portal: (match) => trap(match, portal),
+    holdRequest: (match) => hold('holdRequest', match),
+    holdAnswer: (match) => hold('holdAnswer', match),
+    fail: (match) => trap((options) => network.fail(match, { ...options, response: unavailable })),
+    loseAnswer: (match) => trap((options) => network.loseAnswer(match, options)),
+    refuse: (match) => trap((options) => network.fail(match, { ...options, status: 403 })),
+    portal: (match) => trap((options) => network.fail(match, { ...options, response: portal })),
     setOffline: network.setOffline,
     setFeedFault: network.setFeedFault,
-    requests: (match) =>
-      network.log
-        .entries()
-        .map(({ label }) => label)
-        .filter((label) => match.test(label)),
+    requests: (match) => network.requests(match).map(({ label }) => label),
   };
 }

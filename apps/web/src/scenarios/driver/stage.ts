@@ -62,9 +62,9 @@ export async function createStage({
   const sandbox = await openSandbox(timings);
   const { network, server, cartId, device, restoreBackup } = sandbox;
   const activity = createEmitter();
-  network.log.subscribe(activity.emit);
+  network.subscribe(activity.emit);
   const checks = createChecks(options.container, {
-    isBusy: () => network.log.entries().some(({ state }) => state === 'pending'),
+    isBusy: () => network.requests().some(({ state }) => state === 'pending'),
     subscribe: activity.subscribe,
   });
   const tabs: Tab[] = [];

@@ -1,6 +1,6 @@
+import { NetworkError, type Fault } from '@state-lab/races';
 import { wait } from '@/client/timings';
-import { lostAnswer, unavailable } from './faults';
-import type { Fault } from './network';
+import { unavailable } from './answers';
 
 export interface Conditions {
   /** Of a round trip, in milliseconds. */
@@ -54,15 +54,17 @@ export function fateOf(
 export function createConditionsFault(current: () => Conditions): Fault {
   const counts = new Map<string, number>();
 
-  return async (exchange) => {
-    const nth = (counts.get(exchange.label) ?? 0) + 1;
-    counts.set(exchange.label, nth);
-    const { there, back, outcome } = fateOf(current(), exchange.label, nth);
+  return async ({ request: { label }, pass }) => {
+    const nth = (counts.get(label) ?? 0) + 1;
+    counts.set(label, nth);
+    const { there, back, outcome } = fateOf(current(), label, nth);
 
     if (there > 0) await wait(there);
     try {
-      if (outcome === 'delivered') return await exchange.pass();
-      return await (outcome === 'failed' ? unavailable : lostAnswer)(exchange);
+      if (outcome === 'failed') return unavailable();
+      const answer = await pass();
+      if (outcome === 'lost') throw new NetworkError('The answer was lost');
+      return answer;
     } finally {
       if (back > 0) await wait(back);
     }

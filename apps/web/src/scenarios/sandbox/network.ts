@@ -1,101 +1,67 @@
+import { createNetwork, NetworkError, type Network } from '@state-lab/races';
 import { createEmitter, stopTogether } from '@/client/emitter';
 import type { Transport } from '@/client/transport';
 import { createFaultyFeed, type FeedFault } from './faulty-feed';
-import { createRequestLog, type LoggedRequest, type RequestLog } from './request-log';
-
-/** One request on its way through the faults. */
-export interface Exchange {
-  /** Such as `GET /users?page=2`, without sandbox or cart ids. */
-  label: string;
-  /** Sends it on, through the remaining faults. */
-  pass: () => Promise<Response>;
-  /** Marks it as held until the promise resolves. */
-  holdUntil: (released: Promise<void>) => Promise<void>;
-}
-
-export type Fault = (exchange: Exchange) => Promise<Response>;
 
 /** A transport that can be made to misbehave, in front of the real one or the mock. */
-export interface Network extends Transport {
-  log: RequestLog;
-  /** Faults apply in the order added. Returns a function that removes this one. */
-  addFault: (fault: Fault) => () => void;
+export interface FaultyNetwork extends Transport, Network {
+  /** Since the start. Bodies count, both ways, before compression. */
+  totals: () => { requests: number; bytes: number };
   setOffline: (offline: boolean) => void;
   setFeedFault: (fault: FeedFault) => void;
 }
 
-export function createNetwork(real: Transport): Network {
-  const log = createRequestLog();
-  const faults = new Set<Fault>();
+/** Leaves out the ids that differ between panes, so that equal requests have equal labels. */
+const withoutIds = (url: string): string =>
+  url.replace(/\/api(\/sandboxes\/[^/]+)?(?=\/)/, '').replace(/\/carts\/[^/?]+/, '/cart');
+
+export function createFaultyNetwork(real: Transport): FaultyNetwork {
+  const { send, ...network } = createNetwork({ maxRequests: 200 });
+  const totals = { requests: 0, bytes: 0 };
+  const countBytes = (text = '') => (totals.bytes += new TextEncoder().encode(text).length);
   const offlineChanges = createEmitter();
   let offline = false;
   const feed = createFaultyFeed(real, () => offline);
 
   function failIfOffline(): void {
-    if (offline) throw new TypeError('Offline');
+    if (offline) throw new NetworkError('Offline');
   }
-
-  async function exchange(
-    request: LoggedRequest,
-    send: () => Promise<Response>,
-  ): Promise<Response> {
-    async function holdUntil(released: Promise<void>): Promise<void> {
-      log.update(request.id, { state: 'held' });
-      await released;
-      log.update(request.id, { state: 'pending' });
-    }
-    function through([fault, ...rest]: Fault[]): Promise<Response> {
-      failIfOffline();
-      return fault ? fault({ label: request.label, pass: () => through(rest), holdUntil }) : send();
-    }
-    const response = await through([...faults]);
+  network.addFault(async ({ pass }) => {
     failIfOffline();
-    return response;
-  }
-
-  /** Reads the body now, so that an answer that is held or lost does not tie up a connection. */
-  async function sendAndBuffer(url: string, init: RequestInit): Promise<Response> {
-    const response = await real.fetch(url, init);
-    const body = await response.text();
-    log.countBytes(new TextEncoder().encode(body).length);
-    return new Response(body || null, response);
-  }
+    return pass().finally(failIfOffline);
+  });
 
   async function fetch(url: string, init: RequestInit): Promise<Response> {
     // Strict Mode aborts each first request in the tick that made it. Those never count.
     await Promise.resolve();
     init.signal?.throwIfAborted();
 
-    const request = log.start(url, init);
-    const aborted = new Promise<never>((_resolve, reject) => {
-      init.signal?.addEventListener('abort', () =>
-        reject(new DOMException('Aborted', 'AbortError')),
-      );
-    });
-    try {
-      const answered = exchange(request, () => sendAndBuffer(url, init));
-      const response = await Promise.race([answered, aborted]);
-      log.update(request.id, { state: 'answered', status: response.status });
-      return response;
-    } catch (error) {
-      log.update(request.id, { state: init.signal?.aborted ? 'aborted' : 'failed' });
-      throw error;
+    const { method = 'GET', signal } = init;
+    const body = typeof init.body === 'string' ? init.body : undefined;
+    totals.requests += 1;
+    countBytes(body);
+
+    /** Reads the body now, so that an answer that is held or lost does not tie up a connection. */
+    async function deliver(): Promise<Response> {
+      failIfOffline();
+      const response = await real.fetch(url, init);
+      const text = await response.text();
+      countBytes(text);
+      return new Response(text || null, response);
     }
+    return send({ method, url: withoutIds(url), body, signal, deliver });
   }
 
   return {
+    ...network,
     fetch,
+    totals: () => ({ ...totals }),
     openFeed: feed.openFeed,
     setFeedFault: feed.setFault,
-    log,
     online: {
       isOnline: () => !offline && real.online.isOnline(),
       subscribe: (onChange) =>
         stopTogether([offlineChanges.subscribe(onChange), real.online.subscribe(onChange)]),
-    },
-    addFault(fault) {
-      faults.add(fault);
-      return () => void faults.delete(fault);
     },
     setOffline(value) {
       if (offline === value) return;

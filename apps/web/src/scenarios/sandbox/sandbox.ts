@@ -1,6 +1,6 @@
 import { createApiClient, type ApiClient } from '@/client/api-client';
 import { apiUrl, openConnection, type Connection } from '@/client/connection';
-import { createNetwork, type Network } from './network';
+import { createFaultyNetwork, type FaultyNetwork } from './network';
 import { randomId } from '@/client/random-id';
 import { DEFAULT_TIMINGS, type Timings } from '@/client/timings';
 import { browserTransport, type Transport } from '@/client/transport';
@@ -17,7 +17,7 @@ export interface Link {
 export interface Sandbox {
   cartId: string;
   device: MemoryDevice;
-  network: Network;
+  network: FaultyNetwork;
   /** A second client of the same data, on a good network. */
   server: ApiClient;
   connect: () => Promise<Link>;
@@ -50,7 +50,7 @@ export async function openSandbox(timings: Timings): Promise<Sandbox> {
     fetch: (url, init) => browserTransport.fetch(url.replace(firstId, id), init),
     openFeed: (url, listener) => browserTransport.openFeed(url.replace(firstId, id), listener),
   };
-  const network = createNetwork(direct);
+  const network = createFaultyNetwork(direct);
   const device = createMemoryDevice();
   const cartId = randomId();
 

@@ -42,7 +42,7 @@ export function createWalker({ driver, sandbox }: Stage): Walker {
   async function breathe(): Promise<void> {
     for (let turns = 0; turns < 500; turns += 1) {
       await wait(0);
-      if (turns > 0 && sandbox.network.log.entries().every(({ state }) => state !== 'pending')) {
+      if (turns > 0 && sandbox.network.requests().every(({ state }) => state !== 'pending')) {
         return;
       }
     }

@@ -1,0 +1,92 @@
+// The race kit over Playwright, against the real server.
+import { controlNetwork, tryOrders } from '../../../packages/races/src/playwright';
+import { button, expect, test } from './fixtures';
+
+test.use({ expectsFailedRequests: true });
+
+const statesOf = (network, match) => network.requests(match).map(({ state }) => state);
+
+for (const scope of ['page', 'context']) {
+  test(`holds, fails and loses requests over a ${scope}`, async ({ page, context, request }) => {
+    await page.goto('/icon.svg');
+    const network = await controlNetwork({ page, context }[scope]);
+    const remove = (id) =>
+      page.evaluate(
+        (path) =>
+          fetch(path, { method: 'DELETE' }).then(
+            ({ status }) => status,
+            ({ name }) => name,
+          ),
+        `/api/users/${id}`,
+      );
+    const exists = async (id) => (await request.get(`/api/users/${id}`)).ok();
+
+    const [before, after] = [
+      network.holdRequest('DELETE /api/users/1'),
+      network.holdAnswer('DELETE /api/users/2'),
+    ];
+    network.fail('DELETE /api/users/3');
+    network.fail('DELETE /api/users/4', 503);
+    network.loseAnswer('DELETE /api/users/5');
+    const outcomes = Promise.all([1, 2, 3, 4, 5, 6].map(remove));
+    await Promise.all([before.caught(), after.caught()]);
+    await network.settled();
+    expect(statesOf(network)).toEqual(['held', 'held', 'failed', 'failed', 'lost', 'answered']);
+    expect(await Promise.all([1, 2, 3, 4, 5, 6].map(exists))).toEqual([
+      true,
+      false,
+      true,
+      true,
+      false,
+      false,
+    ]);
+
+    await after.release();
+    network.reset();
+    expect(await outcomes).toEqual([204, 204, 'TypeError', 503, 'TypeError', 204]);
+  });
+}
+
+test('a request that the page gives up, or leaves behind, is logged as aborted', async ({
+  page,
+}) => {
+  const network = await controlNetwork(page);
+  await page.goto('/reducer/users');
+  const slow = network.holdAnswer(/users\?q=/, { times: 2 });
+  await page.getByRole('searchbox').fill('marta');
+  await slow.caught();
+  await page.getByRole('searchbox').fill('zoe');
+  await slow.caught(2);
+  await expect.poll(() => statesOf(network, /users\?q=/)).toEqual(['aborted', 'held']);
+
+  await page.goto('/icon.svg');
+  await slow.release();
+  expect(statesOf(network, /users\?q=/)).toEqual(['aborted', 'aborted']);
+});
+
+test('it finds the lost quantity in a real browser', async ({ page, request }) => {
+  test.slow();
+  const network = await controlNetwork(page);
+  await page.goto('/query-textbook/shop');
+  const cart = `/api/carts/${await page.evaluate(() => localStorage.getItem('state-lab.cart'))}`;
+
+  const search = tryOrders(
+    network,
+    {
+      async setUp() {
+        await request.put(`${cart}/items/15`, { data: { quantity: 1 } });
+        await page.reload();
+        await button(page, 'Increase Apron').waitFor();
+      },
+      async actions() {
+        for (const quantity of ['2', '3']) {
+          await button(page, 'Increase Apron').click();
+          await expect(page.getByRole('spinbutton')).toHaveValue(quantity);
+        }
+      },
+      check: async () => expect((await (await request.get(cart)).json()).lines[0].quantity).toBe(3),
+    },
+    { match: /^PUT/ },
+  );
+  await expect(search).rejects.toThrow(/3 of the 6 possible orders failed/);
+});

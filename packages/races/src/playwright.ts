@@ -1,0 +1,82 @@
+import type { APIResponse, BrowserContext, Page, Request, Route } from 'playwright-core';
+import { createNetwork, NetworkError, type Network, type NetworkOptions } from './network.js';
+
+export * from './index.js';
+
+/** How Chromium, Firefox and WebKit say that the page gave a request up. */
+const GIVEN_UP = /abort|cancel/i;
+
+/** The core looks at no more of an answer than its status. */
+const standInFor = (answer: { status: () => number }): Response =>
+  new Response(null, { status: answer.status() });
+
+/** Aborts when the page gives the request up, leaves or closes. `stop` ends the watch. */
+function watchForAbort(request: Request): { signal: AbortSignal; stop: () => void } {
+  const controller = new AbortController();
+  const page = request.serviceWorker() ? undefined : request.frame().page();
+  const abort = () => controller.abort();
+  const onFailed = (failed: Request) =>
+    failed === request && GIVEN_UP.test(failed.failure()?.errorText ?? '') && abort();
+  const onRequest = (next: Request) =>
+    next.isNavigationRequest() && next.frame() === request.frame() && abort();
+  page?.on('requestfailed', onFailed).on('request', onRequest).on('close', abort);
+  return {
+    signal: controller.signal,
+    stop: () => page?.off('requestfailed', onFailed).off('request', onRequest).off('close', abort),
+  };
+}
+
+/** Controls the `fetch` and XHR requests of a page, or of every page of a context. */
+export async function controlNetwork(
+  target: Page | BrowserContext,
+  options?: NetworkOptions,
+): Promise<Network> {
+  const { send, ...network } = createNetwork({ quietTime: 100, ...options });
+
+  async function control(route: Route, request: Request): Promise<void> {
+    const { signal, stop } = watchForAbort(request);
+    let isLeftToBrowser = false;
+    let fetched: APIResponse | undefined;
+
+    async function deliver(isWatched: boolean): Promise<Response> {
+      if (isWatched) return standInFor((fetched = await route.fetch({ timeout: 0 })));
+      // Untouched, it meets the test's other routes, and its answer may stream.
+      isLeftToBrowser = true;
+      await route.fallback();
+      const response = await request.response();
+      if (!response) throw new NetworkError(request.failure()?.errorText);
+      return standInFor(response);
+    }
+
+    try {
+      const response = await send({
+        method: request.method(),
+        url: request.url(),
+        headers: new Headers(request.headers()),
+        body: request.postData() ?? undefined,
+        signal,
+        deliver,
+      });
+      if (isLeftToBrowser) return;
+      await route.fulfill(
+        fetched
+          ? { response: fetched }
+          : {
+              status: response.status,
+              headers: Object.fromEntries(response.headers),
+              body: Buffer.from(await response.arrayBuffer()),
+            },
+      );
+    } catch {
+      // A rule failed it, the server is away, or the page has gone and takes no answer at all.
+      if (!isLeftToBrowser) await route.abort().catch(() => {});
+    } finally {
+      stop();
+    }
+  }
+
+  await target.route('**/*', (route, request) =>
+    ['fetch', 'xhr'].includes(request.resourceType()) ? control(route, request) : route.fallback(),
+  );
+  return network;
+}

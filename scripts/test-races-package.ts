@@ -1,0 +1,96 @@
+// Packs the race kit, and tries it in an empty project, on the API of its README.
+import assert from 'node:assert/strict';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { inEmptyProject, pack } from './packed';
+
+const readme = readFileSync('packages/races/README.md', 'utf8');
+const blocks = [...readme.matchAll(/^```(\w*)\n(.*?)^```/gms)].map(([, , code = '']) => code);
+const [, firstTest = '', findingTest = '', report = ''] = blocks;
+
+const TYPED = `
+import { tryOrders, type Network } from '@state-lab/races';
+import { controlNetwork } from '@state-lab/races/msw';
+import { http } from 'msw';
+import { setupServer } from 'msw/node';
+
+const network = controlNetwork([http.get('/posts', () => new Response())]);
+setupServer(...network.handlers);
+export const find = (over: Network) => tryOrders(over, { setUp: () => 'a', actions: (text) => text.length, check() {} });
+// @ts-expect-error A match is no number.
+network.fail(7);
+`;
+
+/** CommonJS, Node's own test runner, and axios. */
+const WITH_AXIOS = `
+const assert = require('node:assert');
+const { controlNetwork } = require('@state-lab/races/msw');
+const axios = require('axios');
+const { http } = require('msw');
+const { setupServer } = require('msw/node');
+
+require('node:test')('axios', async () => {
+  const network = controlNetwork([http.post('*/likes', async ({ request }) => Response.json(await request.json()))]);
+  setupServer(...network.handlers).listen();
+  const like = () => axios.post('http://blog.test/likes', { post: 7 });
+  network.loseAnswer('POST /likes');
+  await assert.rejects(like());
+  const slow = network.holdAnswer('POST /likes');
+  const answer = like();
+  await slow.caught();
+  await slow.release();
+  assert.deepEqual([(await answer).data, network.requests().map(({ state }) => state)], [{ post: 7 }, ['lost', 'answered']]);
+});
+`;
+
+await inEmptyProject((project) => {
+  const { folder, env, run } = project;
+  const write = (name: string, text: string) => writeFileSync(join(folder, name), text);
+  const vitest = () => run('npx', '--no', '--', 'vitest', 'run');
+  env.NO_COLOR = '1';
+
+  run('npm', 'install', pack(project, '--workspace', 'packages/races'));
+  assert.equal(
+    run('npm', 'ls', '--all', '--parseable').split('\n').length,
+    2,
+    'It brought dependencies',
+  );
+  run('npm', 'install', 'msw@2', 'vitest@4', 'axios@1', 'typescript@5');
+
+  write('race.test.js', firstTest + findingTest);
+  assert.throws(vitest, ({ stderr }: { stderr: string }) => {
+    assert.match(stderr, /AssertionError: expected 'Post 7' to be 'Post 8'/);
+    for (const line of report.trim().split('\n')) {
+      assert.ok(stderr.includes(line), `The README's "${line}" is not in:\n${stderr}`);
+    }
+    return true;
+  });
+
+  const fixed = `let latest;
+    async function open(id) {
+      latest = id;
+      const text = await (await fetch('http://blog.test/posts/' + id)).text();
+      if (id === latest) shown = text;
+    }`;
+  write('race.test.js', firstTest.replace(/^const open = .*/m, fixed) + findingTest);
+  assert.match(vitest(), /2 passed/);
+
+  write('axios.cjs', WITH_AXIOS);
+  run('node', '--test', 'axios.cjs');
+
+  for (const name of ['typed.mts', 'typed.cts']) write(name, TYPED);
+  run(
+    'npx',
+    '--no',
+    '--',
+    'tsc',
+    '--noEmit',
+    '--strict',
+    '--skipLibCheck',
+    '--module',
+    'nodenext',
+    'typed.mts',
+    'typed.cts',
+  );
+  console.log('The race kit works.');
+});
