@@ -5,6 +5,8 @@ import { describe, expect, test } from 'vitest';
 
 const PAGINATION = '../../apps/web/src/state/pagination';
 const REDUX = '@reduxjs/toolkit';
+const RACES = '@state-lab/races/msw';
+const TEST_TOOLS = ['vitest', 'msw', 'msw/node', RACES];
 const LIBRARIES = {
   any: [],
   react: ['react'],
@@ -51,10 +53,12 @@ describe.each(recipes)('%s', (path) => {
     const own = isPagination
       ? ['react', REDUX, './with-use-reducer', './with-create-slice']
       : [...allowed, `./${name}`];
-    const others = importsOf(testPath).filter((each) => !own.includes(each));
-    expect(
-      others.filter((each) => !/^(vitest$|msw|@testing-library\/|@state-lab\/races)/.test(each)),
-    ).toEqual([]);
+    const others = importsOf(testPath).filter((each) => ![...own, ...TEST_TOOLS].includes(each));
+    expect(others.filter((each) => !each.startsWith('@testing-library/'))).toEqual([]);
+  });
+
+  test('has a test that uses the race kit, unless it has no network', () => {
+    expect(importsOf(testPath).includes(RACES)).toBe(!isPagination);
   });
 
   test('is linked from the README', () => {

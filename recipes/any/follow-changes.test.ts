@@ -1,55 +1,53 @@
-import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { controlNetwork } from '@state-lab/races/msw';
+import { http } from 'msw';
+import { setupServer } from 'msw/node';
+import { afterAll, afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { followChanges } from './follow-changes';
 
+const network = controlNetwork([http.get('http://shop.test/:topic', () => Response.json([]))]);
+const server = setupServer(...network.handlers);
+server.listen({ onUnhandledRequest: 'error' });
+afterAll(() => server.close());
 beforeEach(() => void vi.useFakeTimers());
-afterEach(() => void vi.useRealTimers());
-const tick = (ms = 0) => vi.advanceTimersByTimeAsync(ms);
+afterEach(() => {
+  network.reset();
+  vi.useRealTimers();
+});
 
-/** Holds each request until the test answers it. */
-function fakeServer() {
-  const calls = [];
-  const request = (...args) =>
-    new Promise((resolve, reject) => calls.push({ args, resolve, reject }));
-  return { calls, request };
-}
-
-function setUp() {
-  const { calls, request } = fakeServer();
-  let reading = 0;
-  function refetch(topic) {
-    reading++;
-    void request(topic).then(() => reading--);
-  }
-  return { calls, refetch, refetchAll: () => refetch('all'), isReading: () => reading > 0 };
-}
-
+const tick = (ms) => vi.advanceTimersByTimeAsync(ms).then(network.settled);
+const sent = () => network.requests().map(({ label }) => label);
 const BURST = Array(20).fill('users');
 
-test('without it, each announcement makes a request', () => {
-  const { calls, refetch } = setUp();
-  BURST.forEach(refetch);
-  expect(calls).toHaveLength(20);
+let reading = 0;
+async function refetch(topic) {
+  reading++;
+  await fetch(`http://shop.test/${topic}`).finally(() => reading--);
+}
+const options = { refetch, refetchAll: () => refetch('all'), isReading: () => reading > 0 };
+
+test('without it, each announcement makes a request', async () => {
+  await Promise.all(BURST.map(refetch));
+  expect(sent()).toHaveLength(20);
 });
 
 test('with it, a burst makes one, after the read under way', async () => {
-  const { calls, ...options } = setUp();
-  options.refetch('users');
+  const slow = network.holdAnswer('GET /users');
+  const read = refetch('users');
+  await slow.caught();
   BURST.forEach(followChanges(options).changed);
   await tick(5000);
-  expect(calls).toHaveLength(1);
-  for (const index of [0, 1]) {
-    calls[index].resolve();
-    await tick(5000);
-  }
-  expect(calls).toHaveLength(2);
+  expect(sent()).toHaveLength(1);
+  await Promise.all([slow.release(), read]);
+  await tick(5000);
+  await tick(5000); // Time for a third, now that the second is answered.
+  expect(sent()).toHaveLength(2);
 });
 
 test('with it, a reconnect reads everything, once', async () => {
-  const { calls, ...options } = setUp();
   const follower = followChanges(options);
   follower.changed('users');
   follower.reconnected();
-  calls[0].resolve();
+  await vi.waitUntil(() => reading === 0);
   await tick(5000);
-  expect(calls.map(({ args }) => args[0])).toEqual(['all']);
+  expect(sent()).toEqual(['GET /all']);
 });

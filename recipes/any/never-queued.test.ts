@@ -1,68 +1,64 @@
-import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { controlNetwork } from '@state-lab/races/msw';
+import { http } from 'msw';
+import { setupServer } from 'msw/node';
+import { afterAll, afterEach, beforeEach, expect, test } from 'vitest';
 import { neverQueued, NotSentError } from './never-queued';
 
-beforeEach(() => void vi.useFakeTimers());
-afterEach(() => void vi.useRealTimers());
-const tick = (ms = 0) => vi.advanceTimersByTimeAsync(ms);
+let received;
+const network = controlNetwork([
+  http.post('http://shop.test/:what', ({ params }) => {
+    received.push(params.what);
+    return new Response('placed');
+  }),
+]);
+const server = setupServer(...network.handlers);
+server.listen({ onUnhandledRequest: 'error' });
+afterAll(() => server.close());
+beforeEach(() => void (received = []));
+afterEach(() => network.reset());
 
-/** Holds each request until the test answers it. */
-function fakeServer() {
-  const calls = [];
-  const request = (...args) =>
-    new Promise((resolve, reject) => calls.push({ args, resolve, reject }));
-  return { calls, request };
-}
+const post = async (what) => (await fetch(`http://shop.test/${what}`, { method: 'POST' })).text();
 
-function setUp(order, isOnline = true) {
-  const { calls, request } = fakeServer();
+async function orderBehindCartLine(order, isOnline = true) {
   const listeners = new Set();
-  const connection = {
-    isOnline: () => isOnline,
-    subscribe(listener) {
-      listeners.add(listener);
-      return () => listeners.delete(listener);
-    },
-  };
+  const subscribe = (listener) => listeners.add(listener) && (() => listeners.delete(listener));
   function setOnline(value) {
     isOnline = value;
     for (const listener of listeners) listener();
   }
-  const ended = order(() => request('order'), request('cart line'), connection).catch(
-    (error) => error,
-  );
-  return { calls, ended, listeners, setOnline };
+  const cartLine = network.holdRequest('POST /cart-line');
+  const connection = { isOnline: () => isOnline, subscribe };
+  const ended = order(() => post('order'), post('cart-line'), connection).catch((error) => error);
+  await cartLine.caught();
+  return { cartLine, ended, listeners, setOnline };
 }
 
-async function sitOutAnHourOffline({ calls, setOnline }) {
+async function sitOutAnOutage({ cartLine, ended, setOnline }) {
   setOnline(false);
-  await tick(60 * 60 * 1000);
+  await network.settled();
   setOnline(true);
-  calls[0].resolve();
-  await tick();
-  return calls.map(({ args }) => args[0]);
+  await Promise.all([cartLine.release(), ended]);
+  await network.settled();
 }
 
-test('without it, the order goes out an hour late', async () => {
-  const page = setUp((send, earlier) => earlier.then(send));
-  expect(await sitOutAnHourOffline(page)).toEqual(['cart line', 'order']);
+test('without it, the order goes out whenever the outage ends', async () => {
+  await sitOutAnOutage(await orderBehindCartLine((send, earlier) => earlier.then(send)));
+  expect(received).toEqual(['cart-line', 'order']);
 });
 
-test.each([true, false])(
-  'with it, the order fails for good (online at first: %s)',
-  async (isOnline) => {
-    const page = setUp(neverQueued, isOnline);
-    expect(await sitOutAnHourOffline(page)).toEqual(['cart line']);
-    expect(await page.ended).toBeInstanceOf(NotSentError);
-    expect(page.listeners.size).toBe(0);
-  },
-);
+test.each([true, false])('with it, the order fails for good (began online: %s)', async (online) => {
+  const page = await orderBehindCartLine(neverQueued, online);
+  await sitOutAnOutage(page);
+  expect(received).toEqual(['cart-line']);
+  expect(await page.ended).toBeInstanceOf(NotSentError);
+  expect(page.listeners.size).toBe(0);
+});
 
 test('with it, the order follows the earlier writes while online', async () => {
-  const { calls, ended } = setUp(neverQueued);
-  await tick();
-  expect(calls).toHaveLength(1);
-  calls[0].resolve();
-  await tick();
-  calls[1].resolve('placed');
+  const { cartLine, ended } = await orderBehindCartLine(neverQueued);
+  await network.settled();
+  expect(received).toEqual([]);
+  await cartLine.release();
   expect(await ended).toBe('placed');
+  expect(received).toEqual(['cart-line', 'order']);
 });

@@ -1,27 +1,27 @@
-import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { controlNetwork } from '@state-lab/races/msw';
+import { http } from 'msw';
+import { setupServer } from 'msw/node';
+import { afterAll, afterEach, expect, test } from 'vitest';
 import { doubt, newest, newestRows } from './newest-wins';
 
-beforeEach(() => void vi.useFakeTimers());
-afterEach(() => void vi.useRealTimers());
-const tick = (ms = 0) => vi.advanceTimersByTimeAsync(ms);
-
-/** Holds each request until the test answers it. */
-function fakeServer() {
-  const calls = [];
-  const request = (...args) =>
-    new Promise((resolve, reject) => calls.push({ args, resolve, reject }));
-  return { calls, request };
-}
+const USER = 'http://shop.test/user';
+const network = controlNetwork([
+  http.get(USER, () => Response.json({ name: 'Ann', version: 1 })),
+  http.put(USER, () => Response.json({ name: 'Anna', version: 2 })),
+]);
+const server = setupServer(...network.handlers);
+server.listen({ onUnhandledRequest: 'error' });
+afterAll(() => server.close());
+afterEach(() => network.reset());
 
 async function answerReadAfterSave(merge) {
-  const { calls, request } = fakeServer();
   let shown;
-  for (const what of ['read', 'save']) {
-    void request(what).then((user) => (shown = merge(shown, user)));
-  }
-  calls[1].resolve({ name: 'Anna', version: 2 });
-  calls[0].resolve({ name: 'Ann', version: 1 });
-  await tick();
+  const show = async (response) => response.json().then((user) => (shown = merge(shown, user)));
+  const slow = network.holdAnswer('GET /user');
+  const read = fetch(USER).then(show);
+  await slow.caught();
+  await fetch(USER, { method: 'PUT' }).then(show);
+  await Promise.all([slow.release(), read]);
   return shown.name;
 }
 

@@ -1,58 +1,58 @@
-import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { controlNetwork } from '@state-lab/races/msw';
+import { http } from 'msw';
+import { setupServer } from 'msw/node';
+import { afterAll, afterEach, expect, test } from 'vitest';
 import { createOwnWrites } from './own-writes';
 
-beforeEach(() => void vi.useFakeTimers());
-afterEach(() => void vi.useRealTimers());
-const tick = (ms = 0) => vi.advanceTimersByTimeAsync(ms);
+let user;
+const answers = new Map();
+const network = controlNetwork([
+  http.patch('http://shop.test/user', async ({ request }) => {
+    const { edit, version, key = crypto.randomUUID() } = await request.json();
+    if (answers.has(key)) return Response.json(answers.get(key));
+    if (version !== user.version) return new Response(null, { status: 409 });
+    user = { ...user, ...edit, version: version + 1 };
+    answers.set(key, user);
+    return Response.json(user);
+  }),
+]);
+const server = setupServer(...network.handlers);
+server.listen({ onUnhandledRequest: 'error' });
+afterAll(() => server.close());
+afterEach(() => network.reset());
 
-/** Applies a write as it arrives, and holds the answer until the test gives or loses it. */
-function fakeServer() {
-  const record = { version: 1 };
-  const byKey = new Map();
-  const calls = [];
-  const patch =
-    (edit) =>
-    (version, key = Math.random()) => {
-      if (!byKey.has(key)) {
-        if (version !== record.version) return Promise.reject('conflict');
-        byKey.set(key, { ...Object.assign(record, edit, { version: version + 1 }) });
-      }
-      return new Promise((resolve, reject) => {
-        calls.push({ answer: () => resolve(byKey.get(key)), lose: () => reject('no answer') });
-      });
-    };
-  return { record, calls, patch };
-}
-
+const patch = (edit) => async (version, key) => {
+  const body = JSON.stringify({ edit, version, key });
+  const response = await fetch('http://shop.test/user', { method: 'PATCH', body });
+  return response.ok ? response.json() : Promise.reject('conflict');
+};
 const failures = {
   isConflict: (error) => error === 'conflict',
-  isUnconfirmed: (error) => error === 'no answer',
+  isUnconfirmed: (error) => error instanceof TypeError,
 };
 
-async function saveTwice(save, endFirst, meanwhile) {
-  const { record, calls, patch } = fakeServer();
+async function saveTwice(save, firstAnswer, meanwhile) {
+  user = { version: 1 };
+  const slow = network.holdAnswer('PATCH /user');
+  if (firstAnswer === 'lost') network.loseAnswer('PATCH /user');
   save(1, patch({ name: 'Anna' })).catch(() => {});
   const second = save(1, patch({ role: 'admin' })).catch((error) => error);
-  await tick();
-  meanwhile?.(record);
-  calls.shift()[endFirst]();
-  for (await tick(); calls.length > 0; await tick()) calls.shift().answer();
+  await slow.caught();
+  meanwhile?.();
+  await slow.release();
   return second;
 }
 
 test('without it, the page conflicts with itself', async () => {
-  expect(await saveTwice((version, send) => send(version), 'answer')).toBe('conflict');
+  expect(await saveTwice((version, send) => send(version), 'late')).toBe('conflict');
 });
 
-test.each(['answer', 'lose'])('with it, a save builds on the one before (%s)', async (how) => {
-  expect(await saveTwice(createOwnWrites(failures), how)).toEqual({
-    name: 'Anna',
-    role: 'admin',
-    version: 3,
-  });
+test.each(['late', 'lost'])('with it, a save builds on one whose answer is %s', async (how) => {
+  expect(await saveTwice(createOwnWrites(failures), how)).toEqual(user);
+  expect(user).toEqual({ name: 'Anna', role: 'admin', version: 3 });
 });
 
-test.each(['answer', 'lose'])("with it, someone else's change is a conflict (%s)", async (how) => {
-  const someoneElseSaves = (record) => record.version++;
+test.each(['late', 'lost'])("with it, someone else's change is a conflict (%s)", async (how) => {
+  const someoneElseSaves = () => (user = { ...user, version: user.version + 1 });
   expect(await saveTwice(createOwnWrites(failures), how, someoneElseSaves)).toBe('conflict');
 });

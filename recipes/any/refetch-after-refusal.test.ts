@@ -1,29 +1,33 @@
-import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { controlNetwork } from '@state-lab/races/msw';
+import { http } from 'msw';
+import { setupServer } from 'msw/node';
+import { afterAll, afterEach, expect, test } from 'vitest';
 import { createNotices } from './refetch-after-refusal';
 
-beforeEach(() => void vi.useFakeTimers());
-afterEach(() => void vi.useRealTimers());
-const tick = (ms = 0) => vi.advanceTimersByTimeAsync(ms);
-
-/** Holds each request until the test answers it. */
-function fakeServer() {
-  const calls = [];
-  const request = (...args) =>
-    new Promise((resolve, reject) => calls.push({ args, resolve, reject }));
-  return { calls, request };
-}
-
-afterEach(() => document.body.replaceChildren());
+const USER = 'http://shop.test/user';
+const network = controlNetwork([
+  http.get(USER, () => new Response('Ann')),
+  http.put(USER, () => new Response('Name taken', { status: 409 })),
+]);
+const server = setupServer(...network.handlers);
+server.listen({ onUnhandledRequest: 'error' });
+afterAll(() => server.close());
+afterEach(() => {
+  network.reset();
+  document.body.replaceChildren();
+});
 
 async function closeFormThenRefuse(submit) {
-  const { calls, request } = fakeServer();
   const form = document.body.appendChild(document.createElement('form'));
-  const refetch = vi.fn();
-  submit(request(), refetch, form);
+  const slow = network.holdAnswer('PUT /user');
+  const write = fetch(USER, { method: 'PUT' }).then(async (answer) => {
+    if (!answer.ok) throw await answer.text();
+  });
+  const ended = submit(write, () => fetch(USER), form);
+  await slow.caught();
   form.remove();
-  calls[0].reject('Name taken');
-  await tick();
-  return { shown: document.body.textContent, refetches: refetch.mock.calls.length };
+  await Promise.all([slow.release(), ended]).then(network.settled);
+  return { shown: document.body.textContent, refetches: network.requests('GET /user').length };
 }
 
 test('without it, the error goes to a closed form, and nothing is read again', async () => {

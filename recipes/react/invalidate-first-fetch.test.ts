@@ -1,22 +1,25 @@
-import { act, cleanup, renderHook } from '@testing-library/react';
+import { controlNetwork } from '@state-lab/races/msw';
+import { act, cleanup, renderHook, waitFor } from '@testing-library/react';
+import { http } from 'msw';
+import { setupServer } from 'msw/node';
 import { useEffect, useState } from 'react';
-import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { afterAll, afterEach, expect, test } from 'vitest';
 import { useLiveRead } from './invalidate-first-fetch';
 
-beforeEach(() => void vi.useFakeTimers());
+let todos;
+const network = controlNetwork([http.get('http://shop.test/todos', () => new Response(todos))]);
+const server = setupServer(...network.handlers);
+server.listen({ onUnhandledRequest: 'error' });
+afterAll(() => server.close());
 afterEach(() => {
   cleanup();
-  vi.useRealTimers();
+  network.reset();
 });
-const tick = (ms = 1) => act(() => vi.advanceTimersByTimeAsync(ms));
 
-/** Holds each request until the test answers it. */
-function fakeServer() {
-  const calls = [];
-  const request = (...args) =>
-    new Promise((resolve, reject) => calls.push({ args, resolve, reject }));
-  return { calls, request };
-}
+// It takes no signal, so an abandoned read is still answered.
+const getTodos = async () => (await fetch('http://shop.test/todos')).text();
+const listeners = new Set();
+const onChange = (listener) => listeners.add(listener) && (() => void listeners.delete(listener));
 
 // An Effect to fetch and an Effect to subscribe, each with its clean-up.
 function useTwoEffects(read, subscribe) {
@@ -31,17 +34,14 @@ function useTwoEffects(read, subscribe) {
 }
 
 async function changeDuringFirstFetch(useRead) {
-  const { calls, request } = fakeServer();
-  const listeners = new Set();
-  const subscribe = (listener) => {
-    listeners.add(listener);
-    return () => void listeners.delete(listener);
-  };
-  const { result } = renderHook(() => useRead(request, subscribe));
+  todos = 'old';
+  const first = network.holdAnswer('GET /todos');
+  const { result } = renderHook(() => useRead(getTodos, onChange));
+  await first.caught();
+  todos = 'new';
   for (const listener of listeners) listener();
-  calls[1].resolve('new');
-  calls[0].resolve('old');
-  await tick();
+  await waitFor(() => expect(result.current.data).toBe('new'));
+  await act(() => first.release());
   return result.current.data;
 }
 

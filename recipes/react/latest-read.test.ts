@@ -1,22 +1,26 @@
-import { act, cleanup, renderHook } from '@testing-library/react';
+import { controlNetwork } from '@state-lab/races/msw';
+import { act, cleanup, renderHook, waitFor } from '@testing-library/react';
+import { http } from 'msw';
+import { setupServer } from 'msw/node';
 import { useEffect, useState } from 'react';
-import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { afterAll, afterEach, expect, test } from 'vitest';
 import { useLatestRead } from './latest-read';
 
-beforeEach(() => void vi.useFakeTimers());
+const network = controlNetwork([
+  http.get('http://shop.test/search/:query', ({ params }) => new Response(params.query)),
+]);
+const server = setupServer(...network.handlers);
+server.listen({ onUnhandledRequest: 'error' });
+afterAll(() => server.close());
 afterEach(() => {
   cleanup();
-  vi.useRealTimers();
+  network.reset();
 });
-const tick = (ms = 1) => act(() => vi.advanceTimersByTimeAsync(ms));
 
-/** Holds each request until the test answers it. */
-function fakeServer() {
-  const calls = [];
-  const request = (...args) =>
-    new Promise((resolve, reject) => calls.push({ args, resolve, reject }));
-  return { calls, request };
-}
+const find = async (query, signal) =>
+  (await fetch(`http://shop.test/search/${query}`, { signal })).text();
+const findWithoutAbort = (query) => find(query);
+const search = (useRead, read) => renderHook((q) => useRead(q, read), { initialProps: 'tea' });
 
 // The usual fetch in an Effect, with an ignore flag.
 function useData(query, read) {
@@ -36,49 +40,47 @@ function useDataWithoutCleanup(query, read) {
   return { data };
 }
 
-function search(useRead) {
-  const { calls, request } = fakeServer();
-  return { calls, ...renderHook((query) => useRead(query, request), { initialProps: 'a' }) };
-}
-
 async function answerBackwards(useRead) {
-  const { calls, result, rerender } = search(useRead);
-  rerender('b');
-  calls[1].resolve('B');
-  calls[0].resolve('A');
-  await tick();
+  const slow = network.holdAnswer('GET /search/tea');
+  const { result, rerender } = search(useRead, findWithoutAbort);
+  await slow.caught();
+  rerender('jam');
+  await waitFor(() => expect(result.current.data).toBe('jam'));
+  await act(() => slow.release());
   return result.current.data;
 }
 
 async function moveOn(useRead) {
-  const { calls, result, rerender } = search(useRead);
-  calls[0].resolve('A');
-  await tick();
-  rerender('b');
+  const slow = network.holdAnswer('GET /search/jam');
+  const { result, rerender } = search(useRead, find);
+  await waitFor(() => expect(result.current.data).toBe('tea'));
+  rerender('jam');
+  await slow.caught();
   return result.current;
 }
 
 test('without it, a late answer replaces the right one', async () => {
-  expect(await answerBackwards(useDataWithoutCleanup)).toBe('A');
+  expect(await answerBackwards(useDataWithoutCleanup)).toBe('tea');
 });
 
 test('without it, even with an ignore flag, the old answer passes for the new one', async () => {
-  expect(await moveOn(useData)).toEqual({ data: 'A' });
+  expect(await moveOn(useData)).toEqual({ data: 'tea' });
 });
 
 test('with it, a late answer never shows, and the old one is marked', async () => {
-  expect(await answerBackwards(useLatestRead)).toBe('B');
-  expect(await moveOn(useLatestRead)).toEqual({ data: 'A', isLoading: true });
+  expect(await answerBackwards(useLatestRead)).toBe('jam');
+  expect(await moveOn(useLatestRead)).toEqual({ data: 'tea', isLoading: true });
 });
 
 test('with it, only the latest query can fail', async () => {
-  const { calls, result, rerender } = search(useLatestRead);
-  rerender('b');
-  calls[0].reject('old');
-  await tick();
-  expect(calls[0].args[1].aborted).toBe(true);
+  const slow = network.holdRequest('GET /search/:query', { times: 2 });
+  network.fail('GET /search/jam');
+  const { result, rerender } = search(useLatestRead, find);
+  await slow.caught();
+  rerender('jam');
+  await act(() => slow.caught(2).then(network.settled));
+  expect(network.requests()).toMatchObject([{ state: 'aborted' }, { state: 'held' }]);
   expect(result.current).toEqual({ isLoading: true });
-  calls[1].reject('new');
-  await tick();
-  expect(result.current).toEqual({ error: 'new', isLoading: false });
+  await act(() => slow.release());
+  expect(result.current).toEqual({ error: expect.any(TypeError), isLoading: false });
 });

@@ -1,53 +1,53 @@
-import { act, cleanup, renderHook } from '@testing-library/react';
-import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { controlNetwork, tryOrders } from '@state-lab/races/msw';
+import { cleanup, renderHook } from '@testing-library/react';
+import { http } from 'msw';
+import { setupServer } from 'msw/node';
+import { afterAll, afterEach, beforeEach, expect, test } from 'vitest';
 import { useOrderedWrites } from './ordered-writes';
 
-beforeEach(() => void vi.useFakeTimers());
+let cart;
+const network = controlNetwork([
+  http.put('http://shop.test/cart/:item/:quantity', ({ params }) => {
+    cart[params.item] = params.quantity;
+    return Response.json(cart);
+  }),
+]);
+const server = setupServer(...network.handlers);
+server.listen({ onUnhandledRequest: 'error' });
+afterAll(() => server.close());
+beforeEach(() => void (cart = {}));
 afterEach(() => {
   cleanup();
-  vi.useRealTimers();
-});
-const tick = (ms = 1) => act(() => vi.advanceTimersByTimeAsync(ms));
-
-/** Holds each request until the test answers it. */
-function fakeServer() {
-  const calls = [];
-  const request = (...args) =>
-    new Promise((resolve, reject) => calls.push({ args, resolve, reject }));
-  return { calls, request };
-}
-
-/** Lets the newest request arrive first. Returns what arrived last, which the server keeps. */
-async function arriveBackwards(calls) {
-  let saved;
-  for (await tick(); calls.length > 0; await tick()) {
-    const call = calls.pop();
-    saved = call.args[0];
-    call.resolve(saved);
-  }
-  return saved;
-}
-
-test('without it, writes sent straight from a handler end on the older one', async () => {
-  const { calls, request } = fakeServer();
-  for (const quantity of [1, 2]) void request(quantity);
-  expect(await arriveBackwards(calls)).toBe(1);
+  network.reset();
 });
 
-test('with it, they end on the newer one', async () => {
-  const { calls, request } = fakeServer();
+const put = (write) => fetch(`http://shop.test/cart/${write}`, { method: 'PUT' });
+
+function renderSave() {
   const { result } = renderHook(useOrderedWrites);
-  for (const quantity of [1, 2]) void result.current('tea', () => request(quantity));
-  expect(await arriveBackwards(calls)).toBe(2);
+  return (write) => result.current(write.split('/')[0], () => put(write));
+}
+
+const saveTwiceInEveryOrder = (save) =>
+  tryOrders(network, {
+    setUp: () => (cart = {}),
+    actions: () => ['tea/1', 'tea/2'].forEach((write) => save(write)),
+    check: () => expect(cart.tea).toBe('2'),
+  });
+
+test('without it, writes sent straight from a handler can end on the older one', async () => {
+  await expect(saveTwiceInEveryOrder(put)).rejects.toThrow(/orders failed.*'1' to be '2'/s);
+});
+
+test('with it, they always end on the newer one', async () => {
+  expect(await saveTwiceInEveryOrder(renderSave())).toMatchObject({ isComplete: true });
 });
 
 test('with it, neither another lane nor a failure holds a write up', async () => {
-  const { calls, request } = fakeServer();
-  const { result } = renderHook(useOrderedWrites);
-  const [first] = ['tea', 'tea', 'jam'].map((lane) => result.current(lane, () => request(lane)));
-  await tick();
-  calls[0].reject('refused');
-  await expect(first).rejects.toBe('refused');
-  await tick();
-  expect(calls.map(({ args }) => args[0])).toEqual(['tea', 'jam', 'tea']);
+  const slow = network.holdRequest('PUT /cart/tea/1');
+  network.fail('PUT /cart/tea/1');
+  const [first] = ['tea/1', 'tea/2', 'jam/1'].map(renderSave());
+  await expect.poll(() => cart).toEqual({ jam: '1' });
+  await Promise.all([slow.release(), expect(first).rejects.toThrow('Failed to fetch')]);
+  await expect.poll(() => cart).toEqual({ jam: '1', tea: '2' });
 });

@@ -1,22 +1,24 @@
-import { act, cleanup, renderHook } from '@testing-library/react';
+import { controlNetwork } from '@state-lab/races/msw';
+import { act, cleanup, renderHook, waitFor } from '@testing-library/react';
+import { http } from 'msw';
+import { setupServer } from 'msw/node';
 import { useEffect, useState } from 'react';
-import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { afterAll, afterEach, expect, test } from 'vitest';
 import { useCachedPage } from './page-cache';
 
-beforeEach(() => void vi.useFakeTimers());
+let pages;
+const network = controlNetwork([
+  http.get('http://shop.test/pages/:key', ({ params }) => new Response(pages[params.key])),
+]);
+const server = setupServer(...network.handlers);
+server.listen({ onUnhandledRequest: 'error' });
+afterAll(() => server.close());
 afterEach(() => {
   cleanup();
-  vi.useRealTimers();
+  network.reset();
 });
-const tick = (ms = 1) => act(() => vi.advanceTimersByTimeAsync(ms));
 
-/** Holds each request until the test answers it. */
-function fakeServer() {
-  const calls = [];
-  const request = (...args) =>
-    new Promise((resolve, reject) => calls.push({ args, resolve, reject }));
-  return { calls, request };
-}
+const getPage = async (key) => (await fetch(`http://shop.test/pages/${key}`)).text();
 
 // The usual fetch in an Effect, with an ignore flag.
 function useData(key, read) {
@@ -30,17 +32,16 @@ function useData(key, read) {
 }
 
 async function visitThenGoBack(usePage, keys) {
-  const { calls, request } = fakeServer();
-  const { result, rerender } = renderHook((key) => usePage(key, request, 2), {
-    initialProps: keys[0],
-  });
+  pages = { 1: 'page 1', 2: 'page 2', 3: 'page 3' };
+  const { result, rerender } = renderHook((key) => usePage(key, getPage, 2), { initialProps: '1' });
   for (const key of keys) {
     rerender(key);
-    calls.at(-1).resolve(`page ${key}`);
-    await tick();
+    await waitFor(() => expect(result.current.data).toBe(`page ${key}`));
   }
-  rerender(keys[0]);
-  return { calls, result };
+  const reread = network.holdRequest('GET /pages/1');
+  rerender('1');
+  await reread.caught();
+  return { reread, result };
 }
 
 test('without it, a page seen before has to be waited for', async () => {
@@ -49,10 +50,10 @@ test('without it, a page seen before has to be waited for', async () => {
 });
 
 test('with it, the page shows at once, and is read again', async () => {
-  const { calls, result } = await visitThenGoBack(useCachedPage, ['1', '2']);
+  const { reread, result } = await visitThenGoBack(useCachedPage, ['1', '2']);
   expect(result.current.data).toBe('page 1');
-  calls[2].resolve('page 1, changed');
-  await tick();
+  pages[1] = 'page 1, changed';
+  await act(() => reread.release());
   expect(result.current.data).toBe('page 1, changed');
 });
 

@@ -1,24 +1,23 @@
+import { controlNetwork } from '@state-lab/races/msw';
 import { act, cleanup, renderHook } from '@testing-library/react';
+import { http } from 'msw';
+import { setupServer } from 'msw/node';
 import { startTransition, useOptimistic, useState } from 'react';
-import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { afterAll, afterEach, expect, test } from 'vitest';
 import { usePendingChanges } from './take-back-one';
 
-beforeEach(() => void vi.useFakeTimers());
+const network = controlNetwork([http.patch('http://shop.test/cart', () => new Response())]);
+const server = setupServer(...network.handlers);
+server.listen({ onUnhandledRequest: 'error' });
+afterAll(() => server.close());
 afterEach(() => {
   cleanup();
-  vi.useRealTimers();
+  network.reset();
 });
-const tick = (ms = 1) => act(() => vi.advanceTimersByTimeAsync(ms));
-
-/** Holds each request until the test answers it. */
-function fakeServer() {
-  const calls = [];
-  const request = (...args) =>
-    new Promise((resolve, reject) => calls.push({ args, resolve, reject }));
-  return { calls, request };
-}
 
 const apply = (cart, change) => ({ ...cart, ...change });
+const save = (change) =>
+  fetch('http://shop.test/cart', { method: 'PATCH', body: JSON.stringify(change) });
 
 function useBuiltIn(initial) {
   const [confirmed, setConfirmed] = useState(initial);
@@ -37,29 +36,29 @@ function useBuiltIn(initial) {
 }
 
 async function refuseFirstOfTwo(useCart) {
-  const { calls, request } = fakeServer();
+  const tea = network.holdRequest(({ body }) => body.includes('tea'));
+  const jam = network.holdRequest(({ body }) => body.includes('jam'));
+  network.fail(({ body }) => body.includes('tea'));
   const { result } = renderHook(() => useCart({ tea: 1, jam: 1 }, apply));
-  act(() => void result.current.change({ tea: 2 }, request).catch(() => {}));
-  act(() => void result.current.change({ jam: 2 }, request));
-  calls[0].reject('refused');
-  await tick();
-  return { calls, result };
+  act(() => void result.current.change({ tea: 2 }, save).catch(() => {}));
+  act(() => void result.current.change({ jam: 2 }, save));
+  await Promise.all([tea.caught(), jam.caught()]);
+  await act(() => tea.release());
+  return { jam, result };
 }
 
 test('without it, a refused change stays on show until the other has ended', async () => {
-  const { calls, result } = await refuseFirstOfTwo(useBuiltIn);
+  const { jam, result } = await refuseFirstOfTwo(useBuiltIn);
   expect(result.current.shown).toEqual({ tea: 2, jam: 2 });
-  calls[1].resolve();
-  await tick();
+  await act(() => jam.release());
   expect(result.current.shown).toEqual({ tea: 1, jam: 2 });
 });
 
 test('with it, only the refused change goes, and a refetch leaves the other', async () => {
-  const { calls, result } = await refuseFirstOfTwo(usePendingChanges);
+  const { jam, result } = await refuseFirstOfTwo(usePendingChanges);
   expect(result.current.shown).toEqual({ tea: 1, jam: 2 });
   act(() => void result.current.setConfirmed({ tea: 5, jam: 1 }));
   expect(result.current.shown).toEqual({ tea: 5, jam: 2 });
-  calls[1].resolve();
-  await tick();
+  await act(() => jam.release());
   expect(result.current.shown).toEqual({ tea: 5, jam: 2 });
 });

@@ -5,60 +5,57 @@ import {
   createListenerMiddleware,
   createReducer,
 } from '@reduxjs/toolkit';
-import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { controlNetwork } from '@state-lab/races/msw';
+import { http } from 'msw';
+import { setupServer } from 'msw/node';
+import { afterAll, afterEach, expect, test, vi } from 'vitest';
 import { refetchOnChange } from './invalidate-first-fetch';
 
-beforeEach(() => void vi.useFakeTimers());
-afterEach(() => void vi.useRealTimers());
-const tick = (ms = 0) => vi.advanceTimersByTimeAsync(ms);
+let todos;
+const network = controlNetwork([http.get('http://shop.test/todos', () => new Response(todos))]);
+const server = setupServer(...network.handlers);
+server.listen({ onUnhandledRequest: 'error' });
+afterAll(() => server.close());
+afterEach(() => network.reset());
 
-/** Holds each request until the test answers it. */
-function fakeServer() {
-  const calls = [];
-  const request = (...args) =>
-    new Promise((resolve, reject) => calls.push({ args, resolve, reject }));
-  return { calls, request };
-}
+const changed = createAction('changed');
+const read = createAsyncThunk('read', async () => (await fetch('http://shop.test/todos')).text(), {
+  // The usual `condition`, which avoids duplicate fetches.
+  condition: (_arg, { getState }) => !getState().isLoading,
+});
 
-function refetchWithListener(changed, read) {
+function refetchWithListener() {
   const { middleware, startListening } = createListenerMiddleware();
-  startListening({
-    actionCreator: changed,
-    effect: (_action, { dispatch }) => void dispatch(read()),
-  });
+  startListening({ actionCreator: changed, effect: (_action, api) => void api.dispatch(read()) });
   return middleware;
 }
 
-async function changeDuringFirstFetch(middlewareFor) {
-  const { calls, request } = fakeServer();
-  const changed = createAction('changed');
-  // The usual `condition`, which avoids duplicate fetches.
-  const read = createAsyncThunk('read', request, {
-    condition: (_arg, { getState }) => !getState().isLoading,
-  });
+async function changeDuringFirstFetch(middleware) {
   const store = configureStore({
     reducer: createReducer({}, (builder) => {
       builder
         .addCase(read.pending, (state) => ({ ...state, isLoading: true }))
         .addCase(read.fulfilled, (_state, { payload }) => ({ data: payload }));
     }),
-    middleware: (getDefault) => getDefault().concat(middlewareFor(changed, read)),
+    middleware: (getDefault) => getDefault().concat(middleware),
   });
+  todos = 'old';
+  const first = network.holdAnswer('GET /todos');
   void store.dispatch(read());
-  await tick();
+  await first.caught();
+  todos = 'new';
   store.dispatch(changed());
   store.dispatch(changed());
-  for (const [index, answer] of ['old', 'new'].entries()) {
-    calls[index]?.resolve(answer);
-    await tick();
-  }
-  return { reads: calls.length, ...store.getState() };
+  await first.release();
+  await vi.waitUntil(() => !store.getState().isLoading);
+  return { reads: network.requests().length, ...store.getState() };
 }
 
 test('without it, the old answer stays on show', async () => {
-  expect(await changeDuringFirstFetch(refetchWithListener)).toEqual({ reads: 1, data: 'old' });
+  expect(await changeDuringFirstFetch(refetchWithListener())).toEqual({ reads: 1, data: 'old' });
 });
 
 test('with it, one more read replaces it', async () => {
-  expect(await changeDuringFirstFetch(refetchOnChange)).toEqual({ reads: 2, data: 'new' });
+  const middleware = refetchOnChange(changed, read);
+  expect(await changeDuringFirstFetch(middleware)).toEqual({ reads: 2, data: 'new' });
 });

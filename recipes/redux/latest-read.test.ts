@@ -1,49 +1,46 @@
 import { configureStore, createAsyncThunk, createReducer } from '@reduxjs/toolkit';
-import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { controlNetwork } from '@state-lab/races/msw';
+import { http } from 'msw';
+import { setupServer } from 'msw/node';
+import { afterAll, afterEach, expect, test } from 'vitest';
 import { createLatestReadReducer } from './latest-read';
 
-beforeEach(() => void vi.useFakeTimers());
-afterEach(() => void vi.useRealTimers());
-const tick = (ms = 0) => vi.advanceTimersByTimeAsync(ms);
+const network = controlNetwork([
+  http.get('http://shop.test/search/:query', ({ params }) => new Response(params.query)),
+]);
+const server = setupServer(...network.handlers);
+server.listen({ onUnhandledRequest: 'error' });
+afterAll(() => server.close());
+afterEach(() => network.reset());
 
-/** Holds each request until the test answers it. */
-function fakeServer() {
-  const calls = [];
-  const request = (...args) =>
-    new Promise((resolve, reject) => calls.push({ args, resolve, reject }));
-  return { calls, request };
-}
+const find = async (query) => (await fetch(`http://shop.test/search/${query}`)).text();
+const search = createAsyncThunk('search', find);
 
 // The usual case for each of the thunk's actions.
-const createPlainReducer = (read) =>
-  createReducer({ status: 'idle' }, (builder) => {
-    builder
-      .addCase(read.pending, (state) => ({ ...state, status: 'loading' }))
-      .addCase(read.fulfilled, (_state, { payload }) => ({ status: 'loaded', data: payload }))
-      .addCase(read.rejected, (_state, { error }) => ({ status: 'failed', error }));
-  });
+const plainReducer = createReducer({ status: 'idle' }, (builder) => {
+  builder
+    .addCase(search.pending, (state) => ({ ...state, status: 'loading' }))
+    .addCase(search.fulfilled, (_state, { payload }) => ({ status: 'loaded', data: payload }))
+    .addCase(search.rejected, (_state, { error }) => ({ status: 'failed', error }));
+});
 
-async function endOldQueryLast(reducerFor, how) {
-  const { calls, request } = fakeServer();
-  const search = createAsyncThunk('search', request);
-  const store = configureStore({ reducer: reducerFor(search) });
-  for (const query of ['a', 'b']) void store.dispatch(search(query));
-  await tick();
-  calls[1].resolve('B');
-  await tick();
-  calls[0][how]('A');
-  await tick();
+async function endOldQueryLast(reducer, how) {
+  const store = configureStore({ reducer });
+  const slow = network.holdAnswer('GET /search/tea');
+  if (how === 'failure') network.fail('GET /search/tea');
+  const old = store.dispatch(search('tea'));
+  await slow.caught();
+  await store.dispatch(search('jam'));
+  await Promise.all([slow.release(), old]);
   return store.getState();
 }
 
 test('without it, a late answer or failure replaces the right answer', async () => {
-  expect(await endOldQueryLast(createPlainReducer, 'resolve')).toMatchObject({ data: 'A' });
-  expect(await endOldQueryLast(createPlainReducer, 'reject')).toMatchObject({ status: 'failed' });
+  expect(await endOldQueryLast(plainReducer, 'answer')).toMatchObject({ data: 'tea' });
+  expect(await endOldQueryLast(plainReducer, 'failure')).toMatchObject({ status: 'failed' });
 });
 
-test.each(['resolve', 'reject'])('with it, a late %s changes nothing', async (how) => {
-  expect(await endOldQueryLast(createLatestReadReducer, how)).toEqual({
-    status: 'loaded',
-    data: 'B',
-  });
+test.each(['answer', 'failure'])('with it, a late %s changes nothing', async (how) => {
+  const state = await endOldQueryLast(createLatestReadReducer(search), how);
+  expect(state).toEqual({ status: 'loaded', data: 'jam' });
 });

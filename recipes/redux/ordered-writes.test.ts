@@ -1,29 +1,25 @@
 import { configureStore, createAsyncThunk } from '@reduxjs/toolkit';
-import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { controlNetwork, tryOrders } from '@state-lab/races/msw';
+import { http } from 'msw';
+import { setupServer } from 'msw/node';
+import { afterAll, afterEach, beforeEach, expect, test } from 'vitest';
 import { createOrderedThunk } from './ordered-writes';
 
-beforeEach(() => void vi.useFakeTimers());
-afterEach(() => void vi.useRealTimers());
-const tick = (ms = 0) => vi.advanceTimersByTimeAsync(ms);
+let cart;
+const network = controlNetwork([
+  http.put('http://shop.test/cart/:item/:quantity', ({ params }) => {
+    cart[params.item] = params.quantity;
+    return Response.json(cart);
+  }),
+]);
+const server = setupServer(...network.handlers);
+server.listen({ onUnhandledRequest: 'error' });
+afterAll(() => server.close());
+beforeEach(() => void (cart = {}));
+afterEach(() => network.reset());
 
-/** Holds each request until the test answers it. */
-function fakeServer() {
-  const calls = [];
-  const request = (...args) =>
-    new Promise((resolve, reject) => calls.push({ args, resolve, reject }));
-  return { calls, request };
-}
-
-/** Lets the newest request arrive first. Returns what arrived last, which the server keeps. */
-async function arriveBackwards(calls) {
-  let saved;
-  for (await tick(); calls.length > 0; await tick()) {
-    const call = calls.pop();
-    saved = call.args[0];
-    call.resolve(saved);
-  }
-  return saved;
-}
+const put = async (write) => (await fetch(`http://shop.test/cart/${write}`, { method: 'PUT' })).ok;
+const saveInOrder = createOrderedThunk('save', (write) => write.split('/')[0], put);
 
 function dispatchAll(save, writes) {
   const store = configureStore({
@@ -33,25 +29,27 @@ function dispatchAll(save, writes) {
   for (const write of writes) store.dispatch(save(write));
 }
 
-const laneOf = (write) => write.split(' ')[0];
+const saveTwiceInEveryOrder = (save) =>
+  tryOrders(network, {
+    setUp: () => (cart = {}),
+    actions: () => dispatchAll(save, ['tea/1', 'tea/2']),
+    check: () => expect(cart.tea).toBe('2'),
+  });
 
-test('without it, the server ends on the older write', async () => {
-  const { calls, request } = fakeServer();
-  dispatchAll(createAsyncThunk('save', request), ['tea 1', 'tea 2']);
-  expect(await arriveBackwards(calls)).toBe('tea 1');
+test('without it, the server can end on the older write', async () => {
+  const save = createAsyncThunk('save', put);
+  await expect(saveTwiceInEveryOrder(save)).rejects.toThrow(/orders failed.*'1' to be '2'/s);
 });
 
-test('with it, the server ends on the newer one', async () => {
-  const { calls, request } = fakeServer();
-  dispatchAll(createOrderedThunk('save', laneOf, request), ['tea 1', 'tea 2']);
-  expect(await arriveBackwards(calls)).toBe('tea 2');
+test('with it, the server always ends on the newer one', async () => {
+  expect(await saveTwiceInEveryOrder(saveInOrder)).toMatchObject({ isComplete: true });
 });
 
 test('with it, neither another lane nor a failure holds a write up', async () => {
-  const { calls, request } = fakeServer();
-  dispatchAll(createOrderedThunk('save', laneOf, request), ['tea 1', 'tea 2', 'jam 1']);
-  await tick();
-  calls[0].reject(new Error('refused'));
-  await tick();
-  expect(calls.map(({ args }) => args[0])).toEqual(['tea 1', 'jam 1', 'tea 2']);
+  const slow = network.holdRequest('PUT /cart/tea/1');
+  network.fail('PUT /cart/tea/1');
+  dispatchAll(saveInOrder, ['tea/1', 'tea/2', 'jam/1']);
+  await expect.poll(() => cart).toEqual({ jam: '1' });
+  await slow.release();
+  await expect.poll(() => cart).toEqual({ jam: '1', tea: '2' });
 });

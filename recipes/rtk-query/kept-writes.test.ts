@@ -1,106 +1,104 @@
 import { configureStore } from '@reduxjs/toolkit';
-import { createApi, setupListeners } from '@reduxjs/toolkit/query';
-import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { createApi, fetchBaseQuery, setupListeners } from '@reduxjs/toolkit/query';
+import { controlNetwork } from '@state-lab/races/msw';
+import { http } from 'msw';
+import { setupServer } from 'msw/node';
+import { afterAll, afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { createKeptWrites } from './kept-writes';
 
+let cart = [];
+const network = controlNetwork([
+  http.post('http://shop.test/cart', async ({ request }) => {
+    const line = await request.json();
+    if (!cart.some(({ key }) => key === line.key)) cart.push(line);
+    return new Response();
+  }),
+]);
+const server = setupServer(...network.handlers);
+server.listen({ onUnhandledRequest: 'error' });
+afterAll(() => server.close());
 beforeEach(() => void vi.useFakeTimers());
-afterEach(() => void vi.useRealTimers());
-const tick = (ms = 0) => vi.advanceTimersByTimeAsync(ms);
-
-/** Holds each request until the test answers it. */
-function fakeServer() {
-  const calls = [];
-  const request = (...args) =>
-    new Promise((resolve, reject) => calls.push({ args, resolve, reject }));
-  return { calls, request };
-}
-
-afterEach(() => {
-  vi.restoreAllMocks();
+afterEach(async () => {
+  network.reset();
+  await network.settled().then(network.reset); // A closed page is now answered, and sends more.
+  vi.restoreAllMocks().useRealTimers();
   localStorage.clear();
+  cart = [];
 });
 
+const tick = (ms = 0) => vi.advanceTimersByTimeAsync(ms).then(network.settled);
 const isChange = (value) => typeof value === 'string';
+const toRequest = ({ change, key }) => ({ url: '/cart', method: 'POST', body: { change, key } });
 
-const storeFor = (api) =>
-  configureStore({
+function createStore(mutation) {
+  const api = createApi({
+    baseQuery: fetchBaseQuery({ baseUrl: 'http://shop.test' }),
+    refetchOnReconnect: true,
+    endpoints: (build) => ({ add: build.mutation(mutation) }),
+  });
+  const store = configureStore({
     reducer: { api: api.reducer },
     middleware: (getDefault) => getDefault().concat(api.middleware),
   });
-
-function open() {
-  const { calls, request } = fakeServer();
-  const onExpired = vi.fn();
-  const kept = createKeptWrites({ storage: localStorage, prefix: 'cart.', isChange, onExpired });
-  const queryFn = (write, _api, _extra, baseQuery) => kept.deliver(write, () => baseQuery(write));
-  const api = createApi({
-    baseQuery: request,
-    endpoints: (build) => ({ add: build.mutation({ queryFn }) }),
-  });
-  const store = storeFor(api);
-  const add = (write) => void store.dispatch(api.endpoints.add.initiate(write));
-  kept.restore().forEach(add);
-  const waiting = () =>
-    Object.values(store.getState().api.mutations).filter(({ status }) => status === 'pending');
-  return { calls, onExpired, waiting, write: (change) => add(kept.keep(change)) };
+  return { store, add: (write) => store.dispatch(api.endpoints.add.initiate(write)) };
 }
 
-/** Ends the page's timers. Its requests are never answered. */
-const close = () => vi.clearAllTimers();
+function open(onExpired) {
+  const kept = createKeptWrites({ storage: localStorage, prefix: 'cart.', isChange, onExpired });
+  const { store, add } = createStore({
+    queryFn: (write, _api, _extra, send) => kept.deliver(write, () => send(toRequest(write))),
+  });
+  for (const write of kept.restore()) void add(write);
+  const waiting = () =>
+    Object.values(store.getState().api.mutations).filter(({ status }) => status === 'pending');
+  return { waiting, write: (change) => void add(kept.keep(change)) };
+}
 
 test('without it, a mutation made offline is not sent on reconnecting', async () => {
-  const { calls, request } = fakeServer();
-  const api = createApi({
-    baseQuery: request,
-    refetchOnReconnect: true,
-    endpoints: (build) => ({ add: build.mutation({ query: (line) => line }) }),
-  });
-  const store = storeFor(api);
+  const { store, add } = createStore({ query: toRequest });
   const stop = setupListeners(store.dispatch);
-  void store.dispatch(api.endpoints.add.initiate('tea'));
-  await tick();
-  calls[0].resolve({ error: { status: 'FETCH_ERROR' } });
-  await tick();
+  network.fail('POST /cart');
+  await add({ change: 'tea' });
   window.dispatchEvent(new Event('online'));
   await tick(60_000);
   stop();
-  expect(calls).toHaveLength(1);
+  expect(network.requests()).toMatchObject([{ state: 'failed' }]);
 });
 
 test('with it, writes outlive a reload and an outage, in order and with their keys', async () => {
+  const neverAnswered = network.holdAnswer('POST /cart');
   const before = open();
   before.write('tea');
   vi.setSystemTime(Date.now() - 60_000);
   before.write('jam');
   expect(localStorage).toHaveLength(2);
   await tick();
-  close();
+  await neverAnswered.caught();
 
-  const { calls, waiting } = open();
+  const outage = network.fail('POST /cart');
+  const { waiting } = open();
   await tick();
-  calls[0].resolve({ error: { status: 'FETCH_ERROR' } });
-  await tick(3000);
+  await outage.caught();
   expect(waiting()).toHaveLength(2);
-  for (const index of [1, 2]) {
-    calls[index].resolve({ data: null });
-    await tick();
-    await tick();
-  }
-  expect(calls.map(({ args }) => args[0].change)).toEqual(['tea', 'tea', 'jam']);
-  expect(calls[1].args[0].key).toBe(before.calls[0].args[0].key);
-  expect(waiting()).toEqual([]);
+  await tick(3000);
+  await expect.poll(() => tick().then(waiting)).toEqual([]);
+  const sent = network.requests().map(({ body }) => JSON.parse(body).change);
+  expect(sent).toEqual(['tea', 'tea', 'tea', 'jam']);
+  expect(cart).toMatchObject([{ change: 'tea' }, { change: 'jam' }]);
   expect(localStorage).toHaveLength(0);
 });
 
 test('with it, a write over 23 hours old is dropped and reported', async () => {
+  const neverArrives = network.holdRequest('POST /cart');
   open().write('tea');
   await tick();
-  close();
+  await neverArrives.caught();
   vi.setSystemTime(Date.now() + 23.5 * 60 * 60 * 1000);
-  const { calls, onExpired } = open();
+  const onExpired = vi.fn();
+  open(onExpired);
   await tick();
   expect(onExpired.mock.calls).toEqual([['tea']]);
-  expect(calls).toEqual([]);
+  expect(cart).toEqual([]);
   expect(localStorage).toHaveLength(0);
 });
 
@@ -110,9 +108,8 @@ test('with it, rubbish and full storage stop nothing', async () => {
   vi.spyOn(Storage.prototype, 'setItem').mockImplementation(() => {
     throw new DOMException('Full', 'QuotaExceededError');
   });
-  const { calls, write, onExpired } = open();
-  write('tea');
-  await tick();
-  expect(calls.map(({ args }) => args[0].change)).toEqual(['tea']);
+  const onExpired = vi.fn();
+  open(onExpired).write('tea');
+  await expect.poll(() => tick().then(() => cart)).toMatchObject([{ change: 'tea' }]);
   expect(onExpired).not.toHaveBeenCalled();
 });

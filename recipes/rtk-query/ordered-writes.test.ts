@@ -1,64 +1,59 @@
 import { configureStore } from '@reduxjs/toolkit';
-import { createApi } from '@reduxjs/toolkit/query';
-import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { createApi, fetchBaseQuery } from '@reduxjs/toolkit/query';
+import { controlNetwork, tryOrders } from '@state-lab/races/msw';
+import { http } from 'msw';
+import { setupServer } from 'msw/node';
+import { afterAll, afterEach, beforeEach, expect, test } from 'vitest';
 import { withOrderedWrites } from './ordered-writes';
 
-beforeEach(() => void vi.useFakeTimers());
-afterEach(() => void vi.useRealTimers());
-const tick = (ms = 0) => vi.advanceTimersByTimeAsync(ms);
+let cart;
+const network = controlNetwork([
+  http.put('http://shop.test/cart/:item/:quantity', ({ params }) => {
+    cart[params.item] = params.quantity;
+    return Response.json(cart);
+  }),
+]);
+const server = setupServer(...network.handlers);
+server.listen({ onUnhandledRequest: 'error' });
+afterAll(() => server.close());
+beforeEach(() => void (cart = {}));
+afterEach(() => network.reset());
 
-/** Holds each request until the test answers it. */
-function fakeServer() {
-  const calls = [];
-  const request = (...args) =>
-    new Promise((resolve, reject) => calls.push({ args, resolve, reject }));
-  return { calls, request };
-}
-
-/** Lets the newest request arrive first. Returns what arrived last, which the server keeps. */
-async function arriveBackwards(calls) {
-  let saved;
-  for (await tick(); calls.length > 0; await tick()) {
-    const call = calls.pop();
-    saved = call.args[0];
-    call.resolve({ data: null });
-  }
-  return saved;
-}
-
-const storeFor = (api) =>
-  configureStore({
-    reducer: { api: api.reducer },
-    middleware: (getDefault) => getDefault().concat(api.middleware),
-  });
+const plain = fetchBaseQuery({ baseUrl: 'http://shop.test/cart', method: 'PUT' });
 
 function saveAll(baseQuery, writes) {
   const api = createApi({
     baseQuery,
     endpoints: (build) => ({ save: build.mutation({ query: (write) => write }) }),
   });
-  const store = storeFor(api);
+  const store = configureStore({
+    reducer: { api: api.reducer },
+    middleware: (getDefault) => getDefault().concat(api.middleware),
+  });
   for (const write of writes) void store.dispatch(api.endpoints.save.initiate(write));
 }
 
-test('without it, the server ends on the older write', async () => {
-  const { calls, request } = fakeServer();
-  saveAll(request, ['tea 1', 'tea 2']);
-  expect(await arriveBackwards(calls)).toBe('tea 1');
+const saveTwiceInEveryOrder = (baseQuery) =>
+  tryOrders(network, {
+    setUp: () => (cart = {}),
+    actions: () => saveAll(baseQuery, ['tea/1', 'tea/2']),
+    check: () => expect(cart.tea).toBe('2'),
+  });
+
+test('without it, the server can end on the older write', async () => {
+  await expect(saveTwiceInEveryOrder(plain)).rejects.toThrow(/orders failed.*'1' to be '2'/s);
 });
 
-test('with it, the server ends on the newer one', async () => {
-  const { calls, request } = fakeServer();
-  saveAll(withOrderedWrites(request), ['tea 1', 'tea 2']);
-  expect(await arriveBackwards(calls)).toBe('tea 2');
+test('with it, the server always ends on the newer one', async () => {
+  expect(await saveTwiceInEveryOrder(withOrderedWrites(plain))).toMatchObject({ isComplete: true });
 });
 
 test('with it, neither another lane nor a failure holds a write up', async () => {
-  const { calls, request } = fakeServer();
-  const laneOf = (write) => write.split(' ')[0];
-  saveAll(withOrderedWrites(request, laneOf), ['tea 1', 'tea 2', 'jam 1']);
-  await tick();
-  calls[0].resolve({ error: 'refused' });
-  await tick();
-  expect(calls.map(({ args }) => args[0])).toEqual(['tea 1', 'jam 1', 'tea 2']);
+  const slow = network.holdRequest('PUT /cart/tea/1');
+  network.fail('PUT /cart/tea/1', 409);
+  const laneOf = (write) => write.split('/')[0];
+  saveAll(withOrderedWrites(plain, laneOf), ['tea/1', 'tea/2', 'jam/1']);
+  await expect.poll(() => cart).toEqual({ jam: '1' });
+  await slow.release();
+  await expect.poll(() => cart).toEqual({ jam: '1', tea: '2' });
 });

@@ -1,105 +1,96 @@
 import { configureStore } from '@reduxjs/toolkit';
-import { createApi } from '@reduxjs/toolkit/query';
-import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { createApi, fetchBaseQuery } from '@reduxjs/toolkit/query';
+import { controlNetwork } from '@state-lab/races/msw';
+import { http } from 'msw';
+import { setupServer } from 'msw/node';
+import { afterAll, afterEach, expect, test } from 'vitest';
 import { createPendingChanges } from './take-back-one';
 
-beforeEach(() => void vi.useFakeTimers());
-afterEach(() => void vi.useRealTimers());
-const tick = (ms = 0) => vi.advanceTimersByTimeAsync(ms);
-
-/** Holds each request until the test answers it. */
-function fakeServer() {
-  const calls = [];
-  const request = (...args) =>
-    new Promise((resolve, reject) => calls.push({ args, resolve, reject }));
-  return { calls, request };
-}
+const CART = 'http://shop.test/cart';
+let onServer;
+const network = controlNetwork([
+  http.get(CART, () => Response.json(onServer)),
+  http.patch(CART, async ({ request }) =>
+    Response.json(Object.assign(onServer, await request.json())),
+  ),
+]);
+const server = setupServer(...network.handlers);
+server.listen({ onUnhandledRequest: 'error' });
+afterAll(() => server.close());
+afterEach(async () => {
+  network.reset();
+  await network.settled(); // What was held must not land in the next test.
+});
 
 const apply = (cart, change) => ({ ...cart, ...change });
-
-const storeFor = (api, reducers) =>
-  configureStore({
-    reducer: { api: api.reducer, ...reducers },
-    middleware: (getDefault) => getDefault().concat(api.middleware),
-  });
+const edits = createPendingChanges('edits');
 
 // The usual optimistic update: patch the cache, and undo the patch on a failure.
 function patchAndUndo(_change, { queryFulfilled }, patch) {
   queryFulfilled.catch(patch().undo);
 }
 
-const edits = createPendingChanges('edits');
-
-async function changeTwice(track) {
-  const { calls, request } = fakeServer();
-  let onServer = { tea: 1 };
+async function changeTwice(track, { failures }) {
+  onServer = { tea: 1 };
   const api = createApi({
-    baseQuery: request,
+    baseQuery: fetchBaseQuery(),
     endpoints: (build) => ({
-      cart: build.query({ queryFn: () => ({ data: onServer }) }),
+      cart: build.query({ query: () => CART }),
       save: build.mutation({
-        query: (change) => change,
+        query: (body) => ({ url: CART, method: 'PATCH', body }),
         onQueryStarted(change, lifecycle) {
-          const patch = api.util.updateQueryData(
-            'cart',
-            undefined,
-            (cart) => void Object.assign(cart, change),
-          );
+          const patch = api.util.updateQueryData('cart', undefined, (cart) => apply(cart, change));
           return track(change, lifecycle, () => lifecycle.dispatch(patch));
         },
       }),
     }),
   });
-  const store = storeFor(api, { edits: edits.reducer });
+  const store = configureStore({
+    reducer: { api: api.reducer, edits: edits.reducer },
+    middleware: (getDefault) => getDefault().concat(api.middleware),
+  });
   const { cart, save } = api.endpoints;
   const subscription = store.dispatch(cart.initiate());
-  await tick();
+  await subscription;
+  const [first, second] = [network.holdRequest('PATCH /cart'), network.holdRequest('PATCH /cart')];
+  if (failures) network.fail('PATCH /cart', { status: 409, times: failures });
   for (const tea of [2, 3]) void store.dispatch(save.initiate({ tea }));
-  await tick();
-  const end = (answer) => (index) => {
-    calls[index].resolve(answer);
-    return tick();
-  };
-  return {
-    shown(state = store.getState()) {
-      return state.edits.map(({ change }) => change).reduce(apply, cart.select()(state).data);
-    },
-    refetch(answer) {
-      onServer = answer;
-      return subscription.refetch();
-    },
-    accept: end({ data: null }),
-    refuse: end({ error: 'refused' }),
-  };
+  await second.caught();
+  const shown = (state = store.getState()) =>
+    state.edits.map(({ change }) => change).reduce(apply, cart.select()(state).data);
+  return { first, second, shown, refetch: subscription.refetch };
 }
 
 test('without it, a failure takes back the later change too', async () => {
-  const cart = await changeTwice(patchAndUndo);
-  await cart.refuse(0);
-  expect(cart.shown()).toEqual({ tea: 1 });
-  await cart.refuse(1);
-  expect(cart.shown()).toEqual({ tea: 2 }); // The server never had 2.
+  const { first, second, shown } = await changeTwice(patchAndUndo, { failures: 2 });
+  await first.release();
+  expect(shown()).toEqual({ tea: 1 });
+  await second.release();
+  expect(shown()).toEqual({ tea: 2 }); // The server never had 2.
 });
 
 test('without it, a refetch wipes the pending changes', async () => {
-  const cart = await changeTwice(patchAndUndo);
-  await cart.refetch({ tea: 1, jam: 1 });
-  expect(cart.shown()).toEqual({ tea: 1, jam: 1 });
+  const { shown, refetch } = await changeTwice(patchAndUndo, { failures: 0 });
+  onServer.jam = 1;
+  await refetch();
+  expect(shown()).toEqual({ tea: 1, jam: 1 });
 });
 
 test('with it, a pending change outlasts a failure and a refetch, and stays once accepted', async () => {
-  const cart = await changeTwice(edits.track);
-  await cart.refuse(0);
-  expect(cart.shown()).toEqual({ tea: 3 });
-  await cart.refetch({ tea: 1, jam: 1 });
-  expect(cart.shown()).toEqual({ tea: 3, jam: 1 });
-  await cart.accept(1);
-  expect(cart.shown()).toEqual({ tea: 3, jam: 1 });
+  const { first, second, shown, refetch } = await changeTwice(edits.track, { failures: 1 });
+  await first.release();
+  expect(shown()).toEqual({ tea: 3 });
+  onServer.jam = 1;
+  await refetch();
+  expect(shown()).toEqual({ tea: 3, jam: 1 });
+  await second.release();
+  expect(shown()).toEqual({ tea: 3, jam: 1 });
+  expect(onServer).toEqual(shown());
 });
 
 test('with it, two failures end on what the server has', async () => {
-  const cart = await changeTwice(edits.track);
-  await cart.refuse(0);
-  await cart.refuse(1);
-  expect(cart.shown()).toEqual({ tea: 1 });
+  const { first, second, shown } = await changeTwice(edits.track, { failures: 2 });
+  await first.release();
+  await second.release();
+  expect(shown()).toEqual({ tea: 1 });
 });

@@ -1,40 +1,34 @@
 import { configureStore } from '@reduxjs/toolkit';
-import { createApi } from '@reduxjs/toolkit/query';
-import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { createApi, fetchBaseQuery } from '@reduxjs/toolkit/query';
+import { controlNetwork } from '@state-lab/races/msw';
+import { http } from 'msw';
+import { setupServer } from 'msw/node';
+import { afterAll, afterEach, expect, test } from 'vitest';
 import { updateEveryCopy } from './update-every-copy';
-
-beforeEach(() => void vi.useFakeTimers());
-afterEach(() => void vi.useRealTimers());
-const tick = (ms = 0) => vi.advanceTimersByTimeAsync(ms);
-
-/** Holds each request until the test answers it. */
-function fakeServer() {
-  const calls = [];
-  const request = (...args) =>
-    new Promise((resolve, reject) => calls.push({ args, resolve, reject }));
-  return { calls, request };
-}
-
-const storeFor = (api) =>
-  configureStore({
-    reducer: { api: api.reducer },
-    middleware: (getDefault) => getDefault().concat(api.middleware),
-  });
 
 const ANN = { id: 1, name: 'Ann' };
 const BOB = { id: 2, name: 'Bob' };
 const PAGES = { all: [BOB, ANN], admins: [ANN], guests: [BOB] };
+const network = controlNetwork([
+  http.get('http://shop.test/:page', ({ params }) => Response.json({ items: PAGES[params.page] })),
+  http.put('http://shop.test/users/:id', async ({ request }) =>
+    Response.json(await request.json()),
+  ),
+]);
+const server = setupServer(...network.handlers);
+server.listen({ onUnhandledRequest: 'error' });
+afterAll(() => server.close());
+afterEach(() => network.reset());
 
 /** Returns the names on each page once the save is answered, but no refetch is. */
 async function renameAnn(onSaved) {
-  const { calls, request } = fakeServer();
   const api = createApi({
-    baseQuery: request,
+    baseQuery: fetchBaseQuery({ baseUrl: 'http://shop.test' }),
     tagTypes: ['User'],
     endpoints: (build) => ({
-      users: build.query({ query: (filter) => filter, providesTags: ['User'] }),
+      users: build.query({ query: (page) => page, providesTags: ['User'] }),
       save: build.mutation({
-        queryFn: (user) => ({ data: user }),
+        query: (user) => ({ url: `users/${user.id}`, method: 'PUT', body: user }),
         invalidatesTags: ['User'],
         async onQueryStarted(_user, { dispatch, queryFulfilled }) {
           const { data } = await queryFulfilled;
@@ -43,19 +37,17 @@ async function renameAnn(onSaved) {
       }),
     }),
   });
-  const store = storeFor(api);
+  const store = configureStore({
+    reducer: { api: api.reducer },
+    middleware: (getDefault) => getDefault().concat(api.middleware),
+  });
   const { users, save } = api.endpoints;
-  for (const filter of Object.keys(PAGES)) void store.dispatch(users.initiate(filter));
-  await tick();
-  for (const { args, resolve } of calls) resolve({ data: { items: PAGES[args[0]] } });
-  await tick();
-  void store.dispatch(save.initiate({ id: 1, name: 'Anna' }));
-  await tick();
-  return Object.keys(PAGES).map((filter) =>
-    users
-      .select(filter)(store.getState())
-      .data.items.map(({ name }) => name),
-  );
+  for (const page of Object.keys(PAGES)) await store.dispatch(users.initiate(page));
+  const refetches = network.holdRequest('GET /:page', { times: 3 });
+  await store.dispatch(save.initiate({ id: 1, name: 'Anna' }));
+  await refetches.caught(3);
+  const rowsOf = (page) => users.select(page)(store.getState()).data.items;
+  return Object.keys(PAGES).map((page) => rowsOf(page).map(({ name }) => name));
 }
 
 test('without it, invalidated pages show the old name until they are refetched', async () => {

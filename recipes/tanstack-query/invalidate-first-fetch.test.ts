@@ -1,37 +1,34 @@
+import { controlNetwork } from '@state-lab/races/msw';
 import { QueryClient, QueryObserver } from '@tanstack/react-query';
-import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { http } from 'msw';
+import { setupServer } from 'msw/node';
+import { afterAll, afterEach, expect, test } from 'vitest';
 import { invalidate } from './invalidate-first-fetch';
 
-beforeEach(() => void vi.useFakeTimers());
-afterEach(() => void vi.useRealTimers());
-const tick = (ms = 0) => vi.advanceTimersByTimeAsync(ms);
-
-/** Holds each request until the test answers it. */
-function fakeServer() {
-  const calls = [];
-  const request = (...args) =>
-    new Promise((resolve, reject) => calls.push({ args, resolve, reject }));
-  return { calls, request };
-}
+let todos;
+const network = controlNetwork([http.get('http://shop.test/todos', () => new Response(todos))]);
+const server = setupServer(...network.handlers);
+server.listen({ onUnhandledRequest: 'error' });
+afterAll(() => server.close());
+afterEach(() => network.reset());
 
 async function changeDuringFirstFetch(onChange) {
-  const { calls, request } = fakeServer();
+  todos = 'old';
+  const first = network.holdAnswer('GET /todos');
   const client = new QueryClient();
-  const observer = new QueryObserver(client, { queryKey: ['todos'], queryFn: request });
+  const queryFn = async () => (await fetch('http://shop.test/todos')).text();
+  const observer = new QueryObserver(client, { queryKey: ['todos'], queryFn });
   observer.subscribe(() => {});
-  void onChange(client, { queryKey: ['todos'] });
-  await tick();
-  calls[1]?.resolve('new');
-  calls[0].resolve('old');
-  await tick();
+  await first.caught();
+  todos = 'new';
+  const refetched = onChange(client, { queryKey: ['todos'] });
+  await Promise.all([network.settled().then(first.release), refetched]);
   return observer.getCurrentResult();
 }
 
 test('without it, the old answer stays on show', async () => {
-  const result = await changeDuringFirstFetch((client, filters) =>
-    client.invalidateQueries(filters),
-  );
-  expect(result).toMatchObject({ data: 'old', isFetching: false });
+  const plain = (client, filters) => client.invalidateQueries(filters);
+  expect(await changeDuringFirstFetch(plain)).toMatchObject({ data: 'old', isFetching: false });
 });
 
 test('with it, the new one does', async () => {

@@ -1,88 +1,89 @@
+import { controlNetwork } from '@state-lab/races/msw';
 import { dehydrate, hydrate, MutationObserver, QueryClient } from '@tanstack/react-query';
-import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { http } from 'msw';
+import { setupServer } from 'msw/node';
+import { afterAll, afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { keepWrites } from './kept-writes';
 
+let cart = [];
+const network = controlNetwork([
+  http.post('http://shop.test/cart', async ({ request }) => {
+    const line = await request.json();
+    if (!cart.some(({ key }) => key === line.key)) cart.push(line);
+    return new Response();
+  }),
+]);
+const server = setupServer(...network.handlers);
+server.listen({ onUnhandledRequest: 'error' });
+afterAll(() => server.close());
 beforeEach(() => void vi.useFakeTimers());
-afterEach(() => void vi.useRealTimers());
-const tick = (ms = 0) => vi.advanceTimersByTimeAsync(ms);
-
-/** Holds each request until the test answers it. */
-function fakeServer() {
-  const calls = [];
-  const request = (...args) =>
-    new Promise((resolve, reject) => calls.push({ args, resolve, reject }));
-  return { calls, request };
-}
-
-afterEach(() => {
-  vi.restoreAllMocks();
+afterEach(async () => {
+  network.reset();
+  await network.settled().then(network.reset); // A closed page is now answered, and sends more.
+  vi.restoreAllMocks().useRealTimers();
   localStorage.clear();
+  cart = [];
 });
 
+const tick = (ms = 0) => vi.advanceTimersByTimeAsync(ms).then(network.settled);
 const isChange = (value) => typeof value === 'string';
+const send = (change, key = crypto.randomUUID()) =>
+  fetch('http://shop.test/cart', { method: 'POST', body: JSON.stringify({ change, key }) });
 
-function open() {
-  const { calls, request: send } = fakeServer();
-  const onExpired = vi.fn();
+function open(onExpired) {
   const options = { storage: localStorage, prefix: 'cart.', isChange, send, onExpired };
   const client = new QueryClient();
   const waiting = () =>
     client.getMutationCache().findAll({ mutationKey: ['cart.'], status: 'pending' });
-  return { calls, onExpired, waiting, write: keepWrites(client, options) };
+  return { waiting, write: keepWrites(client, options) };
 }
 
-/** Ends the page's timers. Its requests are never answered. */
-const close = () => vi.clearAllTimers();
-
 test('without it, a persisted client loses the write under way, and sends the next', async () => {
-  const { calls, request } = fakeServer();
-  const defaultOptions = { mutations: { mutationFn: request, scope: { id: 'cart' } } };
-  const before = new QueryClient({ defaultOptions });
+  const mutations = { mutationFn: (line) => send(line), scope: { id: 'cart' } };
+  const [before, after] = [1, 2].map(() => new QueryClient({ defaultOptions: { mutations } }));
+  const underWay = network.holdRequest('POST /cart');
   for (const line of ['tea', 'jam']) void new MutationObserver(before, {}).mutate(line);
-  await tick();
-  calls.length = 0;
+  await underWay.caught();
 
-  const after = new QueryClient({ defaultOptions });
   hydrate(after, dehydrate(before));
-  void after.resumePausedMutations();
-  await tick();
-  expect(calls.map(({ args }) => args[0])).toEqual(['jam']);
+  await after.resumePausedMutations();
+  expect(cart).toMatchObject([{ change: 'jam' }]);
 });
 
 test('with it, writes outlive a reload and an outage, in order and with their keys', async () => {
+  const neverAnswered = network.holdAnswer('POST /cart');
   const before = open();
   before.write('tea');
   vi.setSystemTime(Date.now() - 60_000);
   before.write('jam');
   expect(localStorage).toHaveLength(2);
   await tick();
-  close();
+  await neverAnswered.caught();
 
-  const { calls, waiting } = open();
+  const outage = network.fail('POST /cart');
+  const { waiting } = open();
   await tick();
-  calls[0].reject(new Error('offline'));
-  await tick(3000);
+  await outage.caught();
   expect(waiting()).toHaveLength(2);
-  for (const index of [1, 2]) {
-    calls[index].resolve();
-    await tick();
-    await tick();
-  }
-  expect(calls.map(({ args }) => args[0])).toEqual(['tea', 'tea', 'jam']);
-  expect(calls[1].args[1]).toBe(before.calls[0].args[1]);
-  expect(waiting()).toEqual([]);
+  await tick(3000);
+  await expect.poll(() => tick().then(waiting)).toEqual([]);
+  const sent = network.requests().map(({ body }) => JSON.parse(body).change);
+  expect(sent).toEqual(['tea', 'tea', 'tea', 'jam']);
+  expect(cart).toMatchObject([{ change: 'tea' }, { change: 'jam' }]);
   expect(localStorage).toHaveLength(0);
 });
 
 test('with it, a write over 23 hours old is dropped and reported', async () => {
+  const neverArrives = network.holdRequest('POST /cart');
   open().write('tea');
   await tick();
-  close();
+  await neverArrives.caught();
   vi.setSystemTime(Date.now() + 23.5 * 60 * 60 * 1000);
-  const { calls, onExpired } = open();
+  const onExpired = vi.fn();
+  open(onExpired);
   await tick();
   expect(onExpired.mock.calls).toEqual([['tea']]);
-  expect(calls).toEqual([]);
+  expect(cart).toEqual([]);
   expect(localStorage).toHaveLength(0);
 });
 
@@ -92,9 +93,8 @@ test('with it, rubbish and full storage stop nothing', async () => {
   vi.spyOn(Storage.prototype, 'setItem').mockImplementation(() => {
     throw new DOMException('Full', 'QuotaExceededError');
   });
-  const { calls, write, onExpired } = open();
-  write('tea');
-  await tick();
-  expect(calls.map(({ args }) => args[0])).toEqual(['tea']);
+  const onExpired = vi.fn();
+  open(onExpired).write('tea');
+  await expect.poll(() => tick().then(() => cart)).toMatchObject([{ change: 'tea' }]);
   expect(onExpired).not.toHaveBeenCalled();
 });

@@ -1,32 +1,31 @@
+import { controlNetwork } from '@state-lab/races/msw';
 import { QueryClient, QueryClientProvider, useMutation, useQuery } from '@tanstack/react-query';
-import { act, cleanup, renderHook } from '@testing-library/react';
-import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { act, cleanup, renderHook, waitFor } from '@testing-library/react';
+import { http } from 'msw';
+import { setupServer } from 'msw/node';
+import { afterAll, afterEach, expect, test } from 'vitest';
 import { useOptimisticQuery } from './take-back-one';
 
-beforeEach(() => void vi.useFakeTimers());
-afterEach(() => {
+const CART = 'http://shop.test/cart';
+let onServer;
+const network = controlNetwork([
+  http.get(CART, () => Response.json(onServer)),
+  http.patch(CART, async ({ request }) =>
+    Response.json(Object.assign(onServer, await request.json())),
+  ),
+]);
+const server = setupServer(...network.handlers);
+server.listen({ onUnhandledRequest: 'error' });
+afterAll(() => server.close());
+afterEach(async () => {
   cleanup();
-  vi.useRealTimers();
+  network.reset();
+  await network.settled(); // What was held must not land in the next test.
 });
-const tick = (ms = 1) => act(() => vi.advanceTimersByTimeAsync(ms));
-
-/** Holds each request until the test answers it. */
-function fakeServer() {
-  const calls = [];
-  const request = (...args) =>
-    new Promise((resolve, reject) => calls.push({ args, resolve, reject }));
-  return { calls, request };
-}
-
-function render(useHook) {
-  const client = new QueryClient();
-  const wrapper = ({ children }) => (
-    <QueryClientProvider client={client}>{children}</QueryClientProvider>
-  );
-  return { client, ...renderHook(useHook, { wrapper }) };
-}
 
 const apply = (cart, change) => ({ ...cart, ...change });
+const cartQuery = { queryKey: ['cart'], queryFn: async () => (await fetch(CART)).json() };
+const save = (change) => fetch(CART, { method: 'PATCH', body: JSON.stringify(change) });
 
 // The usual optimistic update through the cache, with a snapshot to restore.
 function useSnapshots(options, mutationFn) {
@@ -46,60 +45,56 @@ function useSnapshots(options, mutationFn) {
   return { shown: useQuery(options).data, mutation };
 }
 
-async function changeTwice(useCart) {
-  const reads = fakeServer();
-  const writes = fakeServer();
-  const options = { queryKey: ['cart'], queryFn: reads.request };
-  const { client, result } = render(() => useCart(options, writes.request, apply));
-  reads.calls[0].resolve({ tea: 1 });
-  await tick();
-  for (const tea of [2, 3]) {
-    act(() => void result.current.mutation.mutate({ tea }));
-    await tick();
+async function changeTwice(useCart, { failures }) {
+  onServer = { tea: 1 };
+  const client = new QueryClient();
+  const wrapper = (props) => <QueryClientProvider client={client} {...props} />;
+  const { result } = renderHook(() => useCart(cartQuery, save, apply), { wrapper });
+  await waitFor(() => expect(result.current.shown).toEqual({ tea: 1 }));
+  // The refetch that follows each write would hide a wrong value, so those are held.
+  const reads = network.holdAnswer('GET /cart', { times: Infinity });
+  async function refetch() {
+    reads.stop();
+    await client.refetchQueries().then(network.settled);
+    network.holdAnswer('GET /cart', { times: Infinity });
   }
-  const end = (how) => (index) => {
-    writes.calls[index][how]();
-    return tick();
-  };
-  return {
-    shown: () => result.current.shown,
-    refetch(answer) {
-      void client.refetchQueries();
-      reads.calls.at(-1).resolve(answer);
-      return tick();
-    },
-    accept: end('resolve'),
-    refuse: end('reject'),
-  };
+  const [first, second] = [network.holdRequest('PATCH /cart'), network.holdRequest('PATCH /cart')];
+  if (failures) network.fail('PATCH /cart', { times: failures });
+  for (const tea of [2, 3]) act(() => void result.current.mutation.mutate({ tea }));
+  await act(() => second.caught().then(network.settled));
+  return { first, second, shown: () => result.current.shown, refetch };
 }
 
 test('without it, a failure takes back the later change too', async () => {
-  const cart = await changeTwice(useSnapshots);
-  await cart.refuse(0);
-  expect(cart.shown()).toEqual({ tea: 1 });
-  await cart.refuse(1);
-  expect(cart.shown()).toEqual({ tea: 2 }); // The server never had 2.
+  const { first, second, shown } = await changeTwice(useSnapshots, { failures: 2 });
+  await act(() => first.release());
+  expect(shown()).toEqual({ tea: 1 });
+  await act(() => second.release());
+  expect(shown()).toEqual({ tea: 2 }); // The server never had 2.
 });
 
 test('without it, a refetch wipes the pending changes', async () => {
-  const cart = await changeTwice(useSnapshots);
-  await cart.refetch({ tea: 1, jam: 1 });
-  expect(cart.shown()).toEqual({ tea: 1, jam: 1 });
+  const { shown, refetch } = await changeTwice(useSnapshots, { failures: 0 });
+  onServer.jam = 1;
+  await act(() => refetch());
+  expect(shown()).toEqual({ tea: 1, jam: 1 });
 });
 
 test('with it, a pending change outlasts a failure and a refetch, and stays once accepted', async () => {
-  const cart = await changeTwice(useOptimisticQuery);
-  await cart.refuse(0);
-  expect(cart.shown()).toEqual({ tea: 3 });
-  await cart.refetch({ tea: 1, jam: 1 });
-  expect(cart.shown()).toEqual({ tea: 3, jam: 1 });
-  await cart.accept(1);
-  expect(cart.shown()).toEqual({ tea: 3, jam: 1 });
+  const { first, second, shown, refetch } = await changeTwice(useOptimisticQuery, { failures: 1 });
+  await act(() => first.release());
+  expect(shown()).toEqual({ tea: 3 });
+  onServer.jam = 1;
+  await act(() => refetch());
+  expect(shown()).toEqual({ tea: 3, jam: 1 });
+  await act(() => second.release());
+  expect(shown()).toEqual({ tea: 3, jam: 1 });
+  expect(onServer).toEqual(shown());
 });
 
 test('with it, two failures end on what the server has', async () => {
-  const cart = await changeTwice(useOptimisticQuery);
-  await cart.refuse(0);
-  await cart.refuse(1);
-  expect(cart.shown()).toEqual({ tea: 1 });
+  const { first, second, shown } = await changeTwice(useOptimisticQuery, { failures: 2 });
+  await act(() => first.release());
+  await act(() => second.release());
+  expect(shown()).toEqual({ tea: 1 });
 });
