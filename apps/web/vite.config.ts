@@ -13,7 +13,8 @@ const api = {
 const pathOf = (path: string) => fileURLToPath(new URL(path, import.meta.url));
 
 export default defineConfig(({ mode }) => ({
-  plugins: [react(), mode === 'mock' && mockWorker()],
+  base: mode === 'site' ? './' : '/',
+  plugins: [react(), ['mock', 'site'].includes(mode) && mockWorker()],
   resolve: {
     alias: {
       '@': pathOf('src'),
@@ -23,7 +24,7 @@ export default defineConfig(({ mode }) => ({
   },
   server: { proxy: mode === 'mock' ? undefined : { '/api': api } },
   build: {
-    outDir: '../../dist/web',
+    outDir: mode === 'site' ? '../../dist/site' : '../../dist/web',
     emptyOutDir: true,
     // Libraries mark modules "use client" for server rendering, which this app does not do.
     rolldownOptions: { checks: { moduleLevelDirective: false } },

@@ -46,8 +46,7 @@ async function measureSearch(api: string, q: string): Promise<WorstSearch> {
   const byName = `${api}/users?q=${q}`;
   // It is our own server's page.
   const { total } = (await (await fetch(byName)).json()) as { total: number };
-  // Two lie either side of where SQLite's plan starts from the other end.
-  const pages = [0, 0.66, 0.67, 1, 1.4].map((share) =>
+  const pages = [0, 0.33, 0.67, 1, 1.4].map((share) =>
     Math.max(1, Math.floor((total * share) / 10)),
   );
   const all = SORTS.flatMap((sort) =>

@@ -9,8 +9,8 @@ const server = setupServer(...network.handlers);
 server.listen({ onUnhandledRequest: 'error' });
 afterAll(() => server.close());
 beforeEach(() => void vi.useFakeTimers());
-afterEach(() => {
-  network.reset();
+afterEach(async () => {
+  await network.reset();
   vi.useRealTimers();
 });
 

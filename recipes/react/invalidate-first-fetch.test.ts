@@ -11,9 +11,9 @@ const network = controlNetwork([http.get('http://shop.test/todos', () => new Res
 const server = setupServer(...network.handlers);
 server.listen({ onUnhandledRequest: 'error' });
 afterAll(() => server.close());
-afterEach(() => {
+afterEach(async () => {
   cleanup();
-  network.reset();
+  await network.reset();
 });
 
 // It takes no signal, so an abandoned read is still answered.

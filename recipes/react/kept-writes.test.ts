@@ -20,7 +20,7 @@ afterAll(() => server.close());
 beforeEach(() => void vi.useFakeTimers());
 afterEach(async () => {
   cleanup();
-  network.reset();
+  await network.reset();
   await network.settled().then(network.reset); // A closed page is now answered, and sends more.
   vi.restoreAllMocks().useRealTimers();
   localStorage.clear();

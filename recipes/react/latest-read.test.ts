@@ -12,9 +12,9 @@ const network = controlNetwork([
 const server = setupServer(...network.handlers);
 server.listen({ onUnhandledRequest: 'error' });
 afterAll(() => server.close());
-afterEach(() => {
+afterEach(async () => {
   cleanup();
-  network.reset();
+  await network.reset();
 });
 
 const find = async (query, signal) =>

@@ -13,9 +13,9 @@ const network = controlNetwork([
 const server = setupServer(...network.handlers);
 server.listen({ onUnhandledRequest: 'error' });
 afterAll(() => server.close());
-afterEach(() => {
+afterEach(async () => {
   cleanup();
-  network.reset();
+  await network.reset();
 });
 
 const getPage = async (key) => (await fetch(`http://shop.test/pages/${key}`)).text();

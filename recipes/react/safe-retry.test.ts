@@ -18,9 +18,9 @@ const server = setupServer(...network.handlers);
 server.listen({ onUnhandledRequest: 'error' });
 afterAll(() => server.close());
 beforeEach(() => orders.clear());
-afterEach(() => {
+afterEach(async () => {
   cleanup();
-  network.reset();
+  await network.reset();
 });
 
 async function send(body, key) {

@@ -10,9 +10,9 @@ const network = controlNetwork([http.patch('http://shop.test/cart', () => new Re
 const server = setupServer(...network.handlers);
 server.listen({ onUnhandledRequest: 'error' });
 afterAll(() => server.close());
-afterEach(() => {
+afterEach(async () => {
   cleanup();
-  network.reset();
+  await network.reset();
 });
 
 const apply = (cart, change) => ({ ...cart, ...change });

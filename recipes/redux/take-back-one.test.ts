@@ -16,10 +16,7 @@ const network = controlNetwork([
 const server = setupServer(...network.handlers);
 server.listen({ onUnhandledRequest: 'error' });
 afterAll(() => server.close());
-afterEach(async () => {
-  network.reset();
-  await network.settled(); // What was held must not land in the next test.
-});
+afterEach(() => network.reset());
 
 const apply = (cart, change) => ({ ...cart, ...change });
 const read = createAsyncThunk('read', async () => (await fetch(CART)).json());

@@ -18,7 +18,7 @@ server.listen({ onUnhandledRequest: 'error' });
 afterAll(() => server.close());
 beforeEach(() => void vi.useFakeTimers());
 afterEach(async () => {
-  network.reset();
+  await network.reset();
   await network.settled().then(network.reset); // A closed page is now answered, and sends more.
   vi.restoreAllMocks().useRealTimers();
   localStorage.clear();

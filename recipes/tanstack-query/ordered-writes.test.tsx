@@ -17,9 +17,9 @@ const server = setupServer(...network.handlers);
 server.listen({ onUnhandledRequest: 'error' });
 afterAll(() => server.close());
 beforeEach(() => void (cart = {}));
-afterEach(() => {
+afterEach(async () => {
   cleanup();
-  network.reset();
+  await network.reset();
 });
 
 const mutationFn = (write) => fetch(`http://shop.test/cart/${write}`, { method: 'PUT' });

@@ -19,8 +19,7 @@ server.listen({ onUnhandledRequest: 'error' });
 afterAll(() => server.close());
 afterEach(async () => {
   cleanup();
-  network.reset();
-  await network.settled(); // What was held must not land in the next test.
+  await network.reset();
 });
 
 const apply = (cart, change) => ({ ...cart, ...change });

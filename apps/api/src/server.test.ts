@@ -64,6 +64,20 @@ test('a list is right for any search, order and page', async () => {
   await expectListsToBeRight(':memory:');
 });
 
+test('a search is right when a sample of the ids misleads', async () => {
+  const DATABASE_URL = temporaryDatabase();
+  const api = connect(`${(await serveForTest({ DATABASE_URL })).url}/api`);
+  // The sample then hits hardly anyone but the first user, who matches.
+  new Sqlite(DATABASE_URL)
+    .exec("update sqlite_sequence set seq = 1e9 where name = 'users'")
+    .close();
+  await api.send('POST', '/users', newUser());
+
+  const { total } = await api.read('/users?q=ro');
+  expect(total).toBeLessThan(190);
+  expect(await api.read('/users?q=ro&page=20')).toMatchObject({ items: [], total });
+});
+
 test('deleting a product or a category takes as many statements for many holders as for one', async () => {
   const api = connect(`${(await serveForTest()).url}/api`);
   const statement = Object.getPrototypeOf(new Sqlite(':memory:').prepare('select 1'));

@@ -124,7 +124,7 @@ test('requests are held and released by hand, and someone else changes the data'
 
 test('on a phone, each starter’s words fit its button', async ({ page }) => {
   await page.setViewportSize({ width: 390, height: 844 });
-  await page.goto('/');
+  await page.goto('/compare');
   const starter = button(page, 'Quick clicks overtake each other');
   await expect(starter).toBeVisible();
   const overflows = await starter
@@ -136,7 +136,7 @@ test('on a phone, each starter’s words fit its button', async ({ page }) => {
 
 test('on a phone the panes are tabs', async ({ page }) => {
   await page.setViewportSize({ width: 360, height: 740 });
-  await page.goto('/');
+  await page.goto('/compare');
   const [first, second] = panesOf(page);
   // A pane that is still opening cannot follow a click, and a hidden one has no role to find it by.
   await expect(page.getByText('Page 1 of 24')).toHaveCount(defaultPanes.length);
@@ -175,7 +175,7 @@ test.describe('when things go wrong', () => {
 
   test('a pane that cannot start fails alone', async ({ page }) => {
     await page.route('**/assets/query-*.js', (route) => route.abort());
-    await page.goto('/');
+    await page.goto('/compare');
     const [first, second, broken] = panesOf(page);
     await expect(broken.getByRole('alert')).toContainText('Could not load this pane');
     await expect(statusOf(second, 'Aaliyah Santos')).toBeVisible();
@@ -187,7 +187,7 @@ test.describe('when things go wrong', () => {
 test('a pane whose code never arrives gives up, and the others work', async ({ page }) => {
   await page.clock.install();
   await page.route('**/assets/query-*.js', () => {});
-  await page.goto('/', { waitUntil: 'commit' });
+  await page.goto('/compare', { waitUntil: 'commit' });
   const [first, second, stuck] = panesOf(page);
   for (const pane of [first, second]) await expect(statusOf(pane, 'Aaliyah Santos')).toBeVisible();
   await page.clock.fastForward(20_000);
@@ -197,7 +197,7 @@ test('a pane whose code never arrives gives up, and the others work', async ({ p
 });
 
 test('the scorecard charts what the benchmark wrote', async ({ page }) => {
-  await page.goto('/');
+  await page.goto('/compare');
   await page.getByRole('link', { name: 'Scorecard' }).click();
   await expect(
     page.getByRole('table', { name: 'Own lines', exact: true }).getByRole('row'),
@@ -210,16 +210,24 @@ test('the scorecard charts what the benchmark wrote', async ({ page }) => {
   await expectAccessible(page);
 });
 
-test('a cell of the matrix leads to its guard, and to its recipe', async ({ page }) => {
-  const cell = page
-    .getByRole('row', { name: /^Quick clicks on/ })
-    .getByRole('cell')
-    .nth(1);
-  await page.goto('/scorecard');
-  await cell.getByRole('link', { name: 'needs a guard' }).click();
-  await expect(page.locator('mark', { hasText: "scope: { id: 'cart/lines' }" })).toBeVisible();
-  await page.goBack();
-  await cell.getByRole('link', { name: 'recipe' }).click();
+for (const tool of ['network', 'scenarios']) {
+  test(`on a laptop, with the inspector and the ${tool} tool open, each pane shows five rows`, async ({
+    page,
+  }) => {
+    await page.setViewportSize({ width: 1366, height: 768 });
+    for (const pane of await openLab(page, `?tool=${tool}&inspector=on`)) {
+      const rows = pane.getByRole('table', { name: 'Users' }).locator('tbody tr');
+      for (const index of [0, 4]) await expect(rows.nth(index)).toBeInViewport({ ratio: 1 });
+      await expect(pane.getByRole('group', { name: 'Inspector' })).toBeInViewport({ ratio: 1 });
+    }
+  });
+}
+
+test('a link with a set-up opens the lab, even at the home page’s address', async ({ page }) => {
+  await page.goto(
+    '/?panes=query,usestate&tool=source&source=recipes/tanstack-query/ordered-writes.ts',
+  );
+  await expect(page.getByRole('region', { name: 'useState (baseline)' })).toBeAttached();
   await expect(page.getByRole('combobox', { name: /^File of/ })).toHaveText([
     'recipes/tanstack-query/ordered-writes.ts',
     'recipes/tanstack-query/ordered-writes.test.tsx',

@@ -57,10 +57,10 @@ test('"Run all" can be cancelled', async ({ page }) => {
 test('a starter breaks the baseline, and leads to the lines that save the others', async ({
   page,
 }) => {
-  await page.goto('/');
+  await page.goto('/compare');
   await button(page, 'Quick clicks overtake each other').click();
   await expect(pane(page, 'useState (baseline)')).toContainText(
-    /Failed at step 4.*Expected.*"Apron":3.*Actual.*"Apron":2/,
+    /Failed at step 4.*Shown Apron: 2.*Should be Apron: 3/,
     { timeout: 30_000 },
   );
   for (const { name } of defaultPanes) {

@@ -1,5 +1,10 @@
-// The race kit over Playwright, against the real server.
+// The race kit in a browser: over Playwright against the real server, and in MSW's worker.
+import { once } from 'node:events';
+import { fileURLToPath } from 'node:url';
+import express from 'express';
+import { build } from 'vite';
 import { controlNetwork, tryOrders } from '../../../packages/races/src/playwright';
+import { mockWorker } from '../plugins/mock-worker';
 import { button, expect, test } from './fixtures';
 
 test.use({ expectsFailedRequests: true });
@@ -42,7 +47,7 @@ for (const scope of ['page', 'context']) {
     ]);
 
     await after.release();
-    network.reset();
+    await network.reset();
     expect(await outcomes).toEqual([204, 204, 'TypeError', 503, 'TypeError', 204]);
   });
 }
@@ -89,4 +94,24 @@ test('it finds the lost quantity in a real browser', async ({ page, request }) =
     { match: /^PUT/ },
   );
   await expect(search).rejects.toThrow(/3 of the 6 possible orders failed/);
+});
+
+test('it works in MSW’s worker', async ({ page }, testInfo) => {
+  const outDir = testInfo.outputPath('page');
+  const root = fileURLToPath(new URL('races-in-worker', import.meta.url));
+  await build({
+    configFile: false,
+    root,
+    logLevel: 'error',
+    plugins: [mockWorker()],
+    build: { outDir },
+  });
+  const host = express().use(express.static(outDir)).listen(0, '127.0.0.1');
+  await once(host, 'listening');
+  try {
+    await page.goto(`http://127.0.0.1:${host.address().port}`);
+    await expect(page.locator('body')).toHaveText('8, 503, TypeError, 7');
+  } finally {
+    host.close().closeAllConnections();
+  }
 });

@@ -114,6 +114,17 @@ test('two rules of a kind take a request each, and two kinds take the same', asy
   expect(received).toEqual(['2', 500]);
 });
 
+test('a lost answer and a failure take a request each', async () => {
+  const { network, send } = start();
+  network.loseAnswer(/posts/);
+  network.fail(/posts/, 502);
+  expect([await send('/posts/1'), await send('/posts/1'), await send('/posts/1')]).toEqual([
+    'TypeError',
+    502,
+    '1',
+  ]);
+});
+
 test('caught() gives up, and lists what was seen', async () => {
   const { network, send } = start({ timeout: 50 });
   await send('/posts/8');
@@ -148,13 +159,14 @@ test('it controls a client that is not fetch', async () => {
 });
 
 test('reset() leaves nothing hanging, and nothing behind', async () => {
-  const { network, send } = start();
+  const { network, send, received } = start();
   const held = network.holdRequest('GET /posts/7');
   const never = network.fail('GET /posts/8').caught();
   const outcome = send('/posts/7');
   await held.caught();
 
-  network.reset();
+  await network.reset();
+  expect(received).toEqual(['7']);
   await expect(never).rejects.toThrow('before reset()');
   expect([await outcome, network.requests()]).toEqual(['7', []]);
   expect(await send('/posts/8')).toBe('8');

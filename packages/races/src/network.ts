@@ -13,7 +13,7 @@ export interface NetworkOptions {
 }
 
 export interface Hold extends Rule {
-  /** Lets go of what it holds, and catches no more. Resolves once the client has the answers. */
+  /** Lets go of what it holds, and catches no more. Resolves a moment after those requests have ended. */
   release: () => Promise<void>;
 }
 
@@ -37,8 +37,8 @@ export interface Network {
   requests: (match?: Match) => readonly SentRequest[];
   /** Resolves when nothing is under way but what is held. */
   settled: () => Promise<void>;
-  /** Drops every rule and the log, and releases whatever is held. */
-  reset: () => void;
+  /** Drops every rule and the log, and releases whatever is held. Resolves once that has settled. */
+  reset: () => Promise<void>;
   /** For faults of your own, which meet every request. Returns a function that removes it. */
   addFault: (fault: Fault) => () => void;
   /** Tells of each change to `requests()`. Returns a function that unsubscribes. */
@@ -133,7 +133,7 @@ export function createNetwork({
     },
 
     loseAnswer: (match, options) =>
-      addRule('lose', match, options, async ({ pass }, markCaught) => {
+      addRule('fail', match, options, async ({ pass }, markCaught) => {
         await pass().finally(markCaught);
         throw new NetworkError('The answer was lost');
       }).rule,
@@ -153,6 +153,7 @@ export function createNetwork({
       [rules, releases] = [[], []];
       checkpoints.clear();
       log.clear();
+      return log.quiet();
     },
 
     send(request) {

@@ -1,13 +1,14 @@
-import { createBrowserHistory, type History } from 'history';
-import type { ReactNode } from 'react';
+import { createBrowserHistory, createHashHistory, type History } from 'history';
+import { useSyncExternalStore, type ReactNode } from 'react';
 import { apiUrl, openConnection } from '@/client/connection';
 import { forgetFailedChanges } from '@/client/kept-changes';
 import { DEFAULT_TIMINGS } from '@/client/timings';
 import { browserTransport } from '@/client/transport';
-import { Dashboard, useLocationOf } from '@/dashboard/dashboard';
+import { Dashboard } from '@/dashboard/dashboard';
 import { findImplementation, type Registration } from '@/dashboard/implementations';
 import { loadImplementation } from '@/dashboard/load-implementation';
 import type { Environment } from '@/implementations/implementation';
+import { hrefOf, IS_STATIC_SITE } from '@/ui/addresses';
 import { NotFound } from '@/ui/shell/not-found';
 import { browserDevice } from './browser-device';
 import { loadCartId } from './cart-id';
@@ -27,13 +28,17 @@ export async function openDashboardPage(): Promise<ReactNode> {
     cartId,
   });
   forgetFailedChanges(connection);
-  const first = implementationAt(location.pathname);
+  const history = IS_STATIC_SITE ? createHashHistory() : createBrowserHistory();
+  const first = implementationAt(history.location.pathname);
   if (first) await loadImplementation(first);
-  return <DashboardPage environment={{ connection, timings }} history={createBrowserHistory()} />;
+  return <DashboardPage environment={{ connection, timings }} history={history} />;
 }
 
 function DashboardPage(props: { environment: Environment; history: History }): ReactNode {
-  const implementation = implementationAt(useLocationOf(props.history).pathname);
+  const { history } = props;
+  const implementation = useSyncExternalStore(history.listen, () =>
+    implementationAt(history.location.pathname),
+  );
   if (implementation) {
     return <Dashboard {...props} implementation={implementation} embedded={false} tab={window} />;
   }
@@ -42,7 +47,7 @@ function DashboardPage(props: { environment: Environment; history: History }): R
     <main>
       <NotFound
         wayBack={
-          <a className="button" href="/">
+          <a className="button" href={hrefOf('/')}>
             Go to State Lab
           </a>
         }

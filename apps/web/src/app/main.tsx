@@ -1,23 +1,32 @@
 import '@/ui/theme.css';
 import { StrictMode, type ReactNode } from 'react';
 import { createRoot } from 'react-dom/client';
+import { addressOf, IS_STATIC_SITE } from '@/ui/addresses';
 import { ErrorBoundary } from '@/ui/shell/error-boundary';
 import { openDashboardPage } from './dashboard-page';
+import { pageAt } from './page-at';
 
-async function pickPage(): Promise<ReactNode> {
-  if (import.meta.env.MODE === 'mock') {
+const PAGES = {
+  home: () => import('@/lab/home/home-page').then(({ HomePage }) => <HomePage />),
+  lab: () => import('@/lab/lab-page').then(({ LabPage }) => <LabPage />),
+  scorecard: () =>
+    import('@/lab/scorecard/scorecard-page').then(({ ScorecardPage }) => <ScorecardPage />),
+  dashboard: openDashboardPage,
+};
+
+async function openPage(): Promise<ReactNode> {
+  // Written out, so that other builds leave MSW out.
+  if (import.meta.env.MODE === 'mock' || import.meta.env.MODE === 'site') {
     await (await import('@/mocks/start-in-browser')).startMocks();
   }
+  return PAGES[pageAt(addressOf(location.href))]();
+}
 
-  if (/^\/(compare\/?)?$/.test(location.pathname)) {
-    const { LabPage } = await import('@/lab/lab-page');
-    return <LabPage />;
-  }
-  if (/^\/scorecard\/?$/.test(location.pathname)) {
-    const { ScorecardPage } = await import('@/lab/scorecard/scorecard-page');
-    return <ScorecardPage />;
-  }
-  return openDashboardPage();
+// A link there changes only the #. A dashboard follows that by itself, and the other pages do not.
+if (IS_STATIC_SITE) {
+  addEventListener('hashchange', ({ oldURL, newURL }) => {
+    if ([oldURL, newURL].some((url) => pageAt(addressOf(url)) !== 'dashboard')) location.reload();
+  });
 }
 
 function render(page: ReactNode): void {
@@ -34,4 +43,4 @@ function Rethrow({ error }: { error: unknown }): never {
   throw error;
 }
 
-pickPage().then(render, (error: unknown) => render(<Rethrow error={error} />));
+openPage().then(render, (error: unknown) => render(<Rethrow error={error} />));

@@ -1,6 +1,5 @@
 import type { History } from 'history';
-import { Suspense, useMemo, useState, useSyncExternalStore, type ReactNode } from 'react';
-import { Router } from 'react-router';
+import { Suspense, useMemo, useState, type ReactNode } from 'react';
 import type { Environment } from '@/implementations/implementation';
 import { HistoryContext } from '@/state/hooks/use-history';
 import { LeaveGuardContext } from '@/state/hooks/use-leave-guard';
@@ -20,7 +19,7 @@ export interface DashboardProps extends Pick<ViewSettings, 'embedded' | 'onRende
   tab: EventTarget;
 }
 
-/** One running copy of the app, with a router of its own. */
+/** One running copy of the app, with a history of its own. */
 export function Dashboard({
   implementation,
   environment,
@@ -29,7 +28,6 @@ export function Dashboard({
   embedded,
   onRender,
 }: DashboardProps): ReactNode {
-  const location = useLocationOf(history);
   const { searchDelay } = environment.timings;
   const settings = useMemo(
     () => ({ embedded, searchDelay, onRender }),
@@ -44,20 +42,18 @@ export function Dashboard({
       <HistoryContext value={history}>
         <LeaveGuardContext value={leaveGuard}>
           <NoticesProvider>
-            <Router location={location} navigator={history}>
-              {used.map((each) => (
-                <Suspense
-                  key={each.id}
-                  fallback={each === implementation && <Message title={`Loading ${each.name}…`} />}
-                >
-                  <Running
-                    implementation={each}
-                    environment={environment}
-                    isShown={each === implementation}
-                  />
-                </Suspense>
-              ))}
-            </Router>
+            {used.map((each) => (
+              <Suspense
+                key={each.id}
+                fallback={each === implementation && <Message title={`Loading ${each.name}…`} />}
+              >
+                <Running
+                  implementation={each}
+                  environment={environment}
+                  isShown={each === implementation}
+                />
+              </Suspense>
+            ))}
           </NoticesProvider>
         </LeaveGuardContext>
       </HistoryContext>
@@ -72,8 +68,4 @@ function Running({
 }: Pick<DashboardProps, 'implementation' | 'environment'> & { isShown: boolean }): ReactNode {
   const { Provider } = useImplementation(props.implementation);
   return <Provider environment={props.environment}>{isShown && <Screens {...props} />}</Provider>;
-}
-
-export function useLocationOf(history: History): History['location'] {
-  return useSyncExternalStore(history.listen, () => history.location);
 }

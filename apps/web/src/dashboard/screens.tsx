@@ -1,9 +1,10 @@
 import { fromDigits, idSchema } from '@state-lab/shared';
 import { useSyncExternalStore, type ReactNode } from 'react';
-import { Link, Navigate, Route, Routes, useMatch } from 'react-router';
 import type { Environment } from '@/implementations/implementation';
+import { useLocation } from '@/state/hooks/use-history';
 import { useWriteGuard } from '@/state/hooks/use-leave-guard';
 import { WaitingContext } from '@/ui/cart/waiting';
+import { Link, Redirect } from '@/ui/controls/link';
 import { NotFound } from '@/ui/shell/not-found';
 import { NoticesView } from '@/ui/shell/notices-view';
 import { Shell } from '@/ui/shell/shell';
@@ -26,49 +27,47 @@ export function Screens({ implementation, environment }: ScreensProps): ReactNod
   const isWaiting = useSyncExternalStore(outage.subscribe, () => outage.cause() !== undefined);
   useWriteGuard(useSyncExternalStore(storage.subscribe, () => storage.unsavedKeys().length > 0));
   const basePath = `/${implementation.id}`;
-  const isShop = useMatch(`${basePath}/shop`);
-  const userId = userIdSchema.safeParse(useMatch(`${basePath}/users/:id`)?.params.id).data;
-  const notFound = (
-    <NotFound
-      wayBack={
-        <Link className="button" to={`${basePath}/users`}>
-          Go to the users
-        </Link>
-      }
-    />
-  );
+  const [, ...segments] = useLocation('pathname').toLowerCase().split('/').filter(Boolean);
+  const route = segments.join('/');
+
+  function screen(): ReactNode {
+    const userId = userIdSchema.safeParse(/^users\/(.+)$/.exec(route)?.[1]).data;
+    if (route === '') return <Redirect to={`${basePath}/users`} />;
+    if (route === 'users') return <UsersScreen />;
+    if (route === 'users/new') return <ProfileScreen key="new" />;
+    if (userId) return <ProfileScreen id={userId} />;
+    if (route === 'catalogue') return <CatalogueScreen />;
+    if (route === 'shop') {
+      return (
+        <WaitingContext value={isWaiting}>
+          <ShopScreen />
+        </WaitingContext>
+      );
+    }
+    return (
+      <NotFound
+        wayBack={
+          <Link className="button" to={`${basePath}/users`}>
+            Go to the users
+          </Link>
+        }
+      />
+    );
+  }
 
   return (
     <Shell
       basePath={basePath}
+      screen={segments[0]}
       colour={implementation.colour}
       status={status}
       isTextbook={implementation.textbookOf !== undefined}
       cartCount={<CartCount />}
       switcher={<Switcher current={implementation} />}
     >
-      <Routes>
-        <Route path={basePath}>
-          <Route index element={<Navigate to="users" replace />} />
-          <Route path="users">
-            <Route index element={<UsersScreen />} />
-            <Route path="new" element={<ProfileScreen key="new" />} />
-            <Route path=":id" element={userId ? <ProfileScreen id={userId} /> : notFound} />
-          </Route>
-          <Route
-            path="shop"
-            element={
-              <WaitingContext value={isWaiting}>
-                <ShopScreen />
-              </WaitingContext>
-            }
-          />
-          <Route path="catalogue" element={<CatalogueScreen />} />
-          <Route path="*" element={notFound} />
-        </Route>
-      </Routes>
+      {screen()}
       {/* The Shop screen shows them itself, in the cart. */}
-      {!isShop && <NoticesView />}
+      {route !== 'shop' && <NoticesView />}
     </Shell>
   );
 }

@@ -1,24 +1,21 @@
 import type { ReactNode } from 'react';
-import { useLocation, useNavigate } from 'react-router';
 import { useHistory } from '@/state/hooks/use-history';
 import { libraries, type Registration } from './implementations';
 
 /** Changes the first segment of the URL, and keeps the rest. */
 export function Switcher({ current }: { current: Registration }): ReactNode {
-  const { pathname, search } = useLocation();
-  const { location } = useHistory();
-  const navigate = useNavigate();
+  const history = useHistory();
+
+  function switchTo(id: string): void {
+    const { pathname, search, state } = history.location;
+    history.push({ pathname: pathname.replace(/^\/[^/]+/, `/${id}`), search }, state);
+  }
 
   return (
     <select
       aria-label="Implementation"
       value={current.id}
-      onChange={({ target }) =>
-        void navigate(
-          { pathname: pathname.replace(/^\/[^/]+/, `/${target.value}`), search },
-          { state: location.state },
-        )
-      }
+      onChange={({ target }) => switchTo(target.value)}
     >
       {libraries.map(({ name, members }) => (
         <optgroup key={name} label={name}>

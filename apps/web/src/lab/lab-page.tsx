@@ -1,4 +1,4 @@
-import { lazy, Suspense, useMemo, useState, type ReactNode } from 'react';
+import { lazy, Suspense, useMemo, useRef, useState, type ReactNode } from 'react';
 import { findImplementation } from '@/dashboard/implementations';
 import { Message } from '@/ui/controls/message';
 import { ErrorBoundary } from '@/ui/shell/error-boundary';
@@ -13,12 +13,23 @@ import { isFinished } from './player/run';
 import { Starters } from './player/starters';
 import { usePlayer } from './player/use-player';
 import { VerdictNote } from './player/verdict-note';
+import { Race } from './race/race';
 import { Toolbar } from './toolbar';
 import { useSetup } from './use-setup';
 
 const SourceView = lazy(async () => ({
   default: (await import('./source/source-view')).SourceView,
 }));
+const Fix = lazy(async () => ({ default: (await import('./source/fix')).Fix }));
+
+/** The source is a large download, and may not arrive. */
+function WithSource({ children }: { children: ReactNode }): ReactNode {
+  return (
+    <ErrorBoundary onRestart={() => location.reload()}>
+      <Suspense fallback={<Message title="Loading the source…" />}>{children}</Suspense>
+    </ErrorBoundary>
+  );
+}
 
 export function LabPage(): ReactNode {
   const [setup, change] = useSetup();
@@ -29,67 +40,87 @@ export function LabPage(): ReactNode {
   const free = useFreePanes(chosen, setup);
   const player = usePlayer(chosen, setup, change);
   const [sourceFocus, setSourceFocus] = useState<string>();
+  const fix = useRef<HTMLElement>(null);
   const { scenario, run } = player;
+  const { tool } = setup;
+  /** With no tool open, a scenario is told in full: the panes, the race, and then the fix. */
+  const isStory = scenario !== undefined && !tool;
+  const hardened = new Set(chosen.map((each) => findImplementation(each.textbookOf) ?? each));
 
   function showGuard(implementationId: string): void {
     setSourceFocus(implementationId);
     change({ tool: 'source', source: scenario?.id });
   }
 
+  function showFix(): void {
+    fix.current?.focus({ preventScroll: true });
+    fix.current?.scrollIntoView();
+  }
+
   return (
     <div className={styles.page}>
       <Toolbar setup={setup} onChange={change} onReset={scenario ? player.restart : free.reset} />
       <main className={styles.main}>
-        {setup.tool === 'panes' && <PaneChooser chosen={chosen} onChange={change} />}
-        {setup.tool === 'network' && (
-          <NetworkTool setup={setup} free={free} isInUse={!scenario} onChange={change} />
-        )}
-        {setup.tool === 'scenarios' && <Matrix implementations={chosen} player={player} />}
-        {setup.tool === 'source' && (
-          <ErrorBoundary onRestart={() => location.reload()}>
-            <Suspense fallback={<Message title="Loading the source…" />}>
+        <div className={styles.side}>
+          {scenario && (
+            <PlayerBar scenario={scenario} player={player} isBrief={!isStory} onShowFix={showFix} />
+          )}
+          {tool === 'panes' && <PaneChooser chosen={chosen} onChange={change} />}
+          {tool === 'network' && (
+            <NetworkTool setup={setup} free={free} isInUse={!scenario} onChange={change} />
+          )}
+          {tool === 'scenarios' && <Matrix implementations={chosen} player={player} />}
+        </div>
+        <div className={styles.stage}>
+          {tool === 'source' && (
+            <WithSource>
               <SourceView
                 implementations={chosen}
                 subject={setup.source}
                 focus={sourceFocus}
                 onChange={change}
               />
-            </Suspense>
-          </ErrorBoundary>
-        )}
-        {scenario ? (
-          <PlayerBar scenario={scenario} player={player} />
-        ) : (
-          !setup.tool && <Starters onPlay={player.demonstrate} />
-        )}
-        {free.hadExpired && !scenario && (
-          <output className={styles.notice}>
-            A sandbox had expired, so every pane has a fresh one.
-            <button type="button" onClick={free.dismissExpiry}>
-              Dismiss
-            </button>
-          </output>
-        )}
-        <Panes
-          implementations={chosen}
-          slots={scenario ? (run?.slots ?? {}) : free.slots}
-          isScripted={scenario !== undefined}
-          isLocked={run !== undefined && !isFinished(run)}
-          isLinked={setup.linked === 'on' && !scenario}
-          isInspecting={setup.inspector === 'on'}
-          renderVerdict={({ id, name, textbookOf }) =>
-            run && (
-              <VerdictNote
-                run={run}
-                id={id}
-                linkText={textbookOf ? 'See its code' : 'See its guard'}
-                name={name}
-                onShowGuard={() => showGuard(id)}
-              />
-            )
-          }
-          onRetry={scenario ? player.restart : free.reset}
-        />
+            </WithSource>
+          )}
+          {!scenario && !tool && <Starters onPlay={player.demonstrate} />}
+          {free.hadExpired && !scenario && (
+            <output className={styles.notice}>
+              A sandbox had expired, so every pane has a fresh one.
+              <button type="button" onClick={free.dismissExpiry}>
+                Dismiss
+              </button>
+            </output>
+          )}
+          <Panes
+            implementations={chosen}
+            slots={scenario ? (run?.slots ?? {}) : free.slots}
+            isScripted={scenario !== undefined}
+            isLocked={run !== undefined && !isFinished(run)}
+            isLinked={setup.linked === 'on' && !scenario}
+            isInspecting={setup.inspector === 'on'}
+            isShort={isStory && setup.inspector === 'off'}
+            renderVerdict={({ id, name, textbookOf }) =>
+              run && (
+                <VerdictNote
+                  run={run}
+                  id={id}
+                  linkText={textbookOf ? 'See its code' : 'See its guard'}
+                  name={name}
+                  onShowGuard={() => showGuard(id)}
+                />
+              )
+            }
+            onRetry={scenario ? player.restart : free.reset}
+          />
+          {isStory && run && <Race run={run} />}
+          {isStory && (
+            <section ref={fix} aria-label="The fix" tabIndex={-1}>
+              <WithSource>
+                <Fix key={scenario.id} scenario={scenario} hardened={[...hardened]} />
+              </WithSource>
+            </section>
+          )}
+        </div>
       </main>
     </div>
   );

@@ -44,6 +44,8 @@ const setupSchema = z.strictObject({
   inspector: onOrOff('off'),
   tool: z.optional(oneOf(TOOLS)),
   scenario: z.optional(oneOf(scenarios.map(({ id }) => id))),
+  /** Whether the scenario starts by itself. */
+  play: onOrOff('off'),
   /** What the source view shows: a feature, or a scenario's guards. */
   source: z.optional(z.string()),
 });

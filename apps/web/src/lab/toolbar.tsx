@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { hrefOf } from '@/ui/addresses';
 import { capitalize } from '@/ui/format';
 import { Brand } from '@/ui/shell/brand';
 import styles from './lab.module.css';
@@ -41,7 +42,7 @@ export function Toolbar({ setup, onChange, onReset }: ToolbarProps): ReactNode {
         >
           Inspector
         </button>
-        <a className="button quiet" href="/scorecard">
+        <a className="button quiet" href={hrefOf('/scorecard')}>
           Scorecard
         </a>
       </div>

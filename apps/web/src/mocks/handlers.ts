@@ -21,7 +21,8 @@ export function createHandlers(): (RequestHandler | WebSocketHandler)[] {
 
   const sandboxRoutes: MockRoutes<SandboxEndpointName> = {
     createSandbox() {
-      const id = crypto.randomUUID();
+      // `crypto.randomUUID` is missing on a static host without HTTPS.
+      const id = crypto.getRandomValues(new Uint32Array(4)).join('-');
       sandboxes.set(id, createData());
       return { id };
     },

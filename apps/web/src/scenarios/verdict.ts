@@ -6,11 +6,19 @@ export interface Defeat {
   what: string;
   expected: string;
   actual: string;
+  since: number;
 }
 
 export function toDefeat(step: number, error: unknown): Defeat {
   if (error instanceof Mismatch) {
-    return { step, what: error.what, expected: error.expected, actual: error.actual };
+    const { what, expected, actual, since } = error;
+    return { step, what, expected, actual, since };
   }
-  return { step, what: 'The step', expected: 'to finish', actual: String(error) };
+  return {
+    step,
+    what: 'The step',
+    expected: 'to finish',
+    actual: String(error),
+    since: performance.now(),
+  };
 }

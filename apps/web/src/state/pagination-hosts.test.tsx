@@ -1,9 +1,7 @@
 // The pagination reducer behind the URL. recipes/pagination has it in its two other homes.
 import { act, renderHook } from '@testing-library/react';
 import { createMemoryHistory } from 'history';
-import { Router } from 'react-router';
 import { expect, test } from 'vitest';
-import { useLocationOf } from '@/dashboard/dashboard';
 import { HistoryContext } from './hooks/use-history';
 import { useListUrl } from './hooks/use-list-url';
 import { userList } from './lists';
@@ -21,13 +19,7 @@ const EXPECTED = { page: 4, pageSize: 25 };
 function renderListUrl() {
   const history = createMemoryHistory();
   function Wrapper({ children }) {
-    return (
-      <HistoryContext value={history}>
-        <Router location={useLocationOf(history)} navigator={history}>
-          {children}
-        </Router>
-      </HistoryContext>
-    );
+    return <HistoryContext value={history}>{children}</HistoryContext>;
   }
   return { history, ...renderHook(() => useListUrl(userList), { wrapper: Wrapper }) };
 }

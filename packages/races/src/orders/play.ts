@@ -108,7 +108,7 @@ export async function play<Context>(
     await wrap(network.settled);
   }
 
-  network.reset();
+  await network.reset();
   // With no `setUp`, the context is `void`.
   const context = (await test.setUp?.()) as Context;
   await settleAfter();

@@ -15,21 +15,28 @@ const INDEXED_WORD = /^.{3}/su;
 /** Beyond this share of the users, fetching matches one by one is slower than reading them all. */
 const MAX_INDEXED_SHARE = 1 / 20;
 
-/** Beyond this share, gathering the ids up to a page costs more than coming from the other end. */
-const MAX_GATHERED_SHARE = 2 / 3;
+/** A sample of this size is within a tenth of the true share of matches, 999 times in 1,000. */
+const SAMPLE_SIZE = 256;
+const SAMPLE_ERROR = 0.1;
+
+/** So few matches come before these pages that a sample would cost more than it saves. */
+const FIRST_PAGES = 4;
 
 const USERS = '(select total(count) from user_counts)';
 
 /** Left to itself, the planner would follow a filter's index, and sort a third of the users. */
 const inOrder = ({ sort }: UserQuery) => sql.raw(`users indexed by users_by_${SORT_COLUMNS[sort]}`);
 
-/** The `from` and `where` of a search. */
-function matching(query: UserQuery, table: Expression<unknown>): RawBuilder<unknown> {
+function conditionsOf(query: UserQuery): Expression<unknown> {
   const words = patternsOf(query.q ?? '').map(
     (pattern) => sql`search_text like (${pattern} || '') escape '!'`,
   );
-  return sql`from ${table} where ${filtersOf(query)} and ${allOf(words)}`;
+  return allOf([filtersOf(query), ...words]);
 }
+
+/** The `from` and `where` of a search. */
+const matching = (query: UserQuery, table: Expression<unknown>) =>
+  sql`from ${table} where ${conditionsOf(query)}`;
 
 async function readRow<Row>(db: Db, query: RawBuilder<Row>): Promise<Row> {
   // It is only given aggregates, which always have a row.
@@ -87,11 +94,34 @@ async function narrow(db: Db, query: UserQuery): Promise<Expression<unknown> | u
   return sql`${matching(query, sql`users not indexed`)} and id in (select value from json_each(${list}))`;
 }
 
-/** Reads up to the end of the page, and then counts on from there. */
-async function fromTheStart(db: Db, query: UserQuery): Promise<Found> {
+/** How many matches there all but surely are, from a sample that is spread over the ids. */
+async function guessAtLeast(db: Db, query: UserQuery): Promise<number> {
+  const { matches } = await readRow(
+    db,
+    sql<{ matches: number | null }>`
+    with recursive turns (n) as (select 0 union all select n + 1 from turns limit ${sql.lit(SAMPLE_SIZE)})
+    select (avg(${conditionsOf(query)}) - ${SAMPLE_ERROR}) * ${sql.raw(USERS)} as matches from users not indexed
+    where id in (select 1 + (n * 2654435761) % (select max(id) from users) from turns)`,
+  );
+  return Math.max(0, Math.floor(matches ?? 0));
+}
+
+/**
+ * Reads up to the end of the page, and then counts on from there. Skipping matches is cheaper than
+ * gathering them, but if there are fewer than are skipped, nothing tells how many there were.
+ */
+async function scan(db: Db, query: UserQuery, skipped: number): Promise<Found> {
   const [matches, offset] = [matching(query, inOrder(query)), offsetOf(query)];
-  const { total, list } = await gather(db, query, matches, part(offset + query.pageSize));
-  const ids = lastOf(list, total - offset);
+  const gathered = await gather(
+    db,
+    query,
+    matches,
+    part(offset + query.pageSize - skipped, skipped),
+  );
+  if (gathered.total === 0 && skipped > 0) return scan(db, query, 0);
+
+  const total = skipped + gathered.total;
+  const ids = lastOf(gathered.list, total - offset);
   if (ids.length < query.pageSize) return { ids, total };
 
   const [column, last] = [sql.ref(SORT_COLUMNS[query.sort]), ids.at(-1)];
@@ -101,21 +131,6 @@ async function fromTheStart(db: Db, query: UserQuery): Promise<Found> {
   const ties = await count(db, sql`${matches} and ${column} = ${key} and id ${after} ${last}`);
   const rest = await count(db, sql`${matches} and ${column} ${after} ${key}`);
   return { ids, total: total + ties + rest };
-}
-
-async function fromTheEnd(db: Db, query: UserQuery): Promise<Found> {
-  const total = await count(db, matching(query, sql`users`));
-  const left = total - offsetOf(query);
-  if (left <= 0) return { ids: [], total };
-  const size = Math.min(left, query.pageSize);
-  const order = query.order === 'asc' ? 'desc' : 'asc';
-  const { list } = await gather(
-    db,
-    { ...query, order },
-    matching(query, inOrder(query)),
-    part(size, left - size),
-  );
-  return { ids: lastOf(list, size), total };
 }
 
 export const userPlans: UserPlans = {
@@ -130,7 +145,10 @@ export const userPlans: UserPlans = {
       const { total, list } = await gather(db, query, few, WHOLE);
       return { ids: lastOf(list, total - offset).slice(0, query.pageSize), total };
     }
-    const { users } = await readRow(db, sql.raw<{ users: number }>(`select ${USERS} as users`));
-    return offset > users * MAX_GATHERED_SHARE ? fromTheEnd(db, query) : fromTheStart(db, query);
+    return scan(
+      db,
+      query,
+      query.page > FIRST_PAGES ? Math.min(offset, await guessAtLeast(db, query)) : 0,
+    );
   },
 };

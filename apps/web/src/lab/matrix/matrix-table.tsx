@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
-import { rowsAt, STAKES, summaryTable, VERDICTS, type Cell, type Matrix, type Row } from './matrix';
+import { labUrl, playUrl } from './links';
+import { rowsAt, STAKES, summaryTable, VERDICTS, type Matrix } from './matrix';
 import styles from './matrix.module.css';
 
 const TONES: Record<string, string> = {
@@ -7,8 +8,6 @@ const TONES: Record<string, string> = {
   [VERDICTS.guard]: 'short',
   [VERDICTS.fails]: 'failed',
 };
-
-const labUrl = (setup: Record<string, string>): string => `/compare?${new URLSearchParams(setup)}`;
 
 export function MatrixSummary({ matrix }: { matrix: Matrix }): ReactNode {
   const [headings = [], ...rows] = summaryTable(matrix);
@@ -51,7 +50,7 @@ export function MatrixTable({ matrix }: { matrix: Matrix }): ReactNode {
   ];
 
   return (
-    <div className={`card ${styles.matrix} ${styles.wide}`}>
+    <div className={`card ${styles.matrix} ${styles.cells}`}>
       <table aria-label="Matrix">
         <thead>
           <tr>
@@ -75,40 +74,19 @@ export function MatrixTable({ matrix }: { matrix: Matrix }): ReactNode {
                 <th scope="row">
                   <a href={labUrl({ scenario: row.id, panes: textbooks })}>{row.title}</a>
                 </th>
-                {row.isShared ? (
-                  <td colSpan={columns.length} className="muted">
-                    shared
+                {row.cells.map(({ verdict }, column) => (
+                  <td key={column} data-status={row.isShared ? undefined : TONES[verdict]}>
+                    <a href={playUrl(row.id, matrix, column)}>
+                      {row.isShared ? 'shared' : verdict}
+                      <span className="visually-hidden">{` in ${columns[column]?.name}: ${row.title}`}</span>
+                    </a>
                   </td>
-                ) : (
-                  row.cells.map((cell, index) => (
-                    <Verdict key={index} row={row} cell={cell} column={columns[index]} />
-                  ))
-                )}
+                ))}
               </tr>
             ))}
           </tbody>
         ))}
       </table>
     </div>
-  );
-}
-
-function Verdict({
-  row,
-  cell: { verdict, guard, recipe },
-  column,
-}: {
-  row: Row;
-  cell: Cell;
-  column: Matrix['columns'][number] | undefined;
-}): ReactNode {
-  const panes = [column?.hardened, column?.textbook].join();
-  const show = (source: string) =>
-    labUrl({ ...(column?.textbook && { panes }), tool: 'source', source, scenario: row.id });
-  return (
-    <td data-status={TONES[verdict]}>
-      {guard ? <a href={show(row.id)}>{verdict}</a> : <span>{verdict}</span>}{' '}
-      {recipe && <a href={show(recipe)}>recipe</a>}
-    </td>
   );
 }

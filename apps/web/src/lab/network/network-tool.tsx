@@ -65,7 +65,7 @@ export function NetworkTool({
             value={setup.offline}
             onChange={(offline) => onChange({ offline })}
           />
-          <label className={`${lab.switch} ${styles.apart}`}>
+          <label className={lab.switch}>
             Change feed
             <Choice
               options={['working', 'muted', 'down'] as const}

@@ -1,6 +1,7 @@
 import { useEffect, useRef, type ReactNode } from 'react';
 import type { Registration } from '@/dashboard/implementations';
 import { dataOf, type RequestState } from '@/state/request';
+import { hrefOf } from '@/ui/addresses';
 import { LoadFailure } from '@/ui/controls/load-failure';
 import { Message } from '@/ui/controls/message';
 import { scrollerOf } from '@/ui/controls/scrolling';
@@ -58,12 +59,12 @@ export function PaneFrame({
       style={{ '--accent': colour }}
     >
       <div className={styles.title}>
-        <h2 className="truncate">{name}</h2>
+        <h2 title={summary}>{name}</h2>
         <p className="muted truncate" title={summary}>
           {summary}
         </p>
-        <a href={`/${id}/users`} aria-label={`Open on your data: ${name}`}>
-          Open on your data
+        <a href={hrefOf(`/${id}/users`)} aria-label={`Open alone: ${name}`}>
+          Open alone
         </a>
       </div>
       {/* A scenario finds its controls by their English names. */}

@@ -20,6 +20,8 @@ interface PanesProps {
   isLocked: boolean;
   isLinked: boolean;
   isInspecting: boolean;
+  /** Leaves room on the screen for what comes under them. */
+  isShort: boolean;
   renderVerdict: (implementation: Registration) => ReactNode;
   onRetry: () => void;
 }
@@ -31,6 +33,7 @@ export function Panes({
   isLocked,
   isLinked,
   isInspecting,
+  isShort,
   renderVerdict,
   onRetry,
 }: PanesProps): ReactNode {
@@ -61,6 +64,7 @@ export function Panes({
         className={styles.panes}
         data-scripted={isScripted}
         data-locked={isLocked}
+        data-short={isShort}
         data-inspecting={isInspecting}
       >
         {implementations.map((implementation) => {

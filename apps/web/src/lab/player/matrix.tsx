@@ -34,9 +34,7 @@ export function Matrix({
         </button>
         <progress aria-label="Scenarios run" max={scenarios.length} value={done.length} />
         <output>{`${done.length} of ${scenarios.length} run`}</output>
-        <p className="muted">
-          The test suite itself, against the API. Pick one to play or step through it.
-        </p>
+        <p className="muted">The test suite itself. Pick one to step through it.</p>
       </div>
       <div className={styles.matrix}>
         <table aria-label="Results">
@@ -45,11 +43,9 @@ export function Matrix({
               <th scope="col">Scenario</th>
               {implementations.map(({ id, name }) => (
                 <th key={id} scope="col">
-                  {name}{' '}
+                  <span>{name}</span>{' '}
                   {done.length > 0 && (
-                    <span className="muted">
-                      {`${done.filter((verdicts) => verdicts[id]).length}/${done.length}`}
-                    </span>
+                    <div className="muted">{done.filter((verdicts) => verdicts[id]).length}</div>
                   )}
                 </th>
               ))}

@@ -1,17 +1,26 @@
 import type { ReactNode } from 'react';
 import type { Scenario } from '@/scenarios/scenario';
+import { hrefOf } from '@/ui/addresses';
 import styles from './player.module.css';
 import { isFinished } from './run';
 import type { Player } from './use-player';
 
-export function PlayerBar({ scenario, player }: { scenario: Scenario; player: Player }): ReactNode {
+interface PlayerBarProps {
+  scenario: Scenario;
+  player: Player;
+  /** While a tool is open, there is room only for the step at hand. */
+  isBrief: boolean;
+  onShowFix: () => void;
+}
+
+export function PlayerBar({ scenario, player, isBrief, onShowFix }: PlayerBarProps): ReactNode {
   const { run, mode, setMode } = player;
   const isOver = run !== undefined && isFinished(run);
   const canStart = mode === 'paused' && !isOver;
   const isPlaying = mode === 'playing' || mode === 'all';
 
   return (
-    <section className={`card ${styles.bar}`} aria-label="Scenario">
+    <section className={`card ${styles.bar}`} aria-label="Scenario" data-brief={isBrief}>
       <div className={styles.story}>
         <h2>{scenario.title}</h2>
         <p className="muted">{scenario.why}</p>
@@ -50,6 +59,14 @@ export function PlayerBar({ scenario, player }: { scenario: Scenario; player: Pl
           </li>
         ))}
       </ol>
+      {!isBrief && (
+        <div className={styles.next}>
+          <button type="button" className={isOver ? 'primary' : undefined} onClick={onShowFix}>
+            Take the fix <span aria-hidden>↓</span>
+          </button>
+          <a href={hrefOf('/')}>Pick another bug</a>
+        </div>
+      )}
     </section>
   );
 }

@@ -4,12 +4,13 @@ import type { Scenario, Step } from '@/scenarios/scenario';
 import { toDefeat, type Defeat } from '@/scenarios/verdict';
 import { failureOf } from '@/state/request';
 import { openPane, openPanesOf, type Pane, type Slots } from '../panes/pane';
+import { record, type Recording } from '../race/record';
 
 /** One scenario, part-way through, in several panes. */
 export interface Run {
   scenario: Scenario;
   slots: Slots;
-  scripts: { pane: Pane; steps: Step[] }[];
+  scripts: { pane: Pane; steps: Step[]; recording: Recording }[];
   captions: string[];
   stepsDone: number;
   /** By implementation id. A pane stops at the step that it fails, and the others go on. */
@@ -30,7 +31,11 @@ export async function openRun(
     ),
   );
   const slots = Object.fromEntries(opened);
-  const scripts = openPanesOf(slots).map((pane) => ({ pane, steps: scenario.steps(pane.driver) }));
+  const scripts = openPanesOf(slots).map((pane) => ({
+    pane,
+    steps: scenario.steps(pane.driver),
+    recording: record(pane, pane.element),
+  }));
   const defeats = opened.flatMap(([id, slot]) => {
     const failure = failureOf(slot);
     return failure ? [[id, toDefeat(0, failure.detail)] as const] : [];
@@ -44,11 +49,14 @@ export async function takeStep(run: Run, signal: AbortSignal): Promise<Run> {
   const focused = document.activeElement;
 
   // One pane after another, because a document has only one focus.
-  for (const { pane, steps } of run.scripts) {
+  for (const { pane, steps, recording } of run.scripts) {
     const { id } = pane.implementation;
     const step = steps[run.stepsDone];
     if (!step || defeats[id] || signal.aborted) continue;
+    recording.noteStep(step.caption);
     await pane.run(step).catch((error: unknown) => (defeats[id] = toDefeat(run.stepsDone, error)));
+    // What a person does in the pane afterwards is no part of the race.
+    if (defeats[id] || step === steps.at(-1)) recording.stop();
   }
 
   const wasInPane = run.scripts.some(({ pane }) => pane.element.contains(focused));

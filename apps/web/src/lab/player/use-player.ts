@@ -6,7 +6,7 @@ import { withTextbook, type ChangeSetup, type Setup } from '../setup';
 import { isFinished, openRun, takeStep, type Run } from './run';
 
 /** Time to read a caption before its step is taken. */
-const READING_TIME = 1800;
+const READING_TIME = 1500;
 
 /** What the player does when a step is due. `all` goes on to the next scenario too. */
 export type Mode = 'paused' | 'stepping' | 'playing' | 'all';
@@ -36,7 +36,7 @@ export function usePlayer(
   const scenario = findScenario(setup.scenario);
   const [attempt, setAttempt] = useState(0);
   const [current, setCurrent] = useState<{ run: Run; signal: AbortSignal }>();
-  const [mode, setMode] = useState<Mode>('paused');
+  const [mode, setMode] = useState<Mode>(scenario && setup.play === 'on' ? 'playing' : 'paused');
   const [results, setResults] = useState<Results>({});
   const advancing = useRef<Run>(undefined);
 
@@ -94,8 +94,8 @@ export function usePlayer(
     mode,
     results,
     setMode,
-    pick: (id) => start('paused', { scenario: id, tool: undefined }),
-    demonstrate: (id) => start('playing', { scenario: id }),
+    pick: (id) => start('paused', { scenario: id, tool: undefined, play: 'off' }),
+    demonstrate: (id) => start('playing', { scenario: id, play: 'on' }),
     restart: () => start('paused', {}),
     runAll() {
       setResults({});

@@ -13,6 +13,16 @@ interface VerdictNoteProps {
 
 const MAX_LENGTH = 90;
 
+/** Leaves out the braces and quotes of JSON. */
+const inWords = (json: string): string =>
+  shorten(
+    json
+      .replace(/^\{\}$|^\[\]$/, 'none')
+      .replace(/["{}[\]]/g, '')
+      .replace(/([:,])(?! )/g, '$1 '),
+    MAX_LENGTH,
+  );
+
 export function VerdictNote({ run, id, name, linkText, onShowGuard }: VerdictNoteProps): ReactNode {
   const defeat = run.defeats[id];
   const hasPassed = !defeat && isFinished(run);
@@ -34,14 +44,13 @@ export function VerdictNote({ run, id, name, linkText, onShowGuard }: VerdictNot
       </button>
       {defeat && (
         <div className={styles.mismatch}>
-          <p>
-            <b>{defeat.what}</b>
+          <b>{defeat.what}</b>
+          <p title={defeat.actual}>
+            {defeat.what.includes('server') ? 'Stored' : 'Shown'}{' '}
+            <strong>{inWords(defeat.actual)}</strong>
           </p>
           <p title={defeat.expected}>
-            Expected <code>{shorten(defeat.expected, MAX_LENGTH)}</code>
-          </p>
-          <p title={defeat.actual}>
-            Actual <code>{shorten(defeat.actual, MAX_LENGTH)}</code>
+            Should be <strong>{inWords(defeat.expected)}</strong>
           </p>
         </div>
       )}

@@ -1,5 +1,6 @@
 import { Highlight } from 'prism-react-renderer';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { CopyButton } from './copy-button';
 import { files } from './files';
 import styles from './source.module.css';
 import type { Excerpt } from './subjects';
@@ -9,19 +10,27 @@ interface SourceColumnProps {
   colour?: string;
   excerpts: Excerpt[];
   isWanted?: boolean | undefined;
+  /** For a file that works on its own. */
+  canCopy?: boolean;
 }
 
 /** Colours come from the style sheet, so that they follow light and dark. */
 const NO_THEME = { plain: {}, styles: [] };
 
-export function SourceColumn({ name, colour, excerpts, isWanted }: SourceColumnProps): ReactNode {
+export function SourceColumn({
+  name,
+  colour,
+  excerpts,
+  isWanted,
+  canCopy,
+}: SourceColumnProps): ReactNode {
   const [index, setIndex] = useState(0);
   const { path = '', lines } = excerpts[index] ?? {};
   const code = useRef<HTMLPreElement>(null);
 
   useEffect(() => {
     const marked = code.current?.querySelector('mark');
-    code.current?.scrollTo(0, marked ? marked.offsetTop - code.current.clientHeight / 3 : 0);
+    code.current?.scrollTo(0, marked ? marked.offsetTop - code.current.clientHeight / 5 : 0);
   }, [index]);
 
   useEffect(() => {
@@ -32,7 +41,10 @@ export function SourceColumn({ name, colour, excerpts, isWanted }: SourceColumnP
 
   return (
     <div className={styles.column} style={{ '--accent': colour }}>
-      <h2>{name}</h2>
+      <div className={styles.heading}>
+        <h2>{name}</h2>
+        {canCopy && <CopyButton what={name.toLowerCase()} text={files[path] ?? ''} />}
+      </div>
       <select
         aria-label={`File of ${name}`}
         value={index}

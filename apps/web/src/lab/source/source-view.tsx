@@ -70,7 +70,7 @@ export function SourceView({
           {scenario
             ? `${scenario.title}. The marked lines are the guard.`
             : recipe[0]
-              ? 'Copy both. They import only the library.'
+              ? 'Copy both. The recipe imports only the library.'
               : 'The files that are running below.'}
         </p>
       </div>
@@ -79,6 +79,7 @@ export function SourceView({
           <SourceColumn
             key={path}
             name={index === 0 ? 'The recipe' : 'Its test'}
+            canCopy
             excerpts={[{ path }]}
           />
         ))}

@@ -11,12 +11,15 @@ export class Mismatch extends Error {
   readonly what: string;
   readonly expected: string;
   readonly actual: string;
+  /** When the wrong value was first seen, by `performance.now()`. */
+  readonly since: number;
 
-  constructor(what: string, expected: unknown, actual: unknown) {
+  constructor(what: string, expected: unknown, actual: unknown, since = performance.now()) {
     super(`${what}: expected ${show(expected)}, but got ${show(actual)}`);
     this.what = what;
     this.expected = show(expected);
     this.actual = show(actual);
+    this.since = since;
   }
 }
 
@@ -86,11 +89,14 @@ export function createChecks(root: Element, activity: Activity): Checks {
     expected: unknown,
   ): Promise<Mismatch | undefined> {
     quietTicks = 0;
+    let wrong = { value: '', since: 0 };
     for (let ticks = 0; ; ticks += 1) {
       const actual = await read();
-      if (show(actual) === show(expected)) return undefined;
+      const value = show(actual);
+      if (value === show(expected)) return undefined;
+      if (value !== wrong.value) wrong = { value, since: performance.now() };
       if (quietTicks > QUIET_TICKS_TO_GIVE_UP || ticks > TICKS_TO_GIVE_UP) {
-        return new Mismatch(what, expected, actual);
+        return new Mismatch(what, expected, actual, wrong.since);
       }
       await tick();
     }

@@ -7,6 +7,8 @@ import { createFaultyFeed, type FeedFault } from './faulty-feed';
 export interface FaultyNetwork extends Transport, Network {
   /** Since the start. Bodies count, both ways, before compression. */
   totals: () => { requests: number; bytes: number };
+  /** Hears each body that the server sends, even one that is then held or lost. */
+  onAnswer: (listener: (answer: { text: string; askedAt: number }) => void) => () => void;
   setOffline: (offline: boolean) => void;
   setFeedFault: (fault: FeedFault) => void;
 }
@@ -19,6 +21,7 @@ export function createFaultyNetwork(real: Transport): FaultyNetwork {
   const { send, ...network } = createNetwork({ maxRequests: 200 });
   const totals = { requests: 0, bytes: 0 };
   const countBytes = (text = '') => (totals.bytes += new TextEncoder().encode(text).length);
+  const answers = createEmitter<{ text: string; askedAt: number }>();
   const offlineChanges = createEmitter();
   let offline = false;
   const feed = createFaultyFeed(real, () => offline);
@@ -44,9 +47,11 @@ export function createFaultyNetwork(real: Transport): FaultyNetwork {
     /** Reads the body now, so that an answer that is held or lost does not tie up a connection. */
     async function deliver(): Promise<Response> {
       failIfOffline();
+      const askedAt = performance.now();
       const response = await real.fetch(url, init);
       const text = await response.text();
       countBytes(text);
+      answers.emit({ text, askedAt });
       return new Response(text || null, response);
     }
     return send({ method, url: withoutIds(url), body, signal, deliver });
@@ -55,6 +60,7 @@ export function createFaultyNetwork(real: Transport): FaultyNetwork {
   return {
     ...network,
     fetch,
+    onAnswer: answers.subscribe,
     totals: () => ({ ...totals }),
     openFeed: feed.openFeed,
     setFeedFault: feed.setFault,

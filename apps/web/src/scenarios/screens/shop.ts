@@ -97,8 +97,8 @@ export function shopScreen({ page, server, cartId, see, open, settle }: Driver) 
     /** Waits for rest, and then for the screen and the server to both hold these lines. */
     async seeCart(expected: Quantities): Promise<void> {
       await settle();
-      await see('The cart on the server', onServer, expected);
       await see('The cart on screen', quantities, expected);
+      await see('The cart on the server', onServer, expected);
     },
 
     openStep: (lines: Quantities = {}): Step =>

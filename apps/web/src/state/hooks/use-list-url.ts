@@ -1,9 +1,8 @@
 import { Action } from 'history';
 import { use, useCallback, useEffect, useEffectEvent, useMemo, type Dispatch } from 'react';
-import { useLocation } from 'react-router';
 import type { ListAction, ListQuery } from '../list-query';
 import { fromSearch, toSearch, type UrlList } from '../list-url';
-import { HistoryContext, useHistory } from './use-history';
+import { HistoryContext, useHistory, useLocation } from './use-history';
 
 /** These mark a history entry as made by the search box, or by the list's other controls. */
 const TYPED = 'typed';
@@ -18,7 +17,7 @@ export function useListUrl<Column extends string, Filters extends { q?: string }
   reducer,
 }: UrlList<Column, Filters>): [ListQuery<Column, Filters>, Dispatch<ListAction<Column, Filters>>] {
   const history = useHistory();
-  const { search } = useLocation();
+  const search = useLocation('search');
   // Nothing else holds the query, so nothing can disagree with it. Scenario: back-forward
   const query = useMemo(() => fromSearch(schema, search), [schema, search]);
 

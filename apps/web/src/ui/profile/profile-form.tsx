@@ -1,6 +1,6 @@
 import { GENDERS, HEIGHT_UNITS, ROLES, STATUSES } from '@state-lab/shared';
 import { useEffect, useRef, type Dispatch, type ReactNode } from 'react';
-import { useNavigate } from 'react-router';
+import { useHistory } from '@/state/hooks/use-history';
 import { FIELDS, type FieldName } from '@/state/profile/draft';
 import type { Form as ProfileFormData, ProfileEvent, ProfileState } from '@/state/profile/machine';
 import { Choice } from '../controls/choice';
@@ -33,7 +33,7 @@ const KEYBOARDS: Partial<Record<FieldName, 'email' | 'numeric' | 'decimal'>> = {
 
 export function ProfileForm({ state, emit }: ProfileFormProps): ReactNode {
   const { status, form } = state;
-  const navigate = useNavigate();
+  const history = useHistory();
   const wayBack = useWayBack();
   const fields = useRef<HTMLDivElement>(null);
   const saveButton = useRef<HTMLButtonElement>(null);
@@ -112,7 +112,7 @@ export function ProfileForm({ state, emit }: ProfileFormProps): ReactNode {
         <button ref={saveButton} className="primary" disabled={isLocked}>
           Save
         </button>
-        <button type="button" onClick={() => void navigate(wayBack)}>
+        <button type="button" onClick={() => history.push(wayBack)}>
           Cancel
         </button>
         <output className="muted">{status === 'storing' && 'Saving…'}</output>

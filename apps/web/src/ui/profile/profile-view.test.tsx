@@ -1,16 +1,17 @@
 import { render, screen } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
-import { MemoryRouter } from 'react-router';
+import { createMemoryHistory } from 'history';
 import { expect, test, vi } from 'vitest';
+import { HistoryContext } from '@/state/hooks/use-history';
 import { form } from '../../../test/profile-states';
 import { ProfileView } from './profile-view';
 
 function show(state) {
   const emit = vi.fn();
   render(
-    <MemoryRouter>
+    <HistoryContext value={createMemoryHistory()}>
       <ProfileView state={state} emit={emit} />
-    </MemoryRouter>,
+    </HistoryContext>,
   );
   return emit;
 }

@@ -1,7 +1,7 @@
 import { use, useEffect, useRef, type ReactNode } from 'react';
-import { NavLink } from 'react-router';
 import type { FeedStatus } from '@/client/change-feed';
 import { LeaveGuardContext } from '@/state/hooks/use-leave-guard';
+import { Link } from '../controls/link';
 import { capitalize } from '../format';
 import { ViewContext } from '../view-context';
 import { Brand } from './brand';
@@ -14,6 +14,8 @@ import { useScrollMemory } from './use-scroll-memory';
 interface ShellProps {
   /** Such as `/redux`. */
   basePath: string;
+  /** Such as `users`. */
+  screen: string | undefined;
   colour: string;
   status: FeedStatus;
   isTextbook: boolean;
@@ -24,6 +26,7 @@ interface ShellProps {
 
 export function Shell({
   basePath,
+  screen,
   colour,
   status,
   isTextbook,
@@ -54,14 +57,19 @@ export function Shell({
     ? (['div', 'div', 'div'] as const)
     : (['header', 'nav', 'main'] as const);
 
+  const linkTo = (name: string) => ({
+    to: `${basePath}/${name}`,
+    'aria-current': name === screen ? ('page' as const) : undefined,
+  });
+
   return (
     <div ref={shell} data-shell className={styles.shell} style={{ '--accent': colour }}>
       <Header className={styles.header}>
         {!embedded && <Brand />}
         <Nav className={styles.links}>
-          <NavLink to={`${basePath}/users`}>Users</NavLink>
-          <NavLink to={`${basePath}/shop`}>Shop {cartCount}</NavLink>
-          <NavLink to={`${basePath}/catalogue`}>Catalogue</NavLink>
+          <Link {...linkTo('users')}>Users</Link>
+          <Link {...linkTo('shop')}>Shop {cartCount}</Link>
+          <Link {...linkTo('catalogue')}>Catalogue</Link>
           <output className={styles.feed} data-feed={status}>
             {capitalize(status)}
           </output>

@@ -1,7 +1,6 @@
 import { Action, createPath } from 'history';
 import { useEffect, useLayoutEffect, useRef, type RefObject } from 'react';
-import { useLocation } from 'react-router';
-import { useHistory } from '@/state/hooks/use-history';
+import { useHistory, useLocation } from '@/state/hooks/use-history';
 import { scrollerOf } from '../controls/scrolling';
 
 /** A list may still be loading, and too short. Returns a function that stops trying. */
@@ -21,7 +20,7 @@ function scrollWhenReady(shell: Element, top: number): () => void {
 /** A screen opens at its top. Back, Forward and the way out of a profile return to the same place. */
 export function useScrollMemory(shell: RefObject<HTMLElement | null>): void {
   const history = useHistory();
-  const { key } = useLocation();
+  const key = useLocation('key');
   const destination = useRef<number>(undefined);
 
   useEffect(() => {

@@ -1,7 +1,7 @@
 import { ROLES, STATUSES, type UserQuery, type UserSummary } from '@state-lab/shared';
 import type { Dispatch, ReactNode } from 'react';
 import type { UserListAction } from '@/state/lists';
-import { failureOf, type Paged, type RequestState } from '@/state/request';
+import { dataOf, failureOf, type Paged, type RequestState } from '@/state/request';
 import { Choice } from '../controls/choice';
 import { Icon } from '../controls/icon';
 import { Message } from '../controls/message';
@@ -10,6 +10,7 @@ import { PagedList } from '../lists/paged-list';
 import { ProfileLink } from '../profile/profile-link';
 import { Screen } from '../shell/screen';
 import { useRenderCount } from '../view-context';
+import { RoleChart } from './role-chart';
 import { SummaryTiles } from './summary-tiles';
 import { UsersTable } from './users-table';
 import styles from './users-view.module.css';
@@ -77,6 +78,7 @@ export function UsersView<Item>(props: UsersViewProps<Item>): ReactNode {
       }
     >
       <SummaryTiles summary={summary} />
+      <RoleChart counts={dataOf(summary)?.byRole} />
       <div className={styles.filters}>
         <SearchBox label="Search users" value={query.q} onSearch={(q) => filter({ q })} />
         <Choice

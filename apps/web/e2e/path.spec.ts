@@ -1,0 +1,69 @@
+// From the home page to a copied recipe.
+import { readFileSync } from 'node:fs';
+import { button, expect, expectAccessible, test } from './fixtures';
+
+const region = (page, name) => page.getByRole('region', { name, exact: true });
+const storyOf = (page, name) =>
+  page.getByRole('list', { name: `What happened in ${name}`, exact: true, includeHidden: true });
+
+test('a cell plays its scenario, draws the race, and hands over the fix', async ({
+  page,
+  context,
+}) => {
+  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+  await page.goto('/');
+  await expectAccessible(page);
+  await page.getByRole('link', { name: /^needs a guard in TanStack Query: Quick clicks/ }).click();
+
+  await expect(region(page, 'TanStack Query (textbook)')).toContainText(
+    /Shown Apron: 2.*Should be Apron: 3/,
+    { timeout: 30_000 },
+  );
+  await expect(region(page, 'TanStack Query')).toContainText('Passed');
+  await expect(storyOf(page, 'TanStack Query (textbook)')).toContainText(
+    /Press Increase Apron.*request #1, PUT .*quantity:2.*gets request #4.*gets request #1. The server has 2 × Apron.*part: 3 × Apron against 2 × Apron.*shows 2 × Apron/,
+  );
+  await expect(storyOf(page, 'TanStack Query')).toContainText(/gets request #1.*request #2/);
+  await expect(storyOf(page, 'TanStack Query')).not.toContainText('part');
+
+  await button(page, 'Take the fix').click();
+  await expect(page.locator('mark', { hasText: "scope: { id: 'cart/lines' }" })).toBeInViewport();
+  for (const [what, file] of [
+    ['the recipe', 'ordered-writes.ts'],
+    ['its test', 'ordered-writes.test.tsx'],
+  ]) {
+    await button(page, `Copy ${what}`).click();
+    expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(
+      readFileSync(new URL(`../../../recipes/tanstack-query/${file}`, import.meta.url), 'utf8'),
+    );
+  }
+  await expectAccessible(page);
+});
+
+test('on a phone the path fits, and no code scrolls sideways', async ({ page }) => {
+  await page.setViewportSize({ width: 360, height: 740 });
+  await page.goto('/');
+  await expectAccessible(page);
+  await region(page, 'Start here').getByRole('link', { name: 'React alone' }).click();
+  await expect(region(page, 'useState (baseline)')).toContainText('Failed at step', {
+    timeout: 30_000,
+  });
+
+  const code = region(page, 'The fix').locator('pre');
+  expect(
+    await code.evaluateAll((all) => all.map((each) => each.scrollWidth > each.clientWidth)),
+  ).toEqual(Array(4).fill(false));
+  await expectAccessible(page);
+});
+
+test('free play is one click from the home page, and the dashboard charts the roles', async ({
+  page,
+  request,
+}) => {
+  const { byRole } = await (await request.get('/api/users/summary')).json();
+  await page.goto('/');
+  await page.getByRole('link', { name: 'Free play' }).click();
+  await expect(
+    region(page, 'useReducer').getByRole('figure', { name: 'Users by role' }),
+  ).toHaveText(`Admins ${byRole.admin} Editors ${byRole.editor} Viewers ${byRole.viewer}`);
+});

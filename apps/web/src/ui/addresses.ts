@@ -1,0 +1,13 @@
+// A static host has one page and no rewrites, so there the address is kept after the #.
+export const IS_STATIC_SITE = import.meta.env.MODE === 'site';
+export const IS_MOCKED = IS_STATIC_SITE || import.meta.env.MODE === 'mock';
+
+/** For an address such as `/compare?tool=network`. */
+export const hrefOf = (address: string): string => (IS_STATIC_SITE ? `#${address}` : address);
+
+export function addressOf(href: string): { pathname: string; search: string } {
+  const url = new URL(href);
+  if (!IS_STATIC_SITE) return url;
+  const [, pathname, search = ''] = /^#?([^?]*)(.*)$/.exec(url.hash) ?? [];
+  return { pathname: pathname || '/', search };
+}
