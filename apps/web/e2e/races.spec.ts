@@ -9,7 +9,11 @@ import { button, expect, test } from './fixtures';
 
 test.use({ expectsFailedRequests: true });
 
-const statesOf = (network, match) => network.requests(match).map(({ state }) => state);
+const statesOf = (network, match) =>
+  network
+    .requests(match)
+    .toSorted((a, b) => a.label.localeCompare(b.label))
+    .map(({ state }) => state);
 
 for (const scope of ['page', 'context']) {
   test(`holds, fails and loses requests over a ${scope}`, async ({ page, context, request }) => {
@@ -35,6 +39,7 @@ for (const scope of ['page', 'context']) {
     network.loseAnswer('DELETE /api/users/5');
     const outcomes = Promise.all([1, 2, 3, 4, 5, 6].map(remove));
     await Promise.all([before.caught(), after.caught()]);
+    await expect.poll(() => network.requests()).toHaveLength(6);
     await network.settled();
     expect(statesOf(network)).toEqual(['held', 'held', 'failed', 'failed', 'lost', 'answered']);
     expect(await Promise.all([1, 2, 3, 4, 5, 6].map(exists))).toEqual([
@@ -70,9 +75,10 @@ test('a request that the page gives up, or leaves behind, is logged as aborted',
 });
 
 test('it finds the lost quantity in a real browser', async ({ page, request }) => {
-  test.slow();
+  test.setTimeout(90_000);
   const network = await controlNetwork(page);
   await page.goto('/query-textbook/shop');
+  await button(page, 'Add Apron to cart').waitFor();
   const cart = `/api/carts/${await page.evaluate(() => localStorage.getItem('state-lab.cart'))}`;
 
   const search = tryOrders(

@@ -15,33 +15,35 @@ const test = base.extend({
   },
 });
 
-// Without HTTPS or localhost there is no service worker, and MSW patches `fetch` instead.
-for (const host of ['127.0.0.1', 'state-lab.test']) {
-  test(`on ${host}, the path works, and its links survive a reload`, async ({ page, baseURL }) => {
-    const pane = (name) => page.getByRole('region', { name, exact: true });
-    await page.goto(baseURL.replace('127.0.0.1', host));
-    await expect(page.getByText('Mock data')).toBeVisible();
-    await pane('Start here').getByRole('link', { name: 'RTK Query' }).click();
-    await expect(pane('RTK Query')).toBeVisible();
-    await page.reload();
-    await expect(pane('RTK Query (textbook)')).toContainText('Should be Apron: 3', {
-      timeout: 30_000,
-    });
-    await expect(pane('RTK Query')).toContainText('Passed');
-    await button(page, 'Copy the recipe').click();
-    await expect(page.getByText('Copied')).toBeVisible();
-
-    await page.getByRole('link', { name: 'Open alone: RTK Query', exact: true }).click();
-    await expect(page.getByRole('heading', { level: 1 })).toHaveText('Users');
-    await button(page, 'Next page').click();
-    await page.reload();
-    await statusOf(page, 'Anders Chaudhry').selectOption('suspended');
-    await expect(page.getByText('Live')).toBeVisible();
-    await expect(page.locator('dd').last()).toHaveText('34');
-
-    await page.getByRole('link', { name: 'State Lab' }).click();
-    await page.getByRole('link', { name: 'Scorecard' }).click();
-    await page.reload();
-    await expect(page.getByRole('table', { name: 'Matrix' })).toBeVisible();
+test('the path works, and its links survive a reload', async ({ page }) => {
+  const pane = (name) => page.getByRole('region', { name, exact: true });
+  await page.goto('./');
+  await expect(page.getByText('Mock data')).toBeVisible();
+  await pane('Start here').getByRole('link', { name: 'RTK Query' }).click();
+  await expect(pane('RTK Query')).toBeVisible();
+  await page.reload();
+  await expect(pane('RTK Query (textbook)')).toContainText('Should be Apron: 3', {
+    timeout: 30_000,
   });
-}
+  await expect(pane('RTK Query')).toContainText('Passed');
+  await button(page, 'Copy the recipe').click();
+  await expect(page.getByText('Copied')).toBeVisible();
+
+  await page.getByRole('link', { name: 'Open alone: RTK Query', exact: true }).click();
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText('Users');
+  await button(page, 'Next page').click();
+  await page.reload();
+  await statusOf(page, 'Anders Chaudhry').selectOption('suspended');
+  await expect(page.getByText('Live')).toBeVisible();
+  await expect(page.locator('dd').last()).toHaveText('34');
+
+  await page.getByRole('link', { name: 'State Lab' }).click();
+  await page.getByRole('link', { name: 'Scorecard' }).click();
+  await page.reload();
+  await expect(page.getByRole('table', { name: 'Matrix' })).toBeVisible();
+});
+
+test('on plain HTTP it says what it needs', async ({ page, baseURL }) => {
+  await page.goto(baseURL.replace('127.0.0.1', 'state-lab.test'));
+  await expect(page.getByText('Open this over HTTPS, or on localhost')).toBeVisible();
+});

@@ -75,8 +75,10 @@ export async function controlNetwork(
     }
   }
 
-  await target.route('**/*', (route, request) =>
-    ['fetch', 'xhr'].includes(request.resourceType()) ? control(route, request) : route.fallback(),
-  );
+  await target.route('**/*', (route, request) => {
+    // Not awaited: a request that falls back goes on only once this has returned.
+    if (['fetch', 'xhr'].includes(request.resourceType())) void control(route, request);
+    else void route.fallback();
+  });
   return network;
 }

@@ -2,6 +2,7 @@ import '@/ui/theme.css';
 import { StrictMode, type ReactNode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { addressOf, IS_STATIC_SITE } from '@/ui/addresses';
+import { Message } from '@/ui/controls/message';
 import { ErrorBoundary } from '@/ui/shell/error-boundary';
 import { openDashboardPage } from './dashboard-page';
 import { pageAt } from './page-at';
@@ -17,6 +18,14 @@ const PAGES = {
 async function openPage(): Promise<ReactNode> {
   // Written out, so that other builds leave MSW out.
   if (import.meta.env.MODE === 'mock' || import.meta.env.MODE === 'site') {
+    // Without its service worker, MSW mocks requests but not the change feed.
+    if (!isSecureContext) {
+      return (
+        <Message title="Open this over HTTPS, or on localhost">
+          The mock server needs one or the other.
+        </Message>
+      );
+    }
     await (await import('@/mocks/start-in-browser')).startMocks();
   }
   return PAGES[pageAt(addressOf(location.href))]();

@@ -15,12 +15,16 @@ import { usePlayer } from './player/use-player';
 import { VerdictNote } from './player/verdict-note';
 import { Race } from './race/race';
 import { Toolbar } from './toolbar';
+import { useHasWidth } from './use-has-width';
 import { useSetup } from './use-setup';
 
 const SourceView = lazy(async () => ({
   default: (await import('./source/source-view')).SourceView,
 }));
 const Fix = lazy(async () => ({ default: (await import('./source/fix')).Fix }));
+
+/** In rem: what the tools' column takes, and the least in which a pane's rows can be read. */
+const [SIDE_WIDTH, PANE_WIDTH] = [21, 21];
 
 /** The source is a large download, and may not arrive. */
 function WithSource({ children }: { children: ReactNode }): ReactNode {
@@ -41,6 +45,7 @@ export function LabPage(): ReactNode {
   const player = usePlayer(chosen, setup, change);
   const [sourceFocus, setSourceFocus] = useState<string>();
   const fix = useRef<HTMLElement>(null);
+  const isWide = useHasWidth(SIDE_WIDTH + chosen.length * PANE_WIDTH);
   const { scenario, run } = player;
   const { tool } = setup;
   /** With no tool open, a scenario is told in full: the panes, the race, and then the fix. */
@@ -60,7 +65,7 @@ export function LabPage(): ReactNode {
   return (
     <div className={styles.page}>
       <Toolbar setup={setup} onChange={change} onReset={scenario ? player.restart : free.reset} />
-      <main className={styles.main}>
+      <main className={styles.main} data-wide={isWide}>
         <div className={styles.side}>
           {scenario && (
             <PlayerBar scenario={scenario} player={player} isBrief={!isStory} onShowFix={showFix} />

@@ -21,8 +21,7 @@ export function createHandlers(): (RequestHandler | WebSocketHandler)[] {
 
   const sandboxRoutes: MockRoutes<SandboxEndpointName> = {
     createSandbox() {
-      // `crypto.randomUUID` is missing on a static host without HTTPS.
-      const id = crypto.getRandomValues(new Uint32Array(4)).join('-');
+      const id = crypto.randomUUID();
       sandboxes.set(id, createData());
       return { id };
     },

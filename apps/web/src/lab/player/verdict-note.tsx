@@ -13,15 +13,11 @@ interface VerdictNoteProps {
 
 const MAX_LENGTH = 90;
 
+const WORDS: Record<string, string> = { true: 'yes', false: 'no', '{}': 'none', '[]': 'none' };
+
 /** Leaves out the braces and quotes of JSON. */
 const inWords = (json: string): string =>
-  shorten(
-    json
-      .replace(/^\{\}$|^\[\]$/, 'none')
-      .replace(/["{}[\]]/g, '')
-      .replace(/([:,])(?! )/g, '$1 '),
-    MAX_LENGTH,
-  );
+  WORDS[json] ?? shorten(json.replace(/["{}[\]]/g, '').replace(/([:,])(?! )/g, '$1 '), MAX_LENGTH);
 
 export function VerdictNote({ run, id, name, linkText, onShowGuard }: VerdictNoteProps): ReactNode {
   const defeat = run.defeats[id];
