@@ -63,7 +63,7 @@ function watchCart(
   const unsubscribe = network.onAnswer(({ text, askedAt }) => {
     const { data: cart } = cartSchema.safeParse(readJson(text));
     // A repeat is answered with the cart as it was then.
-    if (!cart || cart.version < version) return;
+    if (!cart || cart.version < version || !driver.address().startsWith('/shop')) return;
     version = cart.version;
     const lines = cart.lines.map(({ product, quantity }) => [product.name, quantity] as const);
     noteIfNew('server', describe(Object.fromEntries(lines)), askedAt);
