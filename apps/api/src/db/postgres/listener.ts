@@ -19,6 +19,7 @@ export async function listenForChanges(
   logger: Logger,
 ): Promise<() => Promise<void>> {
   const log = createOutageLog(logger, "The database's change listener");
+  let client: pg.Client | undefined;
 
   async function connect(): Promise<pg.Client> {
     const next = new pg.Client({ ...config, query_timeout: CHECK_TIMEOUT }).on('error', lose);
@@ -35,8 +36,6 @@ export async function listenForChanges(
       throw error;
     }
   }
-
-  let client: pg.Client | undefined = await connect();
 
   /** A connection that only listens can die without a sign, so it is asked to speak. */
   async function check(): Promise<void> {
@@ -57,6 +56,7 @@ export async function listenForChanges(
     client = undefined;
   }
 
+  client = await connect();
   let checking: Promise<void> | undefined;
   const timer = setInterval(() => {
     checking ??= check()
