@@ -18,7 +18,13 @@ interface Report {
 
 function makeCopy(): string {
   const copy = mkdtempSync(join(tmpdir(), 'state-lab-guards-'));
-  for (const path of ['apps/web', 'package.json', 'tsconfig.json', 'vitest.config.ts']) {
+  for (const path of [
+    'apps/web',
+    'packages/races',
+    'package.json',
+    'tsconfig.json',
+    'vitest.config.ts',
+  ]) {
     cpSync(path, join(copy, path), { recursive: true });
   }
   symlinkSync(resolve('node_modules'), join(copy, 'node_modules'), 'junction');
