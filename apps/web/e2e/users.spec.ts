@@ -94,7 +94,9 @@ test.describe('behind an access token, over plain HTTP', () => {
       '',
     ]);
 
-    await page.getByRole('link', { name: 'Open on your data: useReducer' }).click();
+    await page.getByRole('link', { name: 'Free play' }).click();
+    await page.getByRole('link', { name: 'Open alone: useReducer' }).click();
+    await page.waitForURL('**/reducer/users');
     await expect(page.getByText('Live')).toBeVisible();
     await statusOf(page, 'Aaliyah Santos').selectOption('invited');
     await expect(page.getByRole('definition').nth(2)).toHaveText('48');
