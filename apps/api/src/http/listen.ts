@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import type { Server } from 'node:http';
 import { isIPv6, type AddressInfo } from 'node:net';
+import { codeOf } from '../db/errors';
 import type { Settings } from '../settings';
 import { StartupError } from '../startup-error';
 
@@ -9,7 +10,7 @@ export async function listen(server: Server, { port, host }: Settings): Promise<
   try {
     await once(server.listen(port, host), 'listening');
   } catch (error) {
-    const code = error instanceof Error && 'code' in error ? error.code : undefined;
+    const code = codeOf(error);
     if (code === 'EADDRINUSE') {
       throw new StartupError(
         `Port ${port} is taken. Stop what is using it, or set PORT to another.`,

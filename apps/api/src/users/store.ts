@@ -27,9 +27,14 @@ export const COLUMNS = [
   'version',
 ] as const;
 
+function keyUnlessSame(email: string): string | null | undefined {
+  const key = emailKey(email);
+  return key === email ? null : key;
+}
+
 const toRow = ({ heightUnit, ...fields }: NewUser) => ({
   ...fields,
-  email_key: emailKey(fields.email) === fields.email ? null : emailKey(fields.email),
+  email_key: keyUnlessSame(fields.email),
   height_unit: heightUnit,
   sort_name: fold(fields.name),
   search_text: fold(`${fields.name} ${fields.email}`),
