@@ -32,8 +32,9 @@ export const readRecords = (): Records => ({
 
 const LINES: MetricId[] = ['ownLines', 'sharedLines', 'ownPrice', 'sharedPrice'];
 const WEB_TABLES: MetricId[][] = [
-  [...LINES, 'script'],
-  ['requests', 'bytes', 'renders', 'pagePaint', 'statusPaint'],
+  [...LINES, 'script', 'laterScript'],
+  ['requests', 'bytes', 'renders', 'statusPaint'],
+  ['pagePaint', 'wholePage', 'overLocal', 'overEarlier'],
   ['heap100', 'heap1000', 'data100', 'data1000'],
 ];
 

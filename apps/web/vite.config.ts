@@ -26,6 +26,8 @@ export default defineConfig(({ mode }) => ({
   build: {
     outDir: mode === 'site' ? '../../dist/site' : '../../dist/web',
     emptyOutDir: true,
+    // Vite never asks again for a stylesheet that failed, so a screen's retry would come unstyled.
+    cssCodeSplit: false,
     // Libraries mark modules "use client" for server rendering, which this app does not do.
     rolldownOptions: { checks: { moduleLevelDirective: false } },
   },

@@ -8,14 +8,16 @@ import type { Measured, MetricId, Results } from '../../apps/web/src/lab/scoreca
 import { seedUsers } from '../seed-users';
 import { serveHarness } from '../serve-harness';
 import { interleave, spreadOf } from '../spread';
+import { startEarlierRelease } from './earlier-release';
 import { countLines } from './lines';
+import { measurePaint } from './measure-paint';
 import { measureHeap, measureScript } from './page-weight';
-import { openForPaint, timePageTurn, timeStatusChange } from './paint';
 
 export async function measureWeb(): Promise<Omit<Results['web'], 'date' | 'machine'>> {
   const folder = mkdtempSync(join(tmpdir(), 'state-lab-bench-'));
   const DATABASE_URL = join(folder, 'web.db');
   seedUsers(DATABASE_URL, 11_000 - 240);
+  const earlier = await startEarlierRelease(folder);
   const [app, harness, browser] = await Promise.all([
     startBuiltServer({ DATABASE_URL }),
     serveHarness(),
@@ -36,11 +38,13 @@ export async function measureWeb(): Promise<Omit<Results['web'], 'date' | 'machi
     async function record(
       title: string,
       rounds: number,
-      subjects: Measured[],
       measure: (id: string) => Promise<Partial<Record<MetricId, number>>>,
     ): Promise<void> {
-      for (const [{ metrics }, samples] of await interleave(title, rounds, subjects, ({ id }) =>
-        measure(id),
+      for (const [{ metrics }, samples] of await interleave(
+        title,
+        rounds,
+        implementations,
+        ({ id }) => measure(id),
       )) {
         const entries = samples.flatMap((sample) => Object.entries(sample));
         for (const [metric] of entries) {
@@ -51,20 +55,12 @@ export async function measureWeb(): Promise<Omit<Results['web'], 'date' | 'machi
       }
     }
 
-    const painted = [...implementations, local];
-    const pageOf = await openForPaint(
-      browser,
-      harness.url,
-      painted.map(({ id }) => id),
-    );
-    await record('Page turn', 41, painted, async (id) => ({
-      pagePaint: await timePageTurn(pageOf(id)),
-    }));
-    await record('Status change', 61, painted, async (id) => ({
-      statusPaint: await timeStatusChange(pageOf(id)),
-    }));
+    await measurePaint(browser, [...implementations, local], {
+      now: harness.url,
+      earlier: earlier?.url,
+    });
 
-    await record('Size', 1, implementations, async (id) => {
+    await record('Size', 1, async (id) => {
       const lines = countLines(id);
       const textbook = registered.find(({ textbookOf }) => textbookOf === id);
       const plain = textbook && countLines(textbook.id);
@@ -74,11 +70,11 @@ export async function measureWeb(): Promise<Omit<Results['web'], 'date' | 'machi
           ownPrice: lines.ownLines - plain.ownLines,
           sharedPrice: lines.sharedLines - plain.sharedLines,
         }),
-        script: await measureScript(browser, `${app.url}/${id}/users`),
+        ...(await measureScript(browser, `${app.url}/${id}/users`)),
       };
     });
 
-    await record('Journey', 3, implementations, async (id) => {
+    await record('Journey', 3, async (id) => {
       const { bytes, ...counts } = await page.evaluate(
         (which) => window.harness.journey(which),
         id,
@@ -86,14 +82,12 @@ export async function measureWeb(): Promise<Omit<Results['web'], 'date' | 'machi
       return { ...counts, bytes: bytes / 1000 };
     });
 
-    await record('Heap', 1, implementations, (id) =>
-      measureHeap(browser, `${app.url}/${id}/users`),
-    );
+    await record('Heap', 1, (id) => measureHeap(browser, `${app.url}/${id}/users`));
 
     return { implementations, local };
   } finally {
     await browser.close();
-    await Promise.all([app.stop(), harness.close()]);
+    await Promise.all([app.stop(), earlier?.stop(), harness.close()]);
     rmSync(folder, { recursive: true });
   }
 }

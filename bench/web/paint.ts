@@ -1,12 +1,24 @@
 import type { Browser, Page } from '@playwright/test';
 
 const WARM_UPS = 6;
+const ROWS = 25;
+
+/** In milliseconds: to the first frame with the result, and to the first with every row. */
+export interface PaintTimes {
+  first: number;
+  whole: number;
+}
+
+type Interaction = 'page' | 'status';
 
 /**
  * Runs in the page. The event is sent at the start of a frame, so that no time goes on waiting for
- * the next one, and the clock stops once a frame with the result has been painted.
+ * the next one, and the clock is read once a frame with the result has been painted.
  */
-async function timeToPaint(interaction: 'page' | 'status'): Promise<number> {
+async function timeToPaint([interaction, rows]: readonly [
+  Interaction,
+  number,
+]): Promise<PaintTimes> {
   const select = document.querySelector('tbody select');
   if (!(select instanceof HTMLSelectElement)) throw new Error('There are no rows.');
   const { status } = select.dataset;
@@ -29,40 +41,40 @@ async function timeToPaint(interaction: 'page' | 'status'): Promise<number> {
     if (!select.isConnected || select.dataset.status !== status) break;
     await new Promise(requestAnimationFrame);
   }
-  // The first task after the frame, ahead of any work that was put off until then.
-  await scheduler.postTask(() => {}, { priority: 'user-blocking' });
-  return performance.now() - start;
+
+  let first: number | undefined;
+  while (true) {
+    const isWhole = document.querySelectorAll('tbody tr').length === rows;
+    // The first task after the frame, ahead of any work that was put off until then.
+    await scheduler.postTask(() => {}, { priority: 'user-blocking' });
+    const whole = performance.now() - start;
+    first ??= whole;
+    if (isWhole) return { first, whole };
+    await new Promise(requestAnimationFrame);
+  }
 }
 
-async function time(page: Page, interaction: 'page' | 'status', rest: number): Promise<number> {
+async function time(page: Page, interaction: Interaction, rest: number): Promise<PaintTimes> {
   // Slowing a page down keeps a core busy, so only the one being measured is slowed.
   const devtools = await page.context().newCDPSession(page);
   await devtools.send('Emulation.setCPUThrottlingRate', { rate: 4 });
-  const milliseconds = await page.evaluate(timeToPaint, interaction);
+  const times = await page.evaluate(timeToPaint, [interaction, ROWS] as const);
   await devtools.send('Emulation.setCPUThrottlingRate', { rate: 1 });
   await devtools.detach();
   await page.waitForTimeout(rest);
-  return milliseconds;
+  return times;
 }
 
-export const timePageTurn = (page: Page): Promise<number> => time(page, 'page', 100);
+/** The rest lets the browser finish with one page before the next is timed. */
+export const timePageTurn = (page: Page): Promise<PaintTimes> => time(page, 'page', 200);
 
 /** The rest lets every page hear of the change and refetch. */
-export const timeStatusChange = (page: Page): Promise<number> => time(page, 'status', 500);
+export const timeStatusChange = (page: Page): Promise<PaintTimes> => time(page, 'status', 500);
 
-/** Opens and warms a page for each implementation. Returns a function that finds it by id. */
-export async function openForPaint(
-  browser: Browser,
-  url: string,
-  ids: string[],
-): Promise<(id: string) => Page> {
-  const pages = new Map<string, Page>();
-  for (const id of ids) {
-    const page = await browser.newPage();
-    await page.goto(`${url}/${id}/users?pageSize=25`, { waitUntil: 'networkidle' });
-    for (let turn = 0; turn < WARM_UPS; turn += 1) await timePageTurn(page);
-    pages.set(id, page);
-  }
-  // Every id that is asked for was given above.
-  return (id) => pages.get(id)!;
+/** Opens and warms a dashboard, at an address such as `http://127.0.0.1:3000/redux`. */
+export async function openForPaint(browser: Browser, url: string): Promise<Page> {
+  const page = await browser.newPage();
+  await page.goto(`${url}/users?pageSize=${ROWS}`, { waitUntil: 'networkidle' });
+  for (let turn = 0; turn < WARM_UPS; turn += 1) await timePageTurn(page);
+  return page;
 }

@@ -5,9 +5,18 @@ import { fileURLToPath } from 'node:url';
 
 const MAIN = fileURLToPath(new URL('../../../dist/server/main.js', import.meta.url));
 
+export interface BuiltServer {
+  url: string;
+  pid: number | undefined;
+  stop: () => Promise<void>;
+}
+
 /** Runs what `npm start` runs, on a free port. */
-export async function startBuiltServer(environment: Record<string, string>) {
-  const child = spawn(process.execPath, [MAIN], {
+export async function startBuiltServer(
+  environment: Record<string, string>,
+  main = MAIN,
+): Promise<BuiltServer> {
+  const child = spawn(process.execPath, [main], {
     env: { PORT: '0', LOG_LEVEL: 'error', ...environment },
     stdio: ['ignore', 'pipe', 'inherit'],
   });

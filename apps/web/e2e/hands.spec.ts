@@ -106,11 +106,29 @@ for (const { id, name } of hardenedImplementations) {
       expect(await scrolled(page)).toBe(place);
     }
 
+    await links.nth(70).click();
+    await expect(button(page, 'Save')).toBeVisible();
+    await page.goBack();
+    await expect(links).toHaveCount(100);
+    expect(await scrolled(page)).toBe(place);
+
     await button(page, 'Next page').click();
     await expect(page.getByText('Page 2 of 3')).toBeInViewport();
     await expect(links.first()).toBeInViewport();
   });
 }
+
+test('three pages turned in one task are three entries in the history', async ({ page }) => {
+  await page.goto('/redux/users');
+  await expect(page.getByText('Page 1 of 24')).toBeVisible();
+  await button(page, 'Next page').evaluate((next) => [1, 2, 3].forEach(() => next.click()));
+  for (const number of [4, 3, 2]) {
+    await expect(page).toHaveURL(`/redux/users?page=${number}`);
+    await expect(page.getByText(`Page ${number} of 24`)).toBeVisible();
+    await page.goBack();
+  }
+  await expect(page).toHaveURL('/redux/users');
+});
 
 test('a held arrow key stops at the row that it has changed', async ({ page, request }) => {
   await page.goto('/redux/users?status=active');

@@ -1,3 +1,4 @@
+import { gzipSync } from 'node:zlib';
 import {
   button,
   expect,
@@ -103,10 +104,54 @@ test.describe('behind an access token, over plain HTTP', () => {
   });
 });
 
+test.describe('a screen that is downloaded on demand', () => {
+  test.use({ expectsFailedRequests: true });
+
+  test('is fetched once the page is in use, and then opens offline', async ({ page, context }) => {
+    await page.goto('/redux/users', { waitUntil: 'networkidle' });
+    const underWay = new Set();
+    page.on('request', (request) => underWay.add(request));
+    page.on('requestfinished', (request) => underWay.delete(request));
+    const asked = page.waitForRequest(/profile-screen/);
+    await page.keyboard.press('Tab');
+    await asked;
+    await expect.poll(() => underWay.size).toBe(0);
+
+    await context.setOffline(true);
+    await page.getByRole('link', { name: 'New user' }).click();
+    await expect(page.getByLabel('Bio')).toBeVisible();
+  });
+
+  test('says so if it could not be, and comes by itself after a reconnect', async ({
+    page,
+    context,
+  }) => {
+    await page.goto('/query/users', { waitUntil: 'networkidle' });
+    await context.setOffline(true);
+    await page.getByRole('link', { name: 'Shop' }).click();
+    await expect(page.getByRole('alert')).toContainText('Could not load this screen');
+    await expectAccessible(page);
+
+    await context.setOffline(false);
+    await expect(page.getByRole('region', { name: 'Cart' })).toBeVisible();
+  });
+
+  test('can be asked for again', async ({ page }) => {
+    await page.route(/catalogue-screen/, (route) => route.abort());
+    await page.goto('/reducer/catalogue');
+    await expect(page.getByRole('alert')).toContainText('Could not load this screen');
+    await page.unrouteAll();
+    await button(page, 'Retry').dispatchEvent('click');
+    await expect(page.getByRole('tree')).toBeVisible();
+  });
+});
+
 const LIBRARY_MARKS = { redux: '@@redux/INIT', rtkQuery: 'executeQuery', tanstack: 'queryHash' };
 
 for (const { id, name } of implementations) {
-  test(`${name} runs alone, and downloads no other implementation’s library`, async ({ page }) => {
+  test(`${name} runs alone, in 140 kB, and downloads no other implementation’s library`, async ({
+    page,
+  }) => {
     const scripts = [];
     page.on('response', (response) => {
       if (response.url().endsWith('.js')) scripts.push(response.text());
@@ -114,7 +159,9 @@ for (const { id, name } of implementations) {
     await page.goto(`/${id}/users`);
     await expect(statusOf(page, 'Aaliyah Santos')).toBeVisible();
 
-    const code = (await Promise.all(scripts)).join();
+    const files = await Promise.all(scripts);
+    expect(files.reduce((sum, file) => sum + gzipSync(file).length, 0)).toBeLessThan(140_000);
+    const code = files.join();
     expect(Object.values(LIBRARY_MARKS).map((mark) => code.includes(mark))).toEqual([
       /^(redux|rtk-)/.test(id),
       id.startsWith('rtk-'),

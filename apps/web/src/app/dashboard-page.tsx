@@ -12,6 +12,7 @@ import { hrefOf, IS_STATIC_SITE } from '@/ui/addresses';
 import { NotFound } from '@/ui/shell/not-found';
 import { browserDevice } from './browser-device';
 import { loadCartId } from './cart-id';
+import { windowWithLateAddress } from './late-address';
 
 const implementationAt = (pathname: string): Registration | undefined =>
   findImplementation(pathname.split('/')[1]);
@@ -28,7 +29,9 @@ export async function openDashboardPage(): Promise<ReactNode> {
     cartId,
   });
   forgetFailedChanges(connection);
-  const history = IS_STATIC_SITE ? createHashHistory() : createBrowserHistory();
+  const history = IS_STATIC_SITE
+    ? createHashHistory()
+    : createBrowserHistory({ window: windowWithLateAddress() });
   const first = implementationAt(history.location.pathname);
   if (first) await loadImplementation(first);
   return <DashboardPage environment={{ connection, timings }} history={history} />;

@@ -9,7 +9,7 @@ import { NotFound } from '@/ui/shell/not-found';
 import { NoticesView } from '@/ui/shell/notices-view';
 import { Shell } from '@/ui/shell/shell';
 import type { Registration } from './implementations';
-import { useImplementation } from './load-implementation';
+import { useImplementation, usePreloading } from './load-implementation';
 import { Switcher } from './switcher';
 
 interface ScreensProps {
@@ -20,8 +20,9 @@ interface ScreensProps {
 const userIdSchema = fromDigits(idSchema);
 
 export function Screens({ implementation, environment }: ScreensProps): ReactNode {
-  const { CartCount, UsersScreen, ProfileScreen, ShopScreen, CatalogueScreen } =
-    useImplementation(implementation);
+  const parts = useImplementation(implementation);
+  const { CartCount, UsersScreen, ProfileScreen, ShopScreen, CatalogueScreen } = parts;
+  usePreloading(parts);
   const { feed, outage, storage } = environment.connection;
   const status = useSyncExternalStore(feed.onStatus, feed.status);
   const isWaiting = useSyncExternalStore(outage.subscribe, () => outage.cause() !== undefined);

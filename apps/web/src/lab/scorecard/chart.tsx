@@ -3,7 +3,7 @@ import { findImplementation } from '@/dashboard/implementations';
 import { formatSpread, type Measured, type Metric } from './results';
 import styles from './scorecard.module.css';
 
-/** A bar chart that is also a table. Bars start at zero, and a line marks the quartiles. */
+/** A bar chart that is also a table. Bars start at zero, and a line marks the spread. */
 export function Chart({
   id,
   metric,

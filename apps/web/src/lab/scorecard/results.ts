@@ -1,4 +1,4 @@
-/** A median, with the quartiles either side of it. */
+/** A median, between its quartiles or, for a ratio, the ends of its confidence interval. */
 export interface Spread {
   median: number;
   low: number;
@@ -12,6 +12,12 @@ export interface Metric {
   method: string;
 }
 
+export const PAGE_TURNS = 151;
+
+/** The commit that a page turn is compared with. */
+export const EARLIER_RELEASE = 'e719ba2';
+
+const RATIO = `The median of ${PAGE_TURNS} rounds, with its 95% confidence interval.`;
 const LINES = 'without blank lines, comments and tests.';
 const PRICE = 'The hardened version less its textbook twin.';
 const JOURNEY = 'One fixed journey of 20 actions over every screen, on a good network.';
@@ -38,6 +44,12 @@ export const METRICS = {
     digits: 1,
     method: 'Every script of a first visit to its Users screen.',
   },
+  laterScript: {
+    title: 'The other screens',
+    unit: 'kB',
+    digits: 1,
+    method: 'The gzipped JavaScript that follows once the page is pointed at or typed in.',
+  },
   requests: { title: 'Requests', unit: '', digits: 0, method: JOURNEY },
   bytes: {
     title: 'Data sent and received',
@@ -51,8 +63,31 @@ export const METRICS = {
     digits: 0,
     method: `${JOURNEY} Committed renders of the shared views.`,
   },
-  pagePaint: { title: 'Click to paint: a page seen before', unit: 'ms', digits: 1, method: PAINT },
   statusPaint: { title: 'Click to paint: a status change', unit: 'ms', digits: 1, method: PAINT },
+  pagePaint: {
+    title: 'Click to paint: a page seen before',
+    unit: 'ms',
+    digits: 1,
+    method: `${PAINT} That frame has the first ten.`,
+  },
+  wholePage: {
+    title: 'Click to paint: all of its rows',
+    unit: 'ms',
+    digits: 1,
+    method: 'The same page turn, to the end of the first frame that has all 25.',
+  },
+  overLocal: {
+    title: 'Page turn, over local state',
+    unit: '',
+    digits: 2,
+    method: `${RATIO} To the first frame.`,
+  },
+  overEarlier: {
+    title: `Page turn, over release ${EARLIER_RELEASE}`,
+    unit: '',
+    digits: 2,
+    method: `${RATIO} To the first frame, which in that release had all 25 rows.`,
+  },
   heap100: { title: 'Heap after 100 pages', unit: 'MB', digits: 2, method: HEAP },
   heap1000: { title: 'Heap after 1,000 pages', unit: 'MB', digits: 2, method: HEAP },
   data100: { title: 'Data after 100 pages', unit: 'MB', digits: 2, method: DATA },

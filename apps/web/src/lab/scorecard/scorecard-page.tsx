@@ -29,7 +29,7 @@ export function ScorecardPage(): ReactNode {
       <h2>What each approach costs</h2>
       <p className="muted">
         {WEB_METHOD} Measured by <code>npm run bench</code> on {web.date}, on {web.machine}. A
-        shorter bar is better, and a line marks the quartiles. Where two lines overlap, there is no
+        shorter bar is better, and a line marks the spread. Where two lines overlap, there is no
         difference to claim.
       </p>
       <div className={styles.charts}>

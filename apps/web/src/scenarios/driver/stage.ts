@@ -2,6 +2,7 @@ import type { ApiClient } from '@/client/api-client';
 import { createEmitter } from '@/client/emitter';
 import type { Timings } from '@/client/timings';
 import { loadImplementation } from '@/dashboard/load-implementation';
+import { preloadScreens } from '@/ui/shell/on-demand';
 import { openSandbox, type Sandbox } from '../sandbox/sandbox';
 import { createChecks, type Checks } from './checks';
 import { createNetworkControls, type NetworkControls } from './network-controls';
@@ -58,7 +59,7 @@ export async function createStage({
   timings = SCENARIO_TIMINGS,
   ...options
 }: StageOptions): Promise<Stage> {
-  await loadImplementation(options.implementation);
+  await preloadScreens(await loadImplementation(options.implementation));
   const sandbox = await openSandbox(timings);
   const { network, server, cartId, device, restoreBackup } = sandbox;
   const activity = createEmitter();

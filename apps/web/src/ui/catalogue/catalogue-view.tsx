@@ -1,5 +1,5 @@
 import type { Category } from '@state-lab/shared';
-import type { ReactNode } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { dataOf, failureOf } from '@/state/request';
 import { LoadFailure } from '../controls/load-failure';
 import { Message } from '../controls/message';
@@ -15,7 +15,7 @@ import { ProductEditing } from './product-editing';
 import type { UpdateProduct } from './product-editor';
 
 interface CatalogueViewProps<Item> extends ProductList<Item> {
-  renderRow: (item: Item) => ReactNode;
+  renderRow: (item: Item) => ReactElement;
   onCreateCategory: CreateCategory;
   onDeleteCategory: (category: Category) => void;
   onCreateProduct: CreateProduct;

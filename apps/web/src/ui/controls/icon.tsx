@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 
 const PATHS = {
   left: 'M10 3.5 5.5 8l4.5 4.5',
@@ -12,7 +12,7 @@ const PATHS = {
   refresh: 'M13.5 8a5.5 5.5 0 1 1-1.8-4.1L13.5 5.5M13.5 2v3.5H10',
 };
 
-export function Icon({ name }: { name: keyof typeof PATHS }): ReactNode {
+export const Icon = memo(function Icon({ name }: { name: keyof typeof PATHS }): ReactNode {
   return (
     <svg
       aria-hidden
@@ -28,4 +28,4 @@ export function Icon({ name }: { name: keyof typeof PATHS }): ReactNode {
       <path d={PATHS[name]} />
     </svg>
   );
-}
+});

@@ -1,4 +1,4 @@
-import { useLayoutEffect, useRef, type Dispatch, type ReactNode } from 'react';
+import { useLayoutEffect, useRef, type Dispatch, type ReactElement, type ReactNode } from 'react';
 import type { Failure } from '@/client/failure';
 import { pageCount, type Pagination, type PaginationAction } from '@/state/pagination';
 import { dataOf, failureOf, isBusy, type Paged, type RequestState } from '@/state/request';
@@ -7,6 +7,7 @@ import { showTopOf } from '../controls/scrolling';
 import { formatCount } from '../format';
 import styles from './paged-list.module.css';
 import { Pager } from './pager';
+import { Rows } from './rows';
 
 interface PagedListProps<Item> {
   /** Plural, such as "users". */
@@ -19,7 +20,7 @@ interface PagedListProps<Item> {
   footer?: ReactNode;
   /** Wraps the rows, and is there even when they are not. By default, a plain list. */
   frame?: (rows: ReactNode) => ReactNode;
-  renderItem: (item: Item) => ReactNode;
+  renderItem: (item: Item) => ReactElement;
   onChange: Dispatch<PaginationAction>;
   onRetry: () => void;
 }
@@ -31,7 +32,7 @@ export function PagedList<Item>(props: PagedListProps<Item>): ReactNode {
   const data = dataOf(page);
   const failure = failureOf(page);
   const staleBecause = data && (failure ?? otherFailure);
-  const rows = Math.min(pagination.pageSize, 10);
+  const rows = Math.max(Math.min(pagination.pageSize, 10), data?.items.length ?? 0);
 
   // The pager is under the rows, so another page would open at its end.
   const list = useRef<HTMLDivElement>(null);
@@ -65,7 +66,7 @@ export function PagedList<Item>(props: PagedListProps<Item>): ReactNode {
         aria-busy={isBusy(page)}
         tabIndex={-1}
       >
-        {frame(data?.items.map(renderItem))}
+        {frame(data && <Rows>{data.items.map(renderItem)}</Rows>)}
         {!data?.items.length && insteadOfRows()}
       </div>
       <div className={styles.footer}>

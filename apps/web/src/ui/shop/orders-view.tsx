@@ -1,4 +1,4 @@
-import type { Dispatch, ReactNode } from 'react';
+import type { Dispatch, ReactElement, ReactNode } from 'react';
 import type { Pagination, PaginationAction } from '@/state/pagination';
 import type { Paged, RequestState } from '@/state/request';
 import { Heading } from '../controls/heading';
@@ -10,7 +10,7 @@ import { FeedbackDrafts } from './feedback-drafts';
 interface OrdersViewProps<Item> {
   pagination: Pagination;
   page: RequestState<Paged<Item>>;
-  renderRow: (item: Item) => ReactNode;
+  renderRow: (item: Item) => ReactElement;
   onPaginate: Dispatch<PaginationAction>;
   onRetry: () => void;
 }

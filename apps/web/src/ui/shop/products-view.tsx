@@ -1,5 +1,5 @@
 import type { ProductQuery } from '@state-lab/shared';
-import type { ReactNode } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { dataOf, failureOf } from '@/state/request';
 import { Choice } from '../controls/choice';
 import { Message } from '../controls/message';
@@ -11,7 +11,7 @@ import { CategoryChoice } from './category-choice';
 import styles from './shop.module.css';
 
 interface ProductsViewProps<Item> extends ProductList<Item> {
-  renderRow: (item: Item) => ReactNode;
+  renderRow: (item: Item) => ReactElement;
 }
 
 const ORDERINGS = [

@@ -1,17 +1,17 @@
-import { ROLES, STATUSES, type UserQuery, type UserSummary } from '@state-lab/shared';
-import type { Dispatch, ReactNode } from 'react';
+import type { UserQuery, UserSummary } from '@state-lab/shared';
+import type { Dispatch, ReactElement, ReactNode } from 'react';
 import type { UserListAction } from '@/state/lists';
 import { dataOf, failureOf, type Paged, type RequestState } from '@/state/request';
 import { Choice } from '../controls/choice';
 import { Icon } from '../controls/icon';
 import { Message } from '../controls/message';
-import { SearchBox } from '../controls/search-box';
 import { PagedList } from '../lists/paged-list';
 import { ProfileLink } from '../profile/profile-link';
 import { Screen } from '../shell/screen';
 import { useRenderCount } from '../view-context';
 import { RoleChart } from './role-chart';
 import { SummaryTiles } from './summary-tiles';
+import { UserFilters } from './user-filters';
 import { UsersTable } from './users-table';
 import styles from './users-view.module.css';
 
@@ -20,7 +20,7 @@ interface UsersViewProps<Item> {
   /** The items are whatever `renderRow` needs: records, or only their ids. */
   page: RequestState<Paged<Item>>;
   summary: RequestState<UserSummary>;
-  renderRow: (item: Item) => ReactNode;
+  renderRow: (item: Item) => ReactElement;
   onQueryChange: Dispatch<UserListAction>;
   onRefresh: () => void;
 }
@@ -31,15 +31,16 @@ const NO_FILTERS = { q: undefined, role: undefined, status: undefined };
 export function UsersView<Item>(props: UsersViewProps<Item>): ReactNode {
   const { query, page, summary, renderRow, onQueryChange, onRefresh } = props;
   useRenderCount('Users');
-  const filter = (filters: Partial<UserQuery>) =>
-    onQueryChange({ type: 'filtersChanged', filters });
 
   const empty =
     (query.q ?? query.role ?? query.status) ? (
       <Message
         title="No users match"
         action={
-          <button type="button" onClick={() => filter(NO_FILTERS)}>
+          <button
+            type="button"
+            onClick={() => onQueryChange({ type: 'filtersChanged', filters: NO_FILTERS })}
+          >
             Clear filters
           </button>
         }
@@ -79,23 +80,7 @@ export function UsersView<Item>(props: UsersViewProps<Item>): ReactNode {
     >
       <SummaryTiles summary={summary} />
       <RoleChart counts={dataOf(summary)?.byRole} />
-      <div className={styles.filters}>
-        <SearchBox label="Search users" value={query.q} onSearch={(q) => filter({ q })} />
-        <Choice
-          aria-label="Role"
-          none="All roles"
-          options={ROLES}
-          value={query.role}
-          onChange={(role) => filter({ role })}
-        />
-        <Choice
-          aria-label="Status"
-          none="All statuses"
-          options={STATUSES}
-          value={query.status}
-          onChange={(status) => filter({ status })}
-        />
-      </div>
+      <UserFilters q={query.q} role={query.role} status={query.status} onChange={onQueryChange} />
       <div className={styles.users}>
         <PagedList
           noun="users"
