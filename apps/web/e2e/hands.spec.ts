@@ -118,6 +118,29 @@ for (const { id, name } of hardenedImplementations) {
   });
 }
 
+for (const height of [720, 1100]) {
+  test(`in a window ${height} px high, a page turn's first frame has every row in view`, async ({
+    page,
+  }) => {
+    await page.setViewportSize({ width: 1280, height });
+    await page.goto('/redux/users?pageSize=50');
+    await button(page, 'Next page').click();
+    await expect(statusOf(page, 'Aaliyah Santos')).toBeHidden();
+    await expect(page.locator('tbody tr')).toHaveCount(50);
+
+    const first = await button(page, 'Previous page').evaluate(async (previous) => {
+      previous.scrollIntoView();
+      previous.click();
+      await Promise.resolve();
+      const rows = [...document.querySelectorAll('tbody tr')];
+      return { count: rows.length, foot: rows.at(-1).getBoundingClientRect().bottom };
+    });
+    expect(first.count).toBeLessThan(25);
+    expect(first.foot).toBeGreaterThanOrEqual(height);
+    await expect(page.locator('tbody tr')).toHaveCount(50);
+  });
+}
+
 test('three pages turned in one task are three entries in the history', async ({ page }) => {
   await page.goto('/redux/users');
   await expect(page.getByText('Page 1 of 24')).toBeVisible();

@@ -1,6 +1,7 @@
 import { useEffect, useState } from 'react';
 import { stopTogether } from '@/client/emitter';
 import { contentOf } from '@/scenarios/driver/content';
+import { EVERY_CHANGE } from '@/scenarios/driver/dom';
 import { shorten } from '../shorten';
 import type { Pane } from './pane';
 
@@ -55,14 +56,7 @@ export function useDifferences(panes: Pane[]): Map<Pane, Difference> {
     }
 
     const observer = new MutationObserver(restart);
-    for (const { element } of panes) {
-      observer.observe(element, {
-        subtree: true,
-        childList: true,
-        attributes: true,
-        characterData: true,
-      });
-    }
+    for (const { element } of panes) observer.observe(element, EVERY_CHANGE);
     const unsubscribe = stopTogether(networks.map((network) => network.subscribe(restart)));
     restart();
 

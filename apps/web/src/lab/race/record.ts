@@ -1,6 +1,6 @@
 import type { SentRequest } from '@state-lab/races';
 import { cartSchema, readJson } from '@state-lab/shared';
-import { controlAt, isField, nameOf } from '@/scenarios/driver/dom';
+import { controlAt, EVERY_CHANGE, isField, nameOf } from '@/scenarios/driver/dom';
 import type { Stage } from '@/scenarios/driver/stage';
 import { shopScreen } from '@/scenarios/screens/shop';
 
@@ -52,12 +52,7 @@ function watchCart(
   const observer = new MutationObserver(() => {
     if (shop.cart.root()?.ariaBusy === 'false') noteIfNew('screen', describe(shop.quantities()));
   });
-  observer.observe(element, {
-    subtree: true,
-    childList: true,
-    attributes: true,
-    characterData: true,
-  });
+  observer.observe(element, EVERY_CHANGE);
 
   let version = -1;
   const unsubscribe = network.onAnswer(({ text, askedAt }) => {

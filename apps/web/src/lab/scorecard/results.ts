@@ -68,7 +68,7 @@ export const METRICS = {
     title: 'Click to paint: a page seen before',
     unit: 'ms',
     digits: 1,
-    method: `${PAINT} That frame has the first ten.`,
+    method: `${PAINT} That frame has the rows in view, which in a window of 1280×720 are the first seven.`,
   },
   wholePage: {
     title: 'Click to paint: all of its rows',

@@ -1,4 +1,5 @@
 import { wait } from '@/client/timings';
+import { EVERY_CHANGE } from './dom';
 
 // Waiting is counted in ticks and not by the clock, so a busy machine waits longer, as it must.
 const TICK = 10;
@@ -62,7 +63,7 @@ export function createChecks(root: Element, activity: Activity): Checks {
     quietTicks = 0;
     for (const watcher of watchers) watcher();
   });
-  observer.observe(root, { subtree: true, childList: true, attributes: true, characterData: true });
+  observer.observe(root, EVERY_CHANGE);
   const unsubscribe = activity.subscribe(() => (quietTicks = 0));
 
   function verify(): void {

@@ -1,6 +1,13 @@
 // Finds and operates controls as a person does, by role and name. It knows only the elements that
 // the views use, which makes it small enough to ship in the lab and quick enough to poll.
 
+export const EVERY_CHANGE: MutationObserverInit = {
+  subtree: true,
+  childList: true,
+  attributes: true,
+  characterData: true,
+};
+
 const SELECTORS = {
   alert: '[role=alert]',
   button: 'button',

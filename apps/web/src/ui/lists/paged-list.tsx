@@ -3,7 +3,7 @@ import type { Failure } from '@/client/failure';
 import { pageCount, type Pagination, type PaginationAction } from '@/state/pagination';
 import { dataOf, failureOf, isBusy, type Paged, type RequestState } from '@/state/request';
 import { LoadFailure, RefreshFailure } from '../controls/load-failure';
-import { showTopOf } from '../controls/scrolling';
+import { countRowsInView, showTopOf } from '../controls/scrolling';
 import { formatCount } from '../format';
 import styles from './paged-list.module.css';
 import { Pager } from './pager';
@@ -32,6 +32,7 @@ export function PagedList<Item>(props: PagedListProps<Item>): ReactNode {
   const data = dataOf(page);
   const failure = failureOf(page);
   const staleBecause = data && (failure ?? otherFailure);
+  // Rows that come a frame late have their room already.
   const rows = Math.max(Math.min(pagination.pageSize, 10), data?.items.length ?? 0);
 
   // The pager is under the rows, so another page would open at its end.
@@ -66,7 +67,13 @@ export function PagedList<Item>(props: PagedListProps<Item>): ReactNode {
         aria-busy={isBusy(page)}
         tabIndex={-1}
       >
-        {frame(data && <Rows>{data.items.map(renderItem)}</Rows>)}
+        {frame(
+          data && (
+            <Rows countInView={() => countRowsInView(list.current)}>
+              {data.items.map(renderItem)}
+            </Rows>
+          ),
+        )}
         {!data?.items.length && insteadOfRows()}
       </div>
       <div className={styles.footer}>

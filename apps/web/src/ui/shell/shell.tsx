@@ -8,8 +8,8 @@ import { Brand } from './brand';
 import { LeavePrompt } from './leave-prompt';
 import { holdStillWhilePressed, ignoreStrayClicks, ignoreStrayRepeats } from './presses';
 import { rescueFocus } from './rescue-focus';
+import { ScrollMemory } from './scroll-memory';
 import styles from './shell.module.css';
-import { useScrollMemory } from './use-scroll-memory';
 
 interface ShellProps {
   /** Such as `/redux`. */
@@ -37,7 +37,6 @@ export function Shell({
   const { embedded } = use(ViewContext);
   const guard = use(LeaveGuardContext);
   const shell = useRef<HTMLDivElement>(null);
-  useScrollMemory(shell);
 
   useEffect(() => {
     const controller = new AbortController();
@@ -88,6 +87,7 @@ export function Shell({
         )}
         {children}
       </Main>
+      <ScrollMemory shell={shell} />
     </div>
   );
 }

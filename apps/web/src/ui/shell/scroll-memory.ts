@@ -18,7 +18,7 @@ function scrollWhenReady(shell: Element, top: number): () => void {
 }
 
 /** A screen opens at its top. Back, Forward and the way out of a profile return to the same place. */
-export function useScrollMemory(shell: RefObject<HTMLElement | null>): void {
+export function ScrollMemory({ shell }: { shell: RefObject<HTMLElement | null> }): null {
   const history = useHistory();
   const key = useLocation('key');
   const destination = useRef<number>(undefined);
@@ -40,4 +40,6 @@ export function useScrollMemory(shell: RefObject<HTMLElement | null>): void {
     const top = destination.current;
     return shell.current && top !== undefined ? scrollWhenReady(shell.current, top) : undefined;
   }, [key, shell]);
+
+  return null;
 }
