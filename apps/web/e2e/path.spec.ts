@@ -26,7 +26,11 @@ test('a cell plays its scenario, draws the race, and hands over the fix', async 
   await expect(storyOf(page, 'TanStack Query')).toContainText(/gets request #1.*request #2/);
   await expect(storyOf(page, 'TanStack Query')).not.toContainText('part');
 
-  await button(page, 'Take the fix').click();
+  // The run has pressed things in the panes, but a keyboard goes on from the player.
+  await expect(button(page, 'Play')).toBeFocused();
+  for (let press = 0; press < 4; press += 1) await page.keyboard.press('Tab');
+  await expect(button(page, 'Take the fix')).toBeFocused();
+  await page.keyboard.press('Enter');
   await expect(page.locator('mark', { hasText: "scope: { id: 'cart/lines' }" })).toBeInViewport();
   for (const [what, file] of [
     ['the recipe', 'ordered-writes.ts'],

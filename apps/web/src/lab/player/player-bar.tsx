@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Scenario } from '@/scenarios/scenario';
 import { hrefOf } from '@/ui/addresses';
+import { takeLostFocus } from '@/ui/controls/focus';
 import styles from './player.module.css';
 import { isFinished } from './run';
 import type { Player } from './use-player';
@@ -26,6 +27,8 @@ export function PlayerBar({ scenario, player, isBrief, onShowFix }: PlayerBarPro
         <p className="muted">{scenario.why}</p>
         <div className={styles.controls}>
           <button
+            // Each step hands the focus back to where it was. Without this, it would stay in a pane.
+            ref={takeLostFocus}
             type="button"
             className="primary"
             aria-disabled={isOver}
