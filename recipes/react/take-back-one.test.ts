@@ -6,7 +6,10 @@ import { startTransition, useOptimistic, useState } from 'react';
 import { afterAll, afterEach, expect, test } from 'vitest';
 import { usePendingChanges } from './take-back-one';
 
-const network = controlNetwork([http.patch('http://shop.test/cart', () => new Response())]);
+const network = controlNetwork([
+  http.get('http://shop.test/cart', () => Response.json({ jam: 1 })),
+  http.patch('http://shop.test/cart', () => new Response()),
+]);
 const server = setupServer(...network.handlers);
 server.listen({ onUnhandledRequest: 'error' });
 afterAll(() => server.close());
@@ -47,7 +50,18 @@ async function refuseFirstOfTwo(useCart) {
   return { jam, result };
 }
 
-test('without it, a refused change stays on show until the other has ended', async () => {
+test('without it, a refetch wipes a change that was written straight into the state', async () => {
+  const jam = network.holdRequest('PATCH /cart');
+  const { result } = renderHook(() => useState({ jam: 1 }));
+  const [, setCart] = result.current;
+  act(() => setCart({ jam: 2 }));
+  void save({ jam: 2 });
+  await jam.caught();
+  await act(async () => setCart(await (await fetch('http://shop.test/cart')).json()));
+  expect(result.current[0]).toEqual({ jam: 1 });
+});
+
+test('with useOptimistic, a refused change stays on show until the other has ended', async () => {
   const { jam, result } = await refuseFirstOfTwo(useBuiltIn);
   expect(result.current.shown).toEqual({ tea: 2, jam: 2 });
   await act(() => jam.release());

@@ -21,9 +21,9 @@ afterAll(() => server.close());
 beforeEach(() => orders.clear());
 afterEach(() => network.reset());
 
-/** Resolves once the retries have ended. They do not wait between tries. */
-function order(enhance, headers) {
-  const query = () => ({ url: '/orders', method: 'POST', body: 'tea', headers });
+/** Returns a function that places an order, and resolves once the retries have ended. */
+function openShop(enhance, headers) {
+  const query = (body) => ({ url: '/orders', method: 'POST', body, headers });
   const extraOptions = { backoff: async () => {} };
   const api = createApi({
     baseQuery: enhance(fetchBaseQuery({ baseUrl: 'http://shop.test' })),
@@ -33,15 +33,16 @@ function order(enhance, headers) {
     reducer: { api: api.reducer },
     middleware: (getDefault) => getDefault().concat(api.middleware),
   });
-  return store.dispatch(api.endpoints.place.initiate());
+  return (body) => store.dispatch(api.endpoints.place.initiate(body));
 }
 
 test('without it, a lost answer places a second order, and a refusal is retried', async () => {
+  const order = openShop(retry);
   network.loseAnswer('POST /orders');
-  await order(retry);
+  await order('tea');
   expect(orders.size).toBe(2);
   network.fail('POST /orders', 422);
-  await order(retry);
+  await order('jam');
   expect(network.requests().slice(2)).toMatchObject([{ status: 422 }, { status: 200 }]);
 });
 
@@ -49,14 +50,32 @@ test('with it, two retries place one order', async () => {
   const response = () => new Response('<h1>Bad gateway</h1>', { status: 502 });
   network.fail('POST /orders', { response });
   network.loseAnswer('POST /orders', { times: Infinity });
-  await order(withSafeRetry);
+  await openShop(withSafeRetry)('tea');
   expect(network.requests()).toMatchObject([{ status: 502 }, { state: 'lost' }, { state: 'lost' }]);
   expect(new Set(network.requests().map(keyOf)).size).toBe(1);
   expect(orders.size).toBe(1);
 });
 
+test('with it, a second press after the retries is the same order, and a third is a new one', async () => {
+  const order = openShop(withSafeRetry);
+  network.loseAnswer('POST /orders', { times: 3 });
+  await order('tea');
+  await order('tea');
+  expect(orders.size).toBe(1);
+  await order('tea');
+  expect(orders.size).toBe(2);
+});
+
+test('with it, one form is not taken for another', async () => {
+  const order = openShop(withSafeRetry);
+  network.loseAnswer('POST /orders', { times: 3 });
+  await order(new URLSearchParams('tea'));
+  await order(new URLSearchParams('jam'));
+  expect(orders.size).toBe(2);
+});
+
 test("with it, a refusal is not retried, and an endpoint's own key is kept", async () => {
   network.fail('POST /orders', 422);
-  await order(withSafeRetry, { 'idempotency-key': 'mine' });
+  await openShop(withSafeRetry, { 'idempotency-key': 'mine' })('tea');
   expect(network.requests().map(keyOf)).toEqual(['mine']);
 });

@@ -3,6 +3,7 @@
 // Here every try carries one idempotency key, which the server must use to spot a repeat.
 //
 //   createApi({ baseQuery: withSafeRetry(fetchBaseQuery({ baseUrl, timeout: 10_000 })), endpoints });
+import { isPlain } from '@reduxjs/toolkit';
 import {
   retry,
   type FetchArgs,
@@ -18,15 +19,15 @@ export function isUnconfirmed(error: FetchBaseQueryError): boolean {
   return error.originalStatus >= 500 || error.originalStatus < 400;
 }
 
-/** An endpoint's own key is kept. Give one, so that a person's second try counts once too. */
-function withKey(args: FetchArgs): FetchArgs {
+/** An endpoint's own key is kept. */
+function withKey(args: FetchArgs, key: string): FetchArgs {
   const given = args.headers ?? {};
   const entries = given instanceof Headers || Array.isArray(given) ? given : Object.entries(given);
   const headers = new Headers();
   for (const [name, value] of entries) {
     if (name !== undefined && value !== undefined) headers.append(name, String(value));
   }
-  if (!headers.has('Idempotency-Key')) headers.set('Idempotency-Key', crypto.randomUUID());
+  if (!headers.has('Idempotency-Key')) headers.set('Idempotency-Key', key);
   return { ...args, headers };
 }
 
@@ -36,10 +37,22 @@ export function withSafeRetry(baseQuery: FetchBaseQueryFn, maxRetries = 2): Fetc
     retryCondition: (error, _args, { attempt }) =>
       attempt <= maxRetries && isUnconfirmed(error as FetchBaseQueryError),
   });
+  const inDoubt = new Map<string, { json: string; key: string }>();
 
   // The key is added outside `retry`. `prepareHeaders` would make a new one for each try.
-  return (args, api, extraOptions) => {
+  return async (args, api, extraOptions) => {
     const request = typeof args === 'string' ? { url: args } : args;
-    return retrying(api.type === 'mutation' ? withKey(request) : request, api, extraOptions);
+    if (api.type !== 'mutation') return retrying(request, api, extraOptions);
+
+    // If the retries ran out and the person submits the same again, that too is a retry.
+    // A file or a form cannot be compared, so it always counts as new.
+    const json = JSON.stringify(request);
+    const last = inDoubt.get(api.endpoint);
+    const key = last?.json === json && isPlain(request.body) ? last.key : crypto.randomUUID();
+    inDoubt.delete(api.endpoint);
+
+    const result = await retrying(withKey(request, key), api, extraOptions);
+    if (result.error && isUnconfirmed(result.error)) inDoubt.set(api.endpoint, { json, key });
+    return result;
   };
 }

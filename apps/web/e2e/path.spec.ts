@@ -21,7 +21,7 @@ test('a cell plays its scenario, draws the race, and hands over the fix', async 
   );
   await expect(region(page, 'TanStack Query')).toContainText('Passed');
   await expect(storyOf(page, 'TanStack Query (textbook)')).toContainText(
-    /Press Increase Apron.*request #1, PUT .*quantity:2.*gets request #4.*gets request #1. The server has 2 × Apron.*part: 3 × Apron against 2 × Apron.*shows 2 × Apron/,
+    /Press Increase Apron.*request #1, PUT .*quantity:2.*gets request #4.*gets request #1. The server has 2 × Apron.*part ways: 3 × Apron against 2 × Apron.*shows 2 × Apron/,
   );
   await expect(storyOf(page, 'TanStack Query')).toContainText(/gets request #1.*request #2/);
   await expect(storyOf(page, 'TanStack Query')).not.toContainText('part');

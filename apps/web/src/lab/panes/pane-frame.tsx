@@ -28,7 +28,8 @@ export function PaneFrame({
   children,
   onRetry,
 }: PaneFrameProps): ReactNode {
-  const { id, name, summary, colour } = implementation;
+  const { id, name, colour, textbookOf } = implementation;
+  const summary = textbookOf ? implementation.summary : `Hardened · ${implementation.summary}`;
   const element = dataOf(slot)?.element;
   const holder = useRef<HTMLDivElement>(null);
 

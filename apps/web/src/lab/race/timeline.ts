@@ -78,7 +78,7 @@ function partingIn(
     if (sides.screen && sides.server && sides.screen !== sides.server) {
       parting = {
         after: each,
-        words: `Screen and server part: ${sides.screen} against ${sides.server}`,
+        words: `Screen and server part ways: ${sides.screen} against ${sides.server}`,
       };
     }
   }

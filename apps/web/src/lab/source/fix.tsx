@@ -3,20 +3,11 @@ import type { Registration } from '@/dashboard/implementations';
 import type { Scenario } from '@/scenarios/scenario';
 import { Choice } from '@/ui/controls/choice';
 import lab from '../lab.module.css';
+import { commandsFor, nameOf } from './commands';
 import { CopyButton } from './copy-button';
 import { SourceColumn } from './source-column';
 import styles from './source.module.css';
 import { guardsOf, recipeFiles, recipeOf } from './subjects';
-
-const commandsFor = (test: string): string =>
-  [
-    'npm pack -w packages/races --pack-destination ../my-app  # in State Lab',
-    'cd ../my-app',
-    'npm install -D vitest jsdom msw@2 @testing-library/react @testing-library/dom ./state-lab-races-*.tgz',
-    `npx vitest run --environment jsdom ${test}`,
-  ].join('\n');
-
-const nameOf = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
 
 /** What stops this scenario in the app, and the same as a recipe and a test to take away. */
 export function Fix({
@@ -31,6 +22,7 @@ export function Fix({
   if (!chosen) return null;
   const guards = guardsOf(scenario.id, chosen.id);
   const [recipe, test] = recipeFiles(recipeOf(scenario, chosen));
+  const commands = recipe && test ? commandsFor(recipe, test) : '';
 
   return (
     <div className={`card ${lab.tool} ${styles.fix}`}>
@@ -49,7 +41,7 @@ export function Fix({
       {guards.length > 0 ? (
         <SourceColumn
           key={chosen.id}
-          name="The guard: the marked lines"
+          name="The guard in this app: the marked lines"
           colour={chosen.colour}
           excerpts={guards}
         />
@@ -68,11 +60,12 @@ export function Fix({
           <div className={styles.heading}>
             <p>
               Save them in your app as <code>{nameOf(recipe)}</code> and <code>{nameOf(test)}</code>
-              . The test shows the bug without the recipe, and the fix with it:
+              . The test shows the bug without the recipe, and the fix with it. It has no types, so
+              leave it out of your type check. With your app’s folder for <code>my-app</code>, run:
             </p>
-            <CopyButton what="the commands" text={commandsFor(nameOf(test))} />
+            <CopyButton what="the commands" text={commands} />
           </div>
-          <pre className={styles.commands}>{commandsFor(nameOf(test))}</pre>
+          <pre className={styles.commands}>{commands}</pre>
         </>
       )}
     </div>

@@ -40,24 +40,30 @@ export function SourceColumn({
   }, [isWanted]);
 
   return (
-    <div className={styles.column} style={{ '--accent': colour }}>
+    <div
+      className={styles.column}
+      style={{ '--accent': colour, '--marked': lines ? lines.to - lines.from + 1 : 0 }}
+    >
       <div className={styles.heading}>
         <h2>{name}</h2>
+        {canCopy && <code className="muted truncate">{path}</code>}
         {canCopy && <CopyButton what={name.toLowerCase()} text={files[path] ?? ''} />}
       </div>
-      <select
-        aria-label={`File of ${name}`}
-        value={index}
-        onChange={({ target }) => setIndex(Number(target.value))}
-      >
-        {excerpts.map((each, at) => (
-          <option key={at} value={at}>
-            {each.path +
-              (each.lines ? `:${each.lines.from}` : '') +
-              (excerpts.length > 1 ? ` (${at + 1} of ${excerpts.length})` : '')}
-          </option>
-        ))}
-      </select>
+      {(!canCopy || excerpts.length > 1) && (
+        <select
+          aria-label={`File of ${name}`}
+          value={index}
+          onChange={({ target }) => setIndex(Number(target.value))}
+        >
+          {excerpts.map((each, at) => (
+            <option key={at} value={at}>
+              {each.path +
+                (each.lines ? `:${each.lines.from}` : '') +
+                (excerpts.length > 1 ? ` (${at + 1} of ${excerpts.length})` : '')}
+            </option>
+          ))}
+        </select>
+      )}
       <Highlight
         code={files[path]?.trimEnd() ?? ''}
         language={path.endsWith('x') ? 'tsx' : 'typescript'}

@@ -72,7 +72,7 @@ const offlineOrder: Scenario = {
 
 const refusedLater: Scenario = {
   id: 'refused-later',
-  title: 'Products go while their changes wait',
+  title: 'Products are deleted while cart changes wait offline',
   why: 'A change that has waited can be refused long after the click. Unless it is taken back by name, the product just vanishes from the cart. Unless it is given up, it blocks every change behind it.',
   stake: 'data',
   recipes: ['kept-writes'],

@@ -31,7 +31,7 @@ const [FIRST, SECOND] = [SANTOS.name, MOREAU.name];
 const statusRollback: Scenario = {
   id: 'status-rollback',
   title: 'Two statuses change, and the first change fails',
-  why: 'The usual rollback restores a snapshot of the list from before the failed change. That snapshot also predates the second change, so it undoes a write that succeeded. And a change written straight into the list is wiped by the next refetch while it is still pending.',
+  why: 'A change written straight into the list is wiped by the next refetch, though it is still pending. And the usual rollback restores a snapshot from before the failed change, which also undoes the second one.',
   stake: 'display',
   recipes: ['take-back-one'],
   steps(driver) {
