@@ -1,9 +1,8 @@
 import type { Browser, Page } from '@playwright/test';
 
 const WARM_UPS = 6;
-const ROWS = 25;
 
-/** In milliseconds: to the first frame with the result, and to the first with every row. */
+/** In milliseconds: to the first frame with the result, and to the first in which every row is new. */
 export interface PaintTimes {
   first: number;
   whole: number;
@@ -15,13 +14,11 @@ type Interaction = 'page' | 'status';
  * Runs in the page. The event is sent at the start of a frame, so that no time goes on waiting for
  * the next one, and the clock is read once a frame with the result has been painted.
  */
-async function timeToPaint([interaction, rows]: readonly [
-  Interaction,
-  number,
-]): Promise<PaintTimes> {
+async function timeToPaint(interaction: Interaction): Promise<PaintTimes> {
   const select = document.querySelector('tbody select');
   if (!(select instanceof HTMLSelectElement)) throw new Error('There are no rows.');
   const { status } = select.dataset;
+  const lastRow = document.querySelector('tbody tr:last-child');
   const button =
     document.querySelector<HTMLElement>('[aria-label="Previous page"][aria-disabled=false]') ??
     document.querySelector<HTMLElement>('[aria-label="Next page"]');
@@ -44,7 +41,7 @@ async function timeToPaint([interaction, rows]: readonly [
 
   let first: number | undefined;
   while (true) {
-    const isWhole = document.querySelectorAll('tbody tr').length === rows;
+    const isWhole = interaction === 'status' || !lastRow?.isConnected;
     // The first task after the frame, ahead of any work that was put off until then.
     await scheduler.postTask(() => {}, { priority: 'user-blocking' });
     const whole = performance.now() - start;
@@ -58,7 +55,7 @@ async function time(page: Page, interaction: Interaction, rest: number): Promise
   // Slowing a page down keeps a core busy, so only the one being measured is slowed.
   const devtools = await page.context().newCDPSession(page);
   await devtools.send('Emulation.setCPUThrottlingRate', { rate: 4 });
-  const times = await page.evaluate(timeToPaint, [interaction, ROWS] as const);
+  const times = await page.evaluate(timeToPaint, interaction);
   await devtools.send('Emulation.setCPUThrottlingRate', { rate: 1 });
   await devtools.detach();
   await page.waitForTimeout(rest);
@@ -74,7 +71,7 @@ export const timeStatusChange = (page: Page): Promise<PaintTimes> => time(page, 
 /** Opens and warms a dashboard, at an address such as `http://127.0.0.1:3000/redux`. */
 export async function openForPaint(browser: Browser, url: string): Promise<Page> {
   const page = await browser.newPage();
-  await page.goto(`${url}/users?pageSize=${ROWS}`, { waitUntil: 'networkidle' });
+  await page.goto(`${url}/users?pageSize=25`, { waitUntil: 'networkidle' });
   for (let turn = 0; turn < WARM_UPS; turn += 1) await timePageTurn(page);
   return page;
 }

@@ -124,20 +124,23 @@ for (const height of [720, 1100]) {
   }) => {
     await page.setViewportSize({ width: 1280, height });
     await page.goto('/redux/users?pageSize=50');
+    const names = page.locator('tbody a');
+    await expect(names).toHaveCount(50);
+    const firstPage = await names.allTextContents();
     await button(page, 'Next page').click();
-    await expect(statusOf(page, 'Aaliyah Santos')).toBeHidden();
-    await expect(page.locator('tbody tr')).toHaveCount(50);
+    await expect(names.last()).not.toHaveText(firstPage.at(-1));
 
     const first = await button(page, 'Previous page').evaluate(async (previous) => {
+      const old = new Set(document.querySelectorAll('tbody tr'));
       previous.scrollIntoView();
       previous.click();
       await Promise.resolve();
-      const rows = [...document.querySelectorAll('tbody tr')];
+      const rows = [...document.querySelectorAll('tbody tr')].filter((row) => !old.has(row));
       return { count: rows.length, foot: rows.at(-1).getBoundingClientRect().bottom };
     });
     expect(first.count).toBeLessThan(25);
     expect(first.foot).toBeGreaterThanOrEqual(height);
-    await expect(page.locator('tbody tr')).toHaveCount(50);
+    await expect(names).toHaveText(firstPage);
   });
 }
 

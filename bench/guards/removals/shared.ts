@@ -21,7 +21,7 @@ export const sharedRemovals: Removals = {
   'state/hooks/use-product-query.ts': [['lastPath[0] === query.categoryId ? lastPath : []', '[]']],
   'state/leave-guard.ts': [["has('draft') || has('saving')", 'false']],
   'state/list-query.ts': [['...part, page: 1', '...part']],
-  'state/list-url.ts': [[' && schema.safeParse({ [name]: value }).success', '']],
+  'state/list-url.ts': [['.filter((each) => parse([each]))', '']],
   'state/outbox.ts': [['outbox.filter(({ key }) => key !== action.key)', '[]']],
   'state/page-cache.ts': [['withSaved(items, action.record)', 'items']],
   'state/profile/draft.ts': [['draft.bio.trim() || null', 'draft.bio.trim()']],

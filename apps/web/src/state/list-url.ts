@@ -1,7 +1,7 @@
 import type { ListQuery, ListQueryReducer } from './list-query';
 
 interface Parser<Value> {
-  safeParse: (value: unknown) => { success: boolean };
+  safeParse: (value: unknown) => { data?: Value };
   parse: (value: unknown) => Value;
 }
 
@@ -13,11 +13,10 @@ export interface UrlList<Column extends string, Filters> {
 
 /** Keeps the parameters that are valid. Anything mangled falls back to its default. */
 export function fromSearch<Query>(schema: Parser<Query>, search: string): Query {
+  const given = [...new URLSearchParams(search)].filter(([, value]) => value.trim() !== '');
+  const parse = (entries: string[][]) => schema.safeParse(Object.fromEntries(entries)).data;
   // Scenario: deep-link
-  const valid = [...new URLSearchParams(search)].filter(
-    ([name, value]) => value.trim() !== '' && schema.safeParse({ [name]: value }).success,
-  );
-  return schema.parse(Object.fromEntries(valid));
+  return parse(given) ?? schema.parse(Object.fromEntries(given.filter((each) => parse([each]))));
 }
 
 /** Leaves out defaults, so that each query has one short URL. */

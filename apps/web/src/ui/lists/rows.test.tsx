@@ -3,33 +3,36 @@ import { Profiler } from 'react';
 import { expect, test } from 'vitest';
 import { Rows } from './rows';
 
-/** Returns how many rows each commit had, from showing one run of ids and then another. */
-function countsWhenShowing(before, after, length = 25) {
-  const counts = new Set();
-  const list = (first) => (
-    <Profiler id="rows" onRender={() => counts.add(screen.queryAllByRole('listitem').length)}>
-      <Rows countInView={() => 7}>
-        {Array.from({ length }, (_, index) => (
-          <li key={first + index} />
-        ))}
-      </Rows>
+/** Shows one run of letters and then another, with two rows in view. Returns what each commit had. */
+function commitsOf(before, after) {
+  const commits = new Set();
+  const list = (letters) => (
+    <Profiler id="rows" onRender={() => commits.add(screen.getByRole('list').textContent)}>
+      <ul>
+        <Rows countInView={() => 2}>
+          {letters.split('').map((letter) => (
+            <li key={letter}>{letter}</li>
+          ))}
+        </Rows>
+      </ul>
     </Profiler>
   );
-  const { rerender } = render(list(before));
-  const opening = [...counts];
-  counts.clear();
-  rerender(list(after));
-  return { opening, next: [...counts] };
+  render(list(before)).rerender(list(after));
+  return [...commits];
 }
 
 test('a list opens whole, and another page starts with the rows in view', () => {
-  expect(countsWhenShowing(0, 25)).toEqual({ opening: [25], next: [7, 25] });
+  expect(commitsOf('abcdefghijk', 'ABCDEFGHIJK')).toEqual([
+    'abcdefghijk',
+    'ABcdefghijk',
+    'ABCDEFGHIJK',
+  ]);
 });
 
-test('when rows only move, none is taken away, so none loses its focus or its draft', () => {
-  expect(countsWhenShowing(0, 24).next).toEqual([25]);
+test('a list that keeps any row changes at once, so that no row loses its focus or its draft', () => {
+  expect(commitsOf('abcdefghijk', 'ABCDEFGHIJa')).toEqual(['abcdefghijk', 'ABCDEFGHIJa']);
 });
 
-test('a short page comes whole', () => {
-  expect(countsWhenShowing(0, 10, 10).next).toEqual([10]);
+test('so does a short one', () => {
+  expect(commitsOf('abcdefghij', 'ABCDEFGHIJ')).toEqual(['abcdefghij', 'ABCDEFGHIJ']);
 });

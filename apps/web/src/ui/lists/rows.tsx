@@ -9,11 +9,14 @@ interface RowsProps {
 }
 
 /**
- * Making rows is most of what a page turn costs, so those in view are painted before the rest are
- * made. A list that is opening is made whole, since Back may return to any part of it.
+ * Making and removing rows is most of what a page turn costs, so those in view are changed and
+ * painted first, and those under them just after. A list that is opening is made whole.
  */
 export function Rows({ countInView, children: rows }: RowsProps): ReactNode {
-  const before = new Set(useDeferredValue(rows).map(({ key }) => key));
-  const isNewPage = !rows.some(({ key }) => before.has(key));
-  return isNewPage && rows.length > FEW ? rows.slice(0, countInView()) : rows;
+  const before = useDeferredValue(rows);
+  const keys = new Set(before.map(({ key }) => key));
+  if (rows.length <= FEW || rows.some(({ key }) => keys.has(key))) return rows;
+
+  const count = countInView();
+  return [...rows.slice(0, count), ...before.slice(count)];
 }
