@@ -68,7 +68,7 @@ export const METRICS = {
     title: 'Click to paint: a page seen before',
     unit: 'ms',
     digits: 1,
-    method: `${PAINT} That frame changes the rows in view, which in a window of 1280×720 are the first seven.`,
+    method: `${PAINT} That frame changes the rows in view, which at the top of a 1280×720 window are seven, or six under a textbook version's notice.`,
   },
   wholePage: {
     title: 'Click to paint: all of its rows',
