@@ -61,7 +61,7 @@ const BLOCKS: Record<string, (records: Records) => string[]> = {
   matrix: ({ matrix }) => matrixTables(matrix),
 
   headlines: ({ results }) => [
-    webTable(results, ['ownLines', 'sharedLines', 'ownPrice', 'script']),
+    webTable(results, ['ownLines', 'sharedLines', 'ownPrice', 'script', 'laterScript']),
   ],
 
   web: ({ results }) => [
