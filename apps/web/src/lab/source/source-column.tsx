@@ -12,6 +12,8 @@ interface SourceColumnProps {
   isWanted?: boolean | undefined;
   /** For a file that works on its own. */
   canCopy?: boolean;
+  /** Its one file is named in the heading, to save a line. */
+  isCompact?: boolean;
 }
 
 /** Colours come from the style sheet, so that they follow light and dark. */
@@ -23,6 +25,7 @@ export function SourceColumn({
   excerpts,
   isWanted,
   canCopy,
+  isCompact,
 }: SourceColumnProps): ReactNode {
   const [index, setIndex] = useState(0);
   const { path = '', lines } = excerpts[index] ?? {};
@@ -46,10 +49,10 @@ export function SourceColumn({
     >
       <div className={styles.heading}>
         <h2>{name}</h2>
-        {canCopy && <code className="muted truncate">{path}</code>}
+        {isCompact && <code className="muted truncate">{path}</code>}
         {canCopy && <CopyButton what={name.toLowerCase()} text={files[path] ?? ''} />}
       </div>
-      {(!canCopy || excerpts.length > 1) && (
+      {!isCompact && (
         <select
           aria-label={`File of ${name}`}
           value={index}
