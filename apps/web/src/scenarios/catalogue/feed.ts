@@ -78,6 +78,7 @@ const changeBurst: Scenario = {
     const { network, server, see } = driver;
     const users = usersScreen(driver);
     const slow = network.holdAnswer(READ_USERS);
+    const next = network.holdAnswer(READ_USERS);
     const name = () => users.names().find((each) => each.startsWith(SANTOS.name));
     const refetches = () => network.requests(READ_USERS).length - before;
     let before = 0;
@@ -110,7 +111,11 @@ const changeBurst: Scenario = {
       }),
       step('The slow refetch lands, and a handful more bring the screen up to date', async () => {
         const shown = driver.record(name);
+        // Unheld, a mock can answer the next read before the slow one has been rendered.
+        next.start();
         slow.release();
+        await driver.settle();
+        next.release();
         await driver.settle();
         await users.seeRows();
         await see(
