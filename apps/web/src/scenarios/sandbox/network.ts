@@ -1,5 +1,6 @@
 import { createNetwork, NetworkError, type Network } from '@state-lab/races';
 import { createEmitter, stopTogether } from '@/client/emitter';
+import { createQueues } from '@/client/queues';
 import type { Transport } from '@/client/transport';
 import { createFaultyFeed, type FeedFault } from './faulty-feed';
 
@@ -23,6 +24,7 @@ export function createFaultyNetwork(real: Transport): FaultyNetwork {
   const countBytes = (text = '') => (totals.bytes += new TextEncoder().encode(text).length);
   const answers = createEmitter<{ text: string; askedAt: number }>();
   const offlineChanges = createEmitter();
+  const inTurn = createQueues();
   let offline = false;
   const feed = createFaultyFeed(real, () => offline);
 
@@ -54,7 +56,14 @@ export function createFaultyNetwork(real: Transport): FaultyNetwork {
       answers.emit({ text, askedAt });
       return new Response(text || null, response);
     }
-    return send({ method, url: withoutIds(url), body, signal, deliver });
+    return send({
+      method,
+      url: withoutIds(url),
+      body,
+      signal,
+      // The browser's connections would reorder requests by chance. Only a fault may do that.
+      deliver: () => inTurn('server', deliver),
+    });
   }
 
   return {
