@@ -68,9 +68,22 @@ export const timePageTurn = (page: Page): Promise<PaintTimes> => time(page, 'pag
 /** The rest lets every page hear of the change and refetch. */
 export const timeStatusChange = (page: Page): Promise<PaintTimes> => time(page, 'status', 500);
 
+/**
+ * A cached page is fetched again once it is 30 seconds old. With the date running, the share of
+ * turns that also start a request would depend on how long a round of the benchmark takes.
+ */
+const STOP_THE_DATE = `{
+  const now = Date.now();
+  Date = class extends Date {
+    static now = () => now;
+    constructor(time = now) { super(time); }
+  };
+}`;
+
 /** Opens and warms a dashboard, at an address such as `http://127.0.0.1:3000/redux`. */
 export async function openForPaint(browser: Browser, url: string): Promise<Page> {
   const page = await browser.newPage();
+  await page.addInitScript(STOP_THE_DATE);
   await page.goto(`${url}/users?pageSize=25`, { waitUntil: 'networkidle' });
   for (let turn = 0; turn < WARM_UPS; turn += 1) await timePageTurn(page);
   return page;

@@ -68,7 +68,7 @@ export const METRICS = {
     title: 'Click to paint: a page seen before',
     unit: 'ms',
     digits: 1,
-    method: `${PAINT} That frame changes the rows in view, which at the top of a 1280×720 window are seven, or six under a textbook version's notice.`,
+    method: `${PAINT} That frame changes the rows in view, which at the top of a 1280×720 window are seven, or six under a textbook version's notice. The date is stopped, so that no cached page expires.`,
   },
   wholePage: {
     title: 'Click to paint: all of its rows',

@@ -1,4 +1,5 @@
 import { memo, type ReactNode } from 'react';
+import styles from './icon.module.css';
 
 const PATHS = {
   left: 'M10 3.5 5.5 8l4.5 4.5',
@@ -14,17 +15,7 @@ const PATHS = {
 
 export const Icon = memo(function Icon({ name }: { name: keyof typeof PATHS }): ReactNode {
   return (
-    <svg
-      aria-hidden
-      width="16"
-      height="16"
-      viewBox="0 0 16 16"
-      fill="none"
-      stroke="currentColor"
-      strokeWidth="1.5"
-      strokeLinecap="round"
-      strokeLinejoin="round"
-    >
+    <svg aria-hidden className={styles.icon}>
       <path d={PATHS[name]} />
     </svg>
   );

@@ -5,7 +5,7 @@ import { Message } from './message';
 
 interface LoadFailureProps {
   what: string;
-  failure: Failure;
+  failure: Pick<Failure, 'detail'>;
   onRetry: () => void;
 }
 

@@ -1,6 +1,8 @@
 import { useEffect, useState, type ComponentType, type ReactNode } from 'react';
-import { Message } from '../controls/message';
+import { LoadFailure } from '../controls/load-failure';
 import { Screen } from './screen';
+
+const NOT_LOADED = { detail: 'Check your connection. If it is fine, reload the page.' };
 
 const loaders = new WeakMap<object, () => Promise<unknown>>();
 
@@ -40,17 +42,7 @@ export function onDemand<Props extends object>(
     if (status !== 'failed') return <div aria-busy />;
     return (
       <Screen title="Not loaded">
-        <Message
-          role="alert"
-          title="Could not load this screen"
-          action={
-            <button type="button" onClick={() => setStatus('loading')}>
-              Retry
-            </button>
-          }
-        >
-          Check your connection. If it is fine, reload the page.
-        </Message>
+        <LoadFailure what="this screen" failure={NOT_LOADED} onRetry={() => setStatus('loading')} />
       </Screen>
     );
   }

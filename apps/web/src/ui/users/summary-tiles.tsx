@@ -1,18 +1,24 @@
 import { STATUSES, type UserSummary } from '@state-lab/shared';
-import type { ReactNode } from 'react';
-import { dataOf, isBusy, type RequestState } from '@/state/request';
+import { memo, type ReactNode } from 'react';
 import { capitalize, formatCount } from '../format';
 import styles from './summary-tiles.module.css';
 
-export function SummaryTiles({ summary }: { summary: RequestState<UserSummary> }): ReactNode {
-  const data = dataOf(summary);
+interface SummaryTilesProps {
+  data: UserSummary | undefined;
+  isBusy: boolean;
+}
+
+export const SummaryTiles = memo(function SummaryTiles({
+  data,
+  isBusy,
+}: SummaryTilesProps): ReactNode {
   const tiles = [
     { name: 'total', count: data?.total },
     ...STATUSES.map((status) => ({ name: status, count: data?.byStatus[status] })),
   ];
 
   return (
-    <dl className={styles.tiles} aria-busy={isBusy(summary)}>
+    <dl className={styles.tiles} aria-busy={isBusy}>
       {tiles.map(({ name, count }) => (
         <div key={name} className="card" data-status={name}>
           <dt>{capitalize(name)}</dt>
@@ -21,4 +27,4 @@ export function SummaryTiles({ summary }: { summary: RequestState<UserSummary> }
       ))}
     </dl>
   );
-}
+});

@@ -1,7 +1,7 @@
 import type { UserQuery, UserSummary } from '@state-lab/shared';
 import type { Dispatch, ReactElement, ReactNode } from 'react';
 import type { UserListAction } from '@/state/lists';
-import { dataOf, failureOf, type Paged, type RequestState } from '@/state/request';
+import { dataOf, failureOf, isBusy, type Paged, type RequestState } from '@/state/request';
 import { Choice } from '../controls/choice';
 import { Icon } from '../controls/icon';
 import { Message } from '../controls/message';
@@ -78,7 +78,7 @@ export function UsersView<Item>(props: UsersViewProps<Item>): ReactNode {
         </>
       }
     >
-      <SummaryTiles summary={summary} />
+      <SummaryTiles data={dataOf(summary)} isBusy={isBusy(summary)} />
       <RoleChart counts={dataOf(summary)?.byRole} />
       <UserFilters q={query.q} role={query.role} status={query.status} onChange={onQueryChange} />
       <div className={styles.users}>
