@@ -21,7 +21,7 @@ test('a cell plays its scenario, draws the race, and hands over the fix', async 
   );
   await expect(region(page, 'TanStack Query')).toContainText('Passed');
   await expect(storyOf(page, 'TanStack Query (textbook)')).toContainText(
-    /Press Increase Apron.*request #1, PUT .*quantity:2.*gets request #4.*gets request #1. The server has 2 × Apron.*part ways: 3 × Apron against 2 × Apron.*shows 2 × Apron/,
+    /Press Increase Apron.*request #1, PUT .*quantity:2.*gets request #3. The server has 4 × Apron.*gets request #4.*gets request #1. The server has 2 × Apron.*part ways: 3 × Apron against 2 × Apron.*shows 2 × Apron/,
   );
   await expect(storyOf(page, 'TanStack Query')).toContainText(/gets request #1.*request #2/);
   await expect(storyOf(page, 'TanStack Query')).not.toContainText('part');
@@ -44,6 +44,32 @@ test('a cell plays its scenario, draws the race, and hands over the fix', async 
   await expectAccessible(page);
 });
 
+test.describe('a race that ends in a refusal', () => {
+  test.use({ expectsFailedRequests: true });
+
+  test('the race’s labels are whole, and its arrows end on their rows', async ({ page }) => {
+    await page.setViewportSize({ width: 1366, height: 768 });
+    await page.goto('/compare?panes=usestate,reducer&scenario=status-twice&play=on');
+    await expect(region(page, 'useReducer')).toContainText('Passed', { timeout: 30_000 });
+
+    const picture = page.getByRole('img', { name: /^The requests and answers of useReducer/ });
+    const cut = await picture
+      .locator('span')
+      .evaluateAll((all) =>
+        all
+          .filter(
+            (each) => each.scrollWidth > each.clientWidth || each.scrollHeight > each.clientHeight,
+          )
+          .map((each) => each.textContent),
+      );
+    expect(cut).toEqual([]);
+
+    const label = await picture.getByText('#2 is answered').boundingBox();
+    const end = await picture.locator('circle').last().boundingBox();
+    expect(end.y + end.height / 2).toBeCloseTo(label.y + label.height / 2, 0);
+  });
+});
+
 test('on a phone the path fits, and no code scrolls sideways', async ({ page }) => {
   await page.setViewportSize({ width: 360, height: 740 });
   await page.goto('/');
@@ -58,6 +84,8 @@ test('on a phone the path fits, and no code scrolls sideways', async ({ page }) 
     await code.evaluateAll((all) => all.map((each) => each.scrollWidth > each.clientWidth)),
   ).toEqual(Array(4).fill(false));
   await expectAccessible(page);
+  // The panes differ now, but the one that passed is not flagged for it.
+  await expect(page.getByRole('tab')).toHaveText(['useState (baseline)', 'useReducer']);
 });
 
 test('free play is one click from the home page, and the dashboard charts the roles', async ({

@@ -39,6 +39,8 @@ export function Panes({
 }: PanesProps): ReactNode {
   const panes = useMemo(() => openPanesOf(slots), [slots]);
   const differences = useDifferences(panes);
+  // A scenario gives its own verdict, and the pane that differs may be the right one.
+  const flagged = isScripted ? [] : [...differences.keys()];
   const [missing, setMissing] = useState(new Map<Element, string>());
   const [tab, setTab] = useState<string>();
   const shown =
@@ -57,7 +59,7 @@ export function Panes({
       <PaneTabs
         implementations={implementations}
         shown={shown}
-        flagged={[...differences.keys()].map(({ implementation }) => implementation)}
+        flagged={flagged.map(({ implementation }) => implementation)}
         onShow={setTab}
       />
       <div

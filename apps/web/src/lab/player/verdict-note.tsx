@@ -11,7 +11,7 @@ interface VerdictNoteProps {
   onShowGuard: () => void;
 }
 
-const MAX_LENGTH = 90;
+const MAX_LENGTH = 120;
 
 const WORDS: Record<string, string> = { true: 'yes', false: 'no', '{}': 'none', '[]': 'none' };
 

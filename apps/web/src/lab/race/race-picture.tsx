@@ -2,19 +2,25 @@ import type { ReactNode } from 'react';
 import styles from './race.module.css';
 import type { Arrow, Timeline } from './timeline';
 
-/** In hundredths of the gap between the page and the server, and in rows. */
-function ArrowLine({ arrow, rows }: { arrow: Arrow; rows: number }): ReactNode {
+/** It spans its rows in the picture's grid, so it follows labels that wrap. */
+function ArrowLine({ arrow, lastRow }: { arrow: Arrow; lastRow: number }): ReactNode {
   const { from, to, isAnswer, isCut, isOvertaken } = arrow;
+  const endRow = to ?? lastRow;
+  // In hundredths of the gap between the page and the server.
   const reach = isCut || to === undefined ? 55 : 100;
   const [x1, x2] = isAnswer ? [100, 100 - reach] : [0, reach];
-  const y = (row: number) => `${((row + 0.5) / rows) * 100}%`;
-  const end = { x: `${x2}%`, y: y(to ?? rows - 1) };
+  const end = { x: `${x2}%`, y: endRow === from ? '0' : '100%' };
 
   return (
-    <g data-answer={isAnswer} data-late={isOvertaken} data-cut={isCut}>
-      <line x1={`${x1}%`} y1={y(from)} x2={end.x} y2={end.y} />
+    <svg
+      style={{ gridRow: `${from + 1} / ${endRow + 1}` }}
+      data-answer={isAnswer}
+      data-late={isOvertaken}
+      data-cut={isCut}
+    >
+      <line x1={`${x1}%`} y1="0" x2={end.x} y2={end.y} />
       {isCut ? <text {...end}>✕</text> : to !== undefined && <circle cx={end.x} cy={end.y} r="3" />}
-    </g>
+    </svg>
   );
 }
 
@@ -44,11 +50,9 @@ export function RacePicture({
             {server && <span title={server}>{server}</span>}
           </div>
         ))}
-        <svg>
-          {arrows.map((arrow, index) => (
-            <ArrowLine key={index} arrow={arrow} rows={rows.length} />
-          ))}
-        </svg>
+        {arrows.map((arrow, index) => (
+          <ArrowLine key={index} arrow={arrow} lastRow={rows.length - 1} />
+        ))}
       </div>
       <details className={styles.words}>
         <summary>In words</summary>

@@ -46,24 +46,20 @@ export function createFaultyNetwork(real: Transport): FaultyNetwork {
     totals.requests += 1;
     countBytes(body);
 
-    /** Reads the body now, so that an answer that is held or lost does not tie up a connection. */
     async function deliver(): Promise<Response> {
       failIfOffline();
       const askedAt = performance.now();
-      const response = await real.fetch(url, init);
-      const text = await response.text();
-      countBytes(text);
-      answers.emit({ text, askedAt });
-      return new Response(text || null, response);
-    }
-    return send({
-      method,
-      url: withoutIds(url),
-      body,
-      signal,
       // The browser's connections would reorder requests by chance. Only a fault may do that.
-      deliver: () => inTurn('server', deliver),
-    });
+      return inTurn('server', async () => {
+        const response = await real.fetch(url, init);
+        // Read now, so that an answer that is held or lost does not tie up a connection.
+        const text = await response.text();
+        countBytes(text);
+        answers.emit({ text, askedAt });
+        return new Response(text || null, response);
+      });
+    }
+    return send({ method, url: withoutIds(url), body, signal, deliver });
   }
 
   return {
