@@ -47,6 +47,17 @@ test('the focus stays in the pane that is being used', async ({ page }) => {
   await expect(button(last, 'Confirm delete')).toBeHidden();
 });
 
+test('a keyboard can skip a pane’s dashboard', async ({ page }) => {
+  const [first, second] = await openLab(page);
+  await first.getByRole('link', { name: /^Open alone/ }).focus();
+  await page.keyboard.press('Tab');
+  await expect(button(first, 'Skip this dashboard')).toBeFocused();
+  await expect(button(first, 'Skip this dashboard')).toHaveCSS('opacity', '1');
+  await page.keyboard.press('Enter');
+  await page.keyboard.press('Tab');
+  await expect(second.getByRole('link', { name: /^Open alone/ })).toBeFocused();
+});
+
 test('unlinked panes go their own way, are flagged, and say when they lack a control', async ({
   page,
 }) => {

@@ -32,6 +32,7 @@ export function PaneFrame({
   const summary = textbookOf ? implementation.summary : `Hardened · ${implementation.summary}`;
   const element = dataOf(slot)?.element;
   const holder = useRef<HTMLDivElement>(null);
+  const end = useRef<HTMLDivElement>(null);
 
   useEffect(() => {
     if (!element) return undefined;
@@ -67,6 +68,9 @@ export function PaneFrame({
         <a href={hrefOf(`/${id}/users`)} aria-label={`Open alone: ${name}`}>
           Open alone
         </a>
+        <button type="button" className={styles.skip} onClick={() => end.current?.focus()}>
+          Skip this dashboard
+        </button>
       </div>
       {/* A scenario finds its controls by their English names. */}
       <div ref={holder} className={styles.holder} translate={isScripted ? 'no' : undefined}>
@@ -75,6 +79,7 @@ export function PaneFrame({
           <LoadFailure what="this pane" failure={slot.failure} onRetry={onRetry} />
         )}
       </div>
+      <div ref={end} tabIndex={-1} />
       {children}
     </section>
   );
