@@ -17,7 +17,7 @@ const run = {
 };
 
 const { results } = readRecords();
-if (part !== 'api') results.web = { ...run, ...(await measureWeb()) };
+if (part !== 'api') results.web = await measureWeb(run);
 if (part !== 'web') results.api = { ...run, sizes: await measureApi() };
 
 await writeRecord(RESULTS_FILE, results);

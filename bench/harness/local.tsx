@@ -30,9 +30,8 @@ export const Provider = ({ children }: ProviderProps): ReactNode => children;
 
 export function UsersScreen(): ReactNode {
   const [users, setUsers] = useState(USERS);
-  const [query, changeQuery] = useReducer(
-    userList.reducer,
-    fromSearch(userQuerySchema, location.search),
+  const [query, changeQuery] = useReducer(userList.reducer, location.search, (search) =>
+    fromSearch(userQuerySchema, search),
   );
   const items = users.slice((query.page - 1) * query.pageSize, query.page * query.pageSize);
   const setStatus = useCallback(

@@ -13,7 +13,10 @@ import { countLines } from './lines';
 import { measurePaint } from './measure-paint';
 import { measureHeap, measureScript } from './page-weight';
 
-export async function measureWeb(): Promise<Omit<Results['web'], 'date' | 'machine'>> {
+export async function measureWeb({
+  date,
+  machine,
+}: Pick<Results['web'], 'date' | 'machine'>): Promise<Results['web']> {
   const folder = mkdtempSync(join(tmpdir(), 'state-lab-bench-'));
   const DATABASE_URL = join(folder, 'web.db');
   seedUsers(DATABASE_URL, 11_000 - 240);
@@ -84,7 +87,12 @@ export async function measureWeb(): Promise<Omit<Results['web'], 'date' | 'machi
 
     await record('Heap', 1, (id) => measureHeap(browser, `${app.url}/${id}/users`));
 
-    return { implementations, local };
+    return {
+      date,
+      machine: `${machine} and Chromium ${browser.version()}`,
+      implementations,
+      local,
+    };
   } finally {
     await browser.close();
     await Promise.all([app.stop(), earlier?.stop(), harness.close()]);
