@@ -42,5 +42,5 @@ export const queryRemovals: Removals = {
   ],
   'shop/shop-screen.tsx': [["useCartForms().checkout.status === 'pending'", 'false']],
   'unsent-writes.ts': [['useWriteGuard(useIsMutating({ predicate: isUnkept }) > 0);', '']],
-  'users/users-mutations.ts': [['scope: { id: `user/${id}` },', '']],
+  'users/users-mutations.ts': [['scope: { id: `user/${write.id}` },', '']],
 };

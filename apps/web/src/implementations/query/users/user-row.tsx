@@ -2,7 +2,6 @@ import { memo, type ReactNode } from 'react';
 import { UserRowView, type UserRowState } from '@/ui/users/user-row-view';
 import { useChangeStatus, useRemoveUser } from './users-mutations';
 
-/** Each row has its own mutations, because a scope is fixed per `useMutation` call. */
 export const UserRow = memo(function UserRow(props: UserRowState): ReactNode {
   const changeStatus = useChangeStatus(props.user);
   const removeUser = useRemoveUser(props.user);

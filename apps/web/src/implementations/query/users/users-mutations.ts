@@ -1,4 +1,10 @@
-import { useMutation, useQueryClient, type QueryClient } from '@tanstack/react-query';
+import {
+  MutationObserver,
+  useMutation,
+  useQueryClient,
+  type MutationOptions,
+  type QueryClient,
+} from '@tanstack/react-query';
 import type { Status, User } from '@state-lab/shared';
 import type { Connection } from '@/client/connection';
 import { ignoreNotFound, outcomeOf, toFailure } from '@/client/failure';
@@ -31,25 +37,36 @@ const DELETION = ['users', 'deletion'];
 export const usePendingStatuses = (): StatusWrite[] => usePending(STATUS_CHANGE);
 export const usePendingDeletions = (): UserWrite[] => usePending(DELETION);
 
-/** The options that every write from a user's row shares. */
-function useRowWrite(id: number, change: Notice['change']) {
+/**
+ * A write from a user's row. `useMutation` has one scope, so each row would need its own, and
+ * setting those up slows every page turn. This makes its observer only when there is a write.
+ */
+function useRowWrite<Write extends UserWrite, Result>(
+  change: Notice['change'],
+  options: MutationOptions<Result, Error, Write>,
+): (write: Write) => void {
   const client = useQueryClient();
   const notify = useNotify();
-  return {
-    // Mutations in one scope run one at a time, in order. Scenario: own-conflict
-    scope: { id: `user/${id}` },
-    onError: (error: Error, write: UserWrite) => notify(noticeOf(change, write, toFailure(error))),
-    // A write that failed may have reached the server all the same. The refetch is not awaited,
-    // which would keep the write pending and hold up the next one.
-    onSettled: () => void invalidate(client, userKeys.all),
+  return (write) => {
+    const observer = new MutationObserver(client, {
+      ...options,
+      // Mutations in one scope run one at a time, in order. Scenario: own-conflict
+      scope: { id: `user/${write.id}` },
+      onError: (error) => notify(noticeOf(change, write, toFailure(error))),
+      // A write that failed may have reached the server all the same. The refetch is not awaited,
+      // which would keep the write pending and hold up the next one.
+      onSettled: () => void invalidate(client, userKeys.all),
+    });
+    // The cache keeps a mutation for as long as it is observed.
+    const release = () => observer.reset();
+    observer.mutate(write).then(release, release);
   };
 }
 
 export function useChangeStatus({ id, name, version }: User): (status: Status) => void {
   const { connection } = useEnvironment();
   const client = useQueryClient();
-  const { mutate } = useMutation({
-    ...useRowWrite(id, 'status'),
+  const mutate = useRowWrite('status', {
     mutationKey: STATUS_CHANGE,
     mutationFn: (write: StatusWrite) =>
       sendUserUpdate(connection, { ...write, fields: { status: write.status } }),
@@ -61,8 +78,7 @@ export function useChangeStatus({ id, name, version }: User): (status: Status) =
 export function useRemoveUser({ id, name }: User): () => void {
   const { api } = useEnvironment().connection;
   const client = useQueryClient();
-  const { mutate } = useMutation({
-    ...useRowWrite(id, 'userDeletion'),
+  const mutate = useRowWrite('userDeletion', {
     mutationKey: DELETION,
     mutationFn: ({ key }: UserWrite) =>
       api('deleteUser', { params: { id }, key }).catch(ignoreNotFound),
