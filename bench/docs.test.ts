@@ -9,7 +9,7 @@ const pages = [
   'README.md',
   'recipes/README.md',
   'packages/races/README.md',
-  ...['usestate', 'query-textbook', 'rtk-query-textbook'].map(
+  ...['redux-textbook', 'usestate', 'query-textbook', 'rtk-query-textbook'].map(
     (id) => `apps/web/src/implementations/${id}/README.md`,
   ),
   ...readdirSync('docs')

@@ -9,7 +9,7 @@ import { SOURCE } from './guards/removal';
 test('every marked guard has one removal, which still applies', () => {
   const marks = readdirSync(SOURCE, { recursive: true, encoding: 'utf8' })
     .map((path) => path.replaceAll(sep, '/'))
-    .filter((path) => /^(implementations|state|client|ui)\/.*\.tsx?$/.test(path))
+    .filter((path) => /^(implementations|sync|state|client|ui)\/.*\.tsx?$/.test(path))
     .flatMap((path) =>
       marksIn(readFileSync(join(SOURCE, path), 'utf8')).map(({ lines }) => `${path}:${lines.from}`),
     );

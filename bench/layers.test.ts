@@ -13,8 +13,14 @@ const REFUSED = {
   'apps/web/src/app/f.ts': '../../../api/src/server',
   'apps/api/src/db/sqlite/g.ts': '../../http/errors',
   'packages/races/src/h.ts': '@state-lab/shared',
+  'apps/web/src/implementations/redux-textbook/cart/m.ts': '@/sync/cart',
+  'apps/web/src/implementations/usestate/n.ts': '../../sync/retry',
+  'apps/web/src/dashboard/o.ts': '@/sync/sync',
+  'apps/web/src/ui/cart/p.ts': '@/sync/cart',
+  'apps/web/src/state/hooks/q.ts': '@/sync/cart',
 };
 const ALLOWED = {
+  'apps/web/src/implementations/redux/r.ts': '@/sync/cart',
   'apps/web/src/ui/i.ts': '@/state/request',
   'apps/web/src/app/j.ts': '@/mocks/handlers',
   'apps/web/src/implementations/query/k.ts': '../environment',

@@ -32,9 +32,10 @@ export const readRecords = (): Records => ({
 
 const LINES: MetricId[] = ['ownLines', 'sharedLines', 'ownPrice', 'sharedPrice'];
 const WEB_TABLES: MetricId[][] = [
-  [...LINES, 'script', 'laterScript'],
-  ['requests', 'bytes', 'renders', 'statusPaint'],
-  ['pagePaint', 'wholePage', 'overLocal', 'overEarlier'],
+  [...LINES, 'script'],
+  ['requests', 'bytes', 'renders'],
+  ['statusPaint', 'pagePaint', 'overLocal'],
+  ['shortQueue', 'longQueue', 'queueGrowth'],
   ['heap100', 'heap1000', 'data100', 'data1000'],
 ];
 
@@ -61,7 +62,7 @@ const BLOCKS: Record<string, (records: Records) => string[]> = {
   matrix: ({ matrix }) => matrixTables(matrix),
 
   headlines: ({ results }) => [
-    webTable(results, ['ownLines', 'sharedLines', 'ownPrice', 'script', 'laterScript']),
+    webTable(results, ['ownLines', 'sharedLines', 'ownPrice', 'sharedPrice', 'script']),
   ],
 
   web: ({ results }) => [

@@ -8,7 +8,6 @@ import type { Measured, MetricId, Results } from '../../apps/web/src/lab/scoreca
 import { seedUsers } from '../seed-users';
 import { serveHarness } from '../serve-harness';
 import { interleave, spreadOf } from '../spread';
-import { startEarlierRelease } from './earlier-release';
 import { countLines } from './lines';
 import { measurePaint } from './measure-paint';
 import { measureHeap, measureScript } from './page-weight';
@@ -20,7 +19,6 @@ export async function measureWeb({
   const folder = mkdtempSync(join(tmpdir(), 'state-lab-bench-'));
   const DATABASE_URL = join(folder, 'web.db');
   seedUsers(DATABASE_URL, 11_000 - 240);
-  const earlier = await startEarlierRelease(folder);
   const [app, harness, browser] = await Promise.all([
     startBuiltServer({ DATABASE_URL }),
     serveHarness(),
@@ -58,10 +56,7 @@ export async function measureWeb({
       }
     }
 
-    await measurePaint(browser, [...implementations, local], {
-      now: harness.url,
-      earlier: earlier?.url,
-    });
+    await measurePaint(browser, [...implementations, local], harness.url);
 
     await record('Size', 1, async (id) => {
       const lines = countLines(id);
@@ -73,7 +68,7 @@ export async function measureWeb({
           ownPrice: lines.ownLines - plain.ownLines,
           sharedPrice: lines.sharedLines - plain.sharedLines,
         }),
-        ...(await measureScript(browser, `${app.url}/${id}/users`)),
+        script: await measureScript(browser, `${app.url}/${id}/users`),
       };
     });
 
@@ -95,7 +90,7 @@ export async function measureWeb({
     };
   } finally {
     await browser.close();
-    await Promise.all([app.stop(), earlier?.stop(), harness.close()]);
+    await Promise.all([app.stop(), harness.close()]);
     rmSync(folder, { recursive: true });
   }
 }

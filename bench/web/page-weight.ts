@@ -3,29 +3,17 @@ import type { Browser, CDPSession } from '@playwright/test';
 import type { MetricId } from '../../apps/web/src/lab/scorecard/results';
 
 /** In kB. */
-export async function measureScript(
-  browser: Browser,
-  url: string,
-): Promise<{ script: number; laterScript: number }> {
+export async function measureScript(browser: Browser, url: string): Promise<number> {
   const page = await browser.newPage();
   const scripts: Promise<Buffer>[] = [];
   page.on(
     'response',
     (response) => response.url().endsWith('.js') && scripts.push(response.body()),
   );
-  async function weighNew(): Promise<number> {
-    const bodies = await Promise.all(scripts.splice(0));
-    return bodies.reduce((sum, body) => sum + gzipSync(body).length, 0) / 1000;
-  }
-
   await page.goto(url, { waitUntil: 'networkidle' });
-  const script = await weighNew();
-  // Any key sets off the download of the other screens.
-  await page.keyboard.press('Shift');
-  await page.waitForTimeout(2000);
-  const laterScript = await weighNew();
+  const bodies = await Promise.all(scripts);
   await page.close();
-  return { script, laterScript };
+  return bodies.reduce((sum, body) => sum + gzipSync(body).length, 0) / 1000;
 }
 
 /** Runs in the page. */

@@ -2,19 +2,14 @@ import type { Browser, Page } from '@playwright/test';
 
 const WARM_UPS = 6;
 
-/** In milliseconds: to the first frame with the result, and to the first in which every row is new. */
-export interface PaintTimes {
-  first: number;
-  whole: number;
-}
-
 type Interaction = 'page' | 'status';
 
 /**
  * Runs in the page. The event is sent at the start of a frame, so that no time goes on waiting for
- * the next one, and the clock is read once a frame with the result has been painted.
+ * the next one, and the clock is read once a frame with the result has been painted. For a
+ * page turn, that is the frame with its last row. Resolves to milliseconds.
  */
-async function timeToPaint(interaction: Interaction): Promise<PaintTimes> {
+async function timeToPaint(interaction: Interaction): Promise<number> {
   const select = document.querySelector('tbody select');
   if (!(select instanceof HTMLSelectElement)) throw new Error('There are no rows.');
   const { status } = select.dataset;
@@ -35,23 +30,16 @@ async function timeToPaint(interaction: Interaction): Promise<PaintTimes> {
   while (true) {
     // Whatever is rendered in microtasks still makes this frame.
     for (let turn = 0; turn < 50; turn += 1) await Promise.resolve();
-    if (!select.isConnected || select.dataset.status !== status) break;
+    if (interaction === 'page' ? !lastRow?.isConnected : select.dataset.status !== status) break;
     await new Promise(requestAnimationFrame);
   }
 
-  let first: number | undefined;
-  while (true) {
-    const isWhole = interaction === 'status' || !lastRow?.isConnected;
-    // The first task after the frame, ahead of any work that was put off until then.
-    await scheduler.postTask(() => {}, { priority: 'user-blocking' });
-    const whole = performance.now() - start;
-    first ??= whole;
-    if (isWhole) return { first, whole };
-    await new Promise(requestAnimationFrame);
-  }
+  // The first task after the frame, ahead of any work that was put off until then.
+  await scheduler.postTask(() => {}, { priority: 'user-blocking' });
+  return performance.now() - start;
 }
 
-async function time(page: Page, interaction: Interaction, rest: number): Promise<PaintTimes> {
+async function time(page: Page, interaction: Interaction, rest: number): Promise<number> {
   // Slowing a page down keeps a core busy, so only the one being measured is slowed.
   const devtools = await page.context().newCDPSession(page);
   await devtools.send('Emulation.setCPUThrottlingRate', { rate: 4 });
@@ -63,10 +51,10 @@ async function time(page: Page, interaction: Interaction, rest: number): Promise
 }
 
 /** The rest lets the browser finish with one page before the next is timed. */
-export const timePageTurn = (page: Page): Promise<PaintTimes> => time(page, 'page', 200);
+export const timePageTurn = (page: Page): Promise<number> => time(page, 'page', 200);
 
 /** The rest lets every page hear of the change and refetch. */
-export const timeStatusChange = (page: Page): Promise<PaintTimes> => time(page, 'status', 500);
+export const timeStatusChange = (page: Page): Promise<number> => time(page, 'status', 500);
 
 /**
  * A cached page is fetched again once it is 30 seconds old. With the date running, the share of

@@ -12,11 +12,8 @@ export interface BuiltServer {
 }
 
 /** Runs what `npm start` runs, on a free port. */
-export async function startBuiltServer(
-  environment: Record<string, string>,
-  main = MAIN,
-): Promise<BuiltServer> {
-  const child = spawn(process.execPath, [main], {
+export async function startBuiltServer(environment: Record<string, string>): Promise<BuiltServer> {
+  const child = spawn(process.execPath, [MAIN], {
     env: { PORT: '0', LOG_LEVEL: 'error', ...environment },
     stdio: ['ignore', 'pipe', 'inherit'],
   });

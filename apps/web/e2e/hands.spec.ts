@@ -118,31 +118,24 @@ for (const { id, name } of hardenedImplementations) {
   });
 }
 
-for (const height of [720, 1100]) {
-  test(`in a window ${height} px high, a page turn's first frame has every row in view`, async ({
-    page,
-  }) => {
-    await page.setViewportSize({ width: 1280, height });
-    await page.goto('/redux/users?pageSize=50');
-    const names = page.locator('tbody a');
-    await expect(names).toHaveCount(50);
-    const firstPage = await names.allTextContents();
-    await button(page, 'Next page').click();
-    await expect(names.last()).not.toHaveText(firstPage.at(-1));
+test('a page turn changes every row at once', async ({ page }) => {
+  await page.goto('/redux/users?pageSize=50');
+  await expect(page.locator('tbody a')).toHaveCount(50);
+  await button(page, 'Next page').click();
+  await expect(page.getByText('51–100 of')).toBeVisible();
+  await expect(page.locator('[aria-busy=true]')).toHaveCount(0);
 
-    const first = await button(page, 'Previous page').evaluate(async (previous) => {
-      const old = new Set(document.querySelectorAll('tbody tr'));
-      previous.scrollIntoView();
+  const newRows = await button(page, 'Previous page').evaluate((previous) => {
+    const old = new Set(document.querySelectorAll('tbody tr'));
+    return new Promise((resolve) => {
+      new MutationObserver(() =>
+        resolve([...document.querySelectorAll('tbody tr')].filter((row) => !old.has(row)).length),
+      ).observe(document.querySelector('tbody'), { childList: true });
       previous.click();
-      await Promise.resolve();
-      const rows = [...document.querySelectorAll('tbody tr')].filter((row) => !old.has(row));
-      return { count: rows.length, foot: rows.at(-1).getBoundingClientRect().bottom };
     });
-    expect(first.count).toBeLessThan(25);
-    expect(first.foot).toBeGreaterThanOrEqual(height);
-    await expect(names).toHaveText(firstPage);
   });
-}
+  expect(newRows).toBe(50);
+});
 
 test('three pages turned in one task are three entries in the history', async ({ page }) => {
   await page.goto('/redux/users');

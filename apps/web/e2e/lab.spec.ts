@@ -238,7 +238,7 @@ test('a link with a set-up opens the lab, even at the home page’s address', as
   await page.goto(
     '/?panes=query,usestate&tool=source&source=recipes/tanstack-query/ordered-writes.ts',
   );
-  await expect(page.getByRole('region', { name: 'useState (baseline)' })).toBeAttached();
+  await expect(page.getByRole('region', { name: 'useReducer (textbook)' })).toBeAttached();
   await expect(page.getByRole('combobox', { name: /^File of/ })).toHaveText([
     'recipes/tanstack-query/ordered-writes.ts',
     'recipes/tanstack-query/ordered-writes.test.tsx',

@@ -75,7 +75,7 @@ test('on a phone the path fits, and no code scrolls sideways', async ({ page }) 
   await page.goto('/');
   await expectAccessible(page);
   await region(page, 'Start here').getByRole('link', { name: 'React alone' }).click();
-  await expect(region(page, 'useState (baseline)')).toContainText('Failed at step', {
+  await expect(region(page, 'useReducer (textbook)')).toContainText('Failed at step', {
     timeout: 30_000,
   });
 
@@ -85,7 +85,7 @@ test('on a phone the path fits, and no code scrolls sideways', async ({ page }) 
   ).toEqual(Array(4).fill(false));
   await expectAccessible(page);
   // The panes differ now, but the one that passed is not flagged for it.
-  await expect(page.getByRole('tab')).toHaveText(['useState (baseline)', 'useReducer']);
+  await expect(page.getByRole('tab')).toHaveText(['useReducer (textbook)', 'useReducer']);
 });
 
 test('free play is one click from the home page, and the dashboard charts the roles', async ({

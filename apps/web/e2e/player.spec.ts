@@ -54,12 +54,12 @@ test('"Run all" can be cancelled', async ({ page }) => {
   await expectAccessible(page);
 });
 
-test('a starter breaks the baseline, and leads to the lines that save the others', async ({
+test('a starter breaks a textbook version, and leads to the lines that save the others', async ({
   page,
 }) => {
   await page.goto('/compare');
   await button(page, 'Quick clicks overtake each other').click();
-  await expect(pane(page, 'useState (baseline)')).toContainText(
+  await expect(pane(page, 'useReducer (textbook)')).toContainText(
     /Failed at step 4.*Shown Apron: 2.*Should be Apron: 3/,
     { timeout: 30_000 },
   );
@@ -74,12 +74,12 @@ test('a starter breaks the baseline, and leads to the lines that save the others
   await expectAccessible(page);
 });
 
-test('a picked scenario brings the baseline, and its panes are locked until it ends', async ({
+test('a picked scenario brings a textbook version, and its panes are locked until it ends', async ({
   page,
 }) => {
   await page.goto('/compare?tool=scenarios');
   await page.getByRole('button', { name: /^blip/ }).click();
-  await expect(pane(page, 'useState (baseline)')).toContainText('Press Play');
+  await expect(pane(page, 'useReducer (textbook)')).toContainText('Press Play');
   await button(page, 'Step').click();
   const redux = pane(page, 'Redux Toolkit');
   await expect(redux).toContainText('Nothing wrong so far');
@@ -99,5 +99,5 @@ test('a scenario from a link can be stepped through', async ({ page }) => {
   await expect(button(page, 'Step')).toBeFocused();
   await button(page, 'Step').click();
   await expect(pane(page, 'TanStack Query')).toContainText('Passed');
-  await expect(pane(page, 'useState (baseline)')).toContainText('Failed at step 2');
+  await expect(pane(page, 'useReducer (textbook)')).toContainText('Failed at step 2');
 });

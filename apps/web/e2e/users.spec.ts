@@ -1,4 +1,3 @@
-import { gzipSync } from 'node:zlib';
 import {
   button,
   expect,
@@ -96,7 +95,7 @@ test.describe('behind an access token, over plain HTTP', () => {
     ]);
 
     await page.getByRole('link', { name: 'Free play' }).click();
-    await page.getByRole('link', { name: 'Open alone: useReducer' }).click();
+    await page.getByRole('link', { name: 'Open alone: useReducer', exact: true }).click();
     await page.waitForURL('**/reducer/users');
     await expect(page.getByText('Live')).toBeVisible();
     await statusOf(page, 'Aaliyah Santos').selectOption('invited');
@@ -104,52 +103,26 @@ test.describe('behind an access token, over plain HTTP', () => {
   });
 });
 
-test.describe('a screen that is downloaded on demand', () => {
+test.describe('offline just after a first visit', () => {
   test.use({ expectsFailedRequests: true });
 
-  test('is fetched once the page is in use, and then opens offline', async ({ page, context }) => {
-    await page.goto('/redux/users', { waitUntil: 'networkidle' });
-    const underWay = new Set();
-    page.on('request', (request) => underWay.add(request));
-    page.on('requestfinished', (request) => underWay.delete(request));
-    const asked = page.waitForRequest(/profile-screen/);
-    await page.keyboard.press('Tab');
-    await asked;
-    await expect.poll(() => underWay.size).toBe(0);
-
+  test('every screen opens', async ({ page, context }) => {
+    await page.goto('/query/users', { waitUntil: 'networkidle' });
     await context.setOffline(true);
     await page.getByRole('link', { name: 'New user' }).click();
     await expect(page.getByLabel('Bio')).toBeVisible();
-  });
-
-  test('says so if it could not be, and comes by itself after a reconnect', async ({
-    page,
-    context,
-  }) => {
-    await page.goto('/query/users', { waitUntil: 'networkidle' });
-    await context.setOffline(true);
     await page.getByRole('link', { name: 'Shop' }).click();
-    await expect(page.getByRole('alert')).toContainText('Could not load this screen');
-    await expectAccessible(page);
-
-    await context.setOffline(false);
     await expect(page.getByRole('region', { name: 'Cart' })).toBeVisible();
-  });
-
-  test('can be asked for again', async ({ page }) => {
-    await page.route(/catalogue-screen/, (route) => route.abort());
-    await page.goto('/reducer/catalogue');
-    await expect(page.getByRole('alert')).toContainText('Could not load this screen');
-    await page.unrouteAll();
-    await button(page, 'Retry').dispatchEvent('click');
-    await expect(page.getByRole('tree')).toBeVisible();
+    await page.getByRole('link', { name: 'Catalogue' }).click();
+    await expect(page.getByRole('heading', { name: 'Catalogue' })).toBeVisible();
   });
 });
 
-const LIBRARY_MARKS = { redux: '@@redux/INIT', rtkQuery: 'executeQuery', tanstack: 'queryHash' };
+const LIBRARY_MARKS = ['@@redux/INIT', 'executeQuery', 'queryHash'];
+const SYNC_MARKS = ['state-lab.change.', 'forgetVersions', 'generation'];
 
-for (const { id, name } of implementations) {
-  test(`${name} runs alone, in 140 kB, and downloads no other implementation’s library`, async ({
+for (const { id, name, textbookOf } of implementations) {
+  test(`${name} downloads no other implementation’s library, and sync/ only if it is hardened`, async ({
     page,
   }) => {
     const scripts = [];
@@ -159,10 +132,9 @@ for (const { id, name } of implementations) {
     await page.goto(`/${id}/users`);
     await expect(statusOf(page, 'Aaliyah Santos')).toBeVisible();
 
-    const files = await Promise.all(scripts);
-    expect(files.reduce((sum, file) => sum + gzipSync(file).length, 0)).toBeLessThan(140_000);
-    const code = files.join();
-    expect(Object.values(LIBRARY_MARKS).map((mark) => code.includes(mark))).toEqual([
+    const code = (await Promise.all(scripts)).join();
+    expect(SYNC_MARKS.filter((mark) => code.includes(mark))).toEqual(textbookOf ? [] : SYNC_MARKS);
+    expect(LIBRARY_MARKS.map((mark) => code.includes(mark))).toEqual([
       /^(redux|rtk-)/.test(id),
       id.startsWith('rtk-'),
       id.startsWith('query'),

@@ -6,37 +6,32 @@ export const reducerRemovals: Removals = {
       "cartReducer(settle(state, action.write), { type: 'invalidated' })",
       'settle(state, action.write)',
     ],
-    [
-      'shownLines(confirmedLines(state), pendingLines(state))',
-      'shownLines(confirmedLines(state), pendingLines(state).slice(-1))',
-    ],
+    ['pendingLines(state));', 'pendingLines(state).slice(-1));'],
   ],
   'cart/cart-writes.ts': [
-    [
-      'outage.outlast(() => sendKeptChange(connection, write))',
-      'sendKeptChange(connection, write)',
-    ],
-    ['if (heldUp && cause) giveUp(heldUp, cause);', ''],
-    ['else notify(cartFormNotice(', 'else void (cartFormNotice('],
+    ['if (blocked && cause) giveUp(blocked, cause);', ''],
+    ["reportFailure('cartForm', ", 'void ('],
   ],
-  'cart/use-kept-lines.ts': [["dispatch({ type: 'linesRestored', writes })", 'undefined']],
   'catalogue/catalogue-writes.ts': [
-    ['`product/${update.id}`', 'update.key'],
+    ['`product/${update.id}`', 'update.idempotencyKey'],
     ["cartDispatch({ type: 'invalidated' });", ''],
   ],
   'changes/use-invalidation.ts': [
-    ['!batch || isReading', '!batch'],
-    ['feed.onReconnect(() => {', 'feed.onReconnect(() => { return;'],
+    ['!batch || isFetching', '!batch'],
+    ["feed.onReconnect(() => dispatch({ type: 'invalidated' }))", 'undefined'],
   ],
   'profile/profile-screen.tsx': [['key={id} ', '']],
-  'requests/use-outbox.ts': [['nextInLine(outbox);', 'outbox;']],
+  'requests/outbox.ts': [
+    ['outbox.filter(({ idempotencyKey }) => idempotencyKey !== action.idempotencyKey)', '[]'],
+  ],
+  'requests/page-cache.ts': [['withSaved(items, action.record)', 'items']],
+  'requests/use-outbox.ts': [['headsOfQueues(outbox);', 'outbox;']],
+  'shop/shop-screen.tsx': [["useCartState().checkout.status === 'pending'", 'false']],
   'users/users-reducer.ts': [
     [
       'createPageCacheReducer<User>({ limit: CACHE_LIMIT })',
       'createPageCacheReducer<User>({ limit: 1 })',
     ],
   ],
-  'requests/use-send.ts': [['[...timings.retryDelays]', '[]']],
-  'shop/shop-screen.tsx': [["useCartState().checkout.status === 'pending'", 'false']],
   'users/users-writes.ts': [['useWriteGuard(state.outbox.length > 0);', '']],
 };

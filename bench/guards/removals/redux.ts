@@ -1,49 +1,34 @@
 import type { Removals } from '../removal';
 
 export const reduxRemovals: Removals = {
-  'cart/cart-commands.ts': [
-    ['inTurn(LINES, () => dispatch(saveLine(write)))', 'dispatch(saveLine(write))'],
-    ['inTurn(LINES, () => Promise.resolve())', 'Promise.resolve()'],
-  ],
-  'cart/cart-requests.ts': [
-    [
-      'connection.outage.outlast(() => sendKeptChange(connection, write))',
-      'sendKeptChange(connection, write)',
-    ],
-    [
-      'checkout.heldUpBy ? Promise.reject(checkout.heldUpBy) : sendCheckout(connection, checkout)',
-      'connection.outage.outlast(() => sendCheckout(connection, checkout))',
-    ],
-  ],
-  'cart/cart-reads.ts': [['isFailedCartWrite, placeOrder', 'placeOrder']],
   'cart/cart-slice.ts': [
-    ['version < state.version && !state.isDoubted', 'false'],
-    ['state.isDoubted = true;', ''],
-    ['state.pending.filter(({ key }) => key !== meta.arg.key)', '[]'],
+    ['isNewer(state, cart)', 'false'],
+    ['state.pending.shift()', 'state.pending = []'],
+    ['placeOrder.settled', 'placeOrder.fulfilled'],
   ],
-  'catalogue/catalogue-commands.ts': [['`product/${write.id}`', 'write.key']],
+  'cart/cart-thunks.ts': [
+    ["enqueue('cart/lines', async () => {\n", 'enqueue(change.idempotencyKey, async () => {\n'],
+    ["enqueue('cart/lines', async () => {});", 'Promise.resolve();'],
+    ['cartQueue.unlessStuck(lines)', 'lines'],
+  ],
+  'cart/cart.tsx': [["reportFailure('cartForm', COUPON, error)", 'error']],
   'catalogue/categories-slice.ts': [
-    ['state.deleting.filter((id) => id !== meta.arg.id)', 'state.deleting'],
+    ['state.deleting.filter((id) => id !== meta.arg)', 'state.deleting'],
   ],
-  'changes/changes-listeners.ts': [['if (isReading(getState(), topic))', 'if (false)']],
-  'notices/notices-listeners.ts': [['saveCoupon.rejected.match(action)', 'false']],
+  'catalogue/products-slice.ts': [['`product/${write.id}`', 'write.idempotencyKey']],
+  'changes/changes-listeners.ts': [['if (isFetching(getState(), topic))', 'if (false)']],
   'profile/profile-screen.tsx': [['key={id} ', '']],
   'provider.tsx': [
     ['store.dispatch(reconnected())', 'undefined'],
-    ['store.dispatch(restoreLines(kept))', 'undefined'],
+    ['useWriteGuard(useAppSelector(selectHasUnstoredWrites));', ''],
   ],
-  'requests/create-api-thunk.ts': [['[...extra.timings.retryDelays]', '[]']],
-  'requests/create-read-slice.ts': [
-    ['(changesGathered.match(action) && topics.includes(action.payload))', 'false'],
+  'requests/create-request-slice.ts': [
+    ['(dataChanged.match(action) && topics.includes(action.payload))', 'false'],
     ['slice(0, -CACHE_LIMIT)', 'slice(0, -1)'],
   ],
-  'shop/shop-screen.tsx': [["state.cart.checkout.status === 'pending'", 'false']],
-  'users/users-commands.ts': [
-    [
-      'inTurn(`user/${id}`, () => dispatch(saveStatus',
-      'inTurn(write.key, () => dispatch(saveStatus',
-    ],
+  'shop/shop-screen.tsx': [["useAppSelector(selectCheckout).status === 'pending'", 'false']],
+  'users/users-slice.ts': [
+    ['`user/${id}`', 'status'],
+    ['state.pending.filter(({ requestId }) => requestId !== meta.requestId)', '[]'],
   ],
-  'users/users-slice.ts': [['state.pending.filter(({ key }) => key !== meta.arg.key)', '[]']],
-  'write-guard.ts': [['useWriteGuard(useAppSelector(selectHasUnsentWrites));', '']],
 };

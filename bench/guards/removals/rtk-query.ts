@@ -2,29 +2,19 @@ import type { Removals } from '../removal';
 
 export const rtkQueryRemovals: Removals = {
   'cart/cart-api.ts': [
-    ['merge: (held, incoming) => newerCart(original(held), incoming),', ''],
-    [
-      'connection.outage.outlast(() => sendKeptChange(connection, write))',
-      'sendKeptChange(connection, write)',
-    ],
+    ["enqueue('cart/lines', async () => {})", 'Promise.resolve()'],
+    ['cartQueue.unlessStuck(lines)', 'lines'],
+    ['merge: (cached, incoming) => newerCart(original(cached), incoming),', ''],
     ["['Cart', 'Orders', 'Products']", "['Orders', 'Products']"],
   ],
-  'cart/cart-commands.ts': [['inTurn(LINES, () => Promise.resolve())', 'Promise.resolve()']],
-  'catalogue/catalogue-commands.ts': [['`product/${write.id}`', 'write.key']],
-  'changes/follow-changes.ts': [
-    ['dispatch(doubtCache);', ''],
-    ['dispatch(baseApi.util.invalidateTags([...TAGS]));', ''],
-  ],
+  'catalogue/catalogue-api.ts': [['`product/${write.id}`', 'write.idempotencyKey']],
+  'changes/follow-changes.ts': [['dispatch(baseApi.util.invalidateTags([...TAGS]))', 'undefined']],
   'profile/profile-screen.tsx': [['key={id} ', '']],
-  'provider.tsx': [
-    ['store.dispatch(restoreLines(kept))', 'undefined'],
-    ['useWriteGuard(useAppSelector(selectHasUnsentWrites));', ''],
-  ],
-  'requests/api.ts': [['count <= retryDelays.length', 'false']],
-  'requests/on-write.ts': [['if (notice) extraOf(api).notify(notice(arg, toFailure(error)));', '']],
+  'provider.tsx': [['hasOthers || ', '']],
+  'requests/on-write.ts': [['if (notice)', 'if (false)']],
   'requests/pages.ts': [['change(page.items)', 'page.items']],
-  'requests/pending-slice.ts': [['state.filter(({ key }) => key !== payload)', '[]']],
-  'requests/queue-write.ts': [['inTurn(queue,', 'inTurn(write.key,']],
-  'requests/use-read.ts': [['if (isStale && !isFetching) refetch();', '']],
-  'shop/shop-screen.tsx': [["state.cartForms.checkout.status === 'pending'", 'false']],
+  'requests/pending-slice.ts': [['state.filter(({ writeId }) => writeId !== payload)', '[]']],
+  'requests/queue-write.ts': [['enqueue(queue,', 'enqueue(writeId,']],
+  'requests/view-states.ts': [['if (isStale && !isFetching) refetch();', '']],
+  'shop/shop-screen.tsx': [['usePlaceOrderMutation(CHECKOUT)[1].isLoading', 'false']],
 };

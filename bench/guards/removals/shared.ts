@@ -2,14 +2,20 @@ import type { Removals } from '../removal';
 
 export const sharedRemovals: Removals = {
   'client/api-client.ts': [['response.status !== (endpoint.status ?? 200) || ', '']],
-  'client/cart-requests.ts': [['key: `${cartId}/${cartVersion}/${seen.total}`,', '']],
-  'client/device-storage.ts': [['unsaved.set(key, value);', 'return;']],
-  'client/kept-changes.ts': [['Math.abs(Date.now() - madeAt) > MAX_AGE', 'false']],
-  'client/own-writes.ts': [
-    ['earlier.some(({ made }) => made === version + 1)', 'false'],
-    ['await Promise.all(earlier.map(findOut));', ';'],
+  'sync/cart-queue.ts': [
+    ['Math.abs(Date.now() - state.madeAt) > MAX_AGE', 'false'],
+    ['isRefusal(failure)', 'true'],
   ],
-  'state/cart.ts': [['held.version > version', 'false']],
+  'sync/cart.ts': [['cached && isNewer(cached, incoming)', 'false']],
+  'sync/own-writes.ts': [
+    ['earlier.some(({ made }) => made === version + 1)', 'false'],
+    ['await Promise.all(earlier.map(learnVersion));', ';'],
+  ],
+  'sync/requests.ts': [['idempotencyKey: `${cartId}/${cartVersion}/${seen.total}`,', '']],
+  'sync/retry.ts': [['[...retryDelays]', '[]']],
+  'sync/safe-storage.ts': [['unstored.set(storageKey, value);', 'return;']],
+  'sync/stored-changes.ts': [['takeNew();', '']],
+  'sync/versions.ts': [['one.generation !== other.generation', 'false']],
   'state/hooks/use-late-failure.ts': [
     ['if (unshown.current) report(unshown.current);', ''],
     ['failure && hasGone.current', 'false'],
@@ -19,18 +25,15 @@ export const sharedRemovals: Removals = {
   ],
   'state/hooks/use-page-clamp.ts': [['total !== undefined && page > 1', 'false']],
   'state/hooks/use-product-query.ts': [['lastPath[0] === query.categoryId ? lastPath : []', '[]']],
-  'state/leave-guard.ts': [["has('draft') || has('saving')", 'false']],
   'state/list-query.ts': [['...part, page: 1', '...part']],
   'state/list-url.ts': [['.filter((each) => parse([each]))', '']],
-  'state/outbox.ts': [['outbox.filter(({ key }) => key !== action.key)', '[]']],
-  'state/page-cache.ts': [['withSaved(items, action.record)', 'items']],
+
   'state/profile/draft.ts': [['draft.bio.trim() || null', 'draft.bio.trim()']],
   'state/profile/machine.ts': [
     ["if (isGone) return { status: 'deleted', form };", ''],
     [' || form.draft !== form.base.values', ''],
     ['contestedFields(form, theirs).length > 0', 'false'],
   ],
-  'state/records.ts': [['isDoubted: true', 'isDoubted: false']],
   'state/request.ts': [['failure: action.failure, data }', 'failure: action.failure }']],
   'state/unique-names.ts': [['others.length < names.length', 'false']],
   'ui/cart/cart-line-view.tsx': [
@@ -45,5 +48,6 @@ export const sharedRemovals: Removals = {
   'ui/profile/profile-form.tsx': [
     ["moveFocus(fields.current?.querySelector<HTMLElement>('[aria-invalid=true]'));", ''],
   ],
+  'ui/shell/leave-prompt.tsx': [['guard.screenRisk() !== undefined', 'false']],
   'ui/shop/feedback-form.tsx': [["failure ? text : ''", "''"]],
 };

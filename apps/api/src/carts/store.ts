@@ -58,9 +58,22 @@ export async function setCoupon(db: Db, id: string, code: string | null): Promis
   await db.updateTable('carts').set({ coupon_code: code }).where('id', '=', id).execute();
 }
 
-export async function empty(db: Db, id: string): Promise<void> {
+export async function markOrdered(db: Db, id: string): Promise<void> {
   await db.deleteFrom('cart_lines').where('cart_id', '=', id).execute();
-  await setCoupon(db, id, null);
+  await db
+    .updateTable('carts')
+    .set((eb) => ({ coupon_code: null, ordered_version: eb.ref('version') }))
+    .where('id', '=', id)
+    .execute();
+}
+
+export async function orderedVersion(db: Db, id: string): Promise<number> {
+  const cart = await db
+    .selectFrom('carts')
+    .select('ordered_version')
+    .where('id', '=', id)
+    .executeTakeFirst();
+  return cart?.ordered_version ?? 0;
 }
 
 /** Returns the ids of the carts that held the product. */

@@ -4,6 +4,7 @@ import { createShop } from './migrations/002-shop';
 import { speedUpUsers } from './migrations/003-fast-users';
 import { refold } from './migrations/004-refold';
 import { levelLists } from './migrations/005-level-lists';
+import { markOrderedCarts } from './migrations/006-ordered-carts';
 import type { Db } from './tables';
 
 /** Run in this order. A released migration is never edited: add another. */
@@ -13,6 +14,7 @@ export const migrations: Record<string, (db: Db, dialect: Dialect) => Promise<vo
   '003-fast-users': speedUpUsers,
   '004-refold': refold,
   '005-level-lists': levelLists,
+  '006-ordered-carts': markOrderedCarts,
 };
 
 /** A database that must be left as it is. The message follows its name, and says what to do. */

@@ -38,7 +38,13 @@ export interface Tables {
     sort_name: string;
   };
   coupons: Coupon & { expires_at: string | null };
-  carts: { id: string; coupon_code: string | null; version: number };
+  carts: {
+    id: string;
+    coupon_code: string | null;
+    version: number;
+    /** The version that its last order left it at, or 0. */
+    ordered_version: Generated<number>;
+  };
   cart_lines: { cart_id: string; product_id: number; quantity: number; position: number };
   orders: {
     id: Generated<number>;

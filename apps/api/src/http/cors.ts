@@ -36,7 +36,7 @@ export function allowOrigins(origins: string[]): RequestHandler {
     response.set({
       'Access-Control-Allow-Methods': 'GET, POST, PUT, PATCH, DELETE',
       'Access-Control-Allow-Headers':
-        'Authorization, Content-Type, Idempotency-Key, If-Match, If-None-Match',
+        'Authorization, Content-Type, Idempotency-Key, If-Match, If-None-Match, If-Not-Ordered-Since',
       'Access-Control-Max-Age': '600',
     });
     response.status(204).end();

@@ -1,6 +1,7 @@
 import {
   answerHeaderNames,
   endpoints,
+  NOT_ORDERED_SINCE,
   PROBLEM_TYPE,
   problemSchema,
   type Endpoint,
@@ -53,6 +54,9 @@ function toOperation(name: string, endpoint: Endpoint) {
               'The ETag that was read, a list of them, or *.',
             ),
           ]
+        : []),
+      ...(endpoint.checksOrders
+        ? [header(NOT_ORDERED_SINCE, false, 'The version of the cart that was read.')]
         : []),
       ...(method === 'GET'
         ? []

@@ -20,6 +20,6 @@ export async function checkOut(db: Db, cartId: string, seen: Checkout): Promise<
   for (const { product, quantity } of cart.lines) {
     await products.takeStock(db, product.id, quantity);
   }
-  await carts.empty(db, cartId);
+  await carts.markOrdered(db, cartId);
   return orders.create(db, cartId, order);
 }

@@ -1,6 +1,7 @@
 import { expect, test, vi } from 'vitest';
 import { createApiClient } from './api-client';
-import { isWorthRetrying, toFailure } from './failure';
+import { toFailure } from './failure';
+import { isWorthRetrying } from '@/sync/retry';
 
 const clientOver = (fetch, { online = true, timeout = 10_000 } = {}) =>
   createApiClient('/api', { fetch, online: { isOnline: () => online } }, timeout);

@@ -1,5 +1,6 @@
 import {
   endpoints,
+  NOT_ORDERED_SINCE,
   problemSchema,
   readJson,
   toEntityTag,
@@ -16,15 +17,19 @@ import type { Transport } from './transport';
 type Needs<Name extends EndpointName, Key extends 'params' | 'body'> =
   Part<Name, Key> extends void ? Partial<Record<Key, never>> : Record<Key, Part<Name, Key>>;
 
+export interface CallOptions {
+  /** Sent as If-Match. */
+  version?: number | undefined;
+  /** A version of the cart. The write is refused if the cart has been ordered since. */
+  notOrderedSince?: number | undefined;
+  /** Pass the same one to retry a write. By default each call is new. */
+  idempotencyKey?: string;
+  signal?: AbortSignal;
+}
+
 export type Call<Name extends EndpointName> = Needs<Name, 'params'> &
-  Needs<Name, 'body'> & {
-    query?: Partial<Part<Name, 'query'>>;
-    /** Sent as If-Match. */
-    version?: number;
-    /** The idempotency key. Pass the same one to retry a write; by default each call is new. */
-    key?: string;
-    signal?: AbortSignal;
-  };
+  Needs<Name, 'body'> &
+  CallOptions & { query?: Partial<Part<Name, 'query'>> };
 
 /** Makes one attempt and checks the answer. Retrying and caching are the caller's business. */
 export type ApiClient = <Name extends EndpointName>(
@@ -36,8 +41,11 @@ export function createApiClient(baseUrl: string, transport: Transport, timeout: 
   return async <Name extends EndpointName>(name: Name, call: Call<Name>) => {
     const endpoint: Endpoint = endpoints[name];
     const headers: Record<string, string> = {};
-    if (endpoint.method !== 'GET') headers['Idempotency-Key'] = call.key ?? randomId();
+    if (endpoint.method !== 'GET') headers['Idempotency-Key'] = call.idempotencyKey ?? randomId();
     if (call.version !== undefined) headers['If-Match'] = toEntityTag(call.version);
+    if (endpoint.checksOrders && call.notOrderedSince !== undefined) {
+      headers[NOT_ORDERED_SINCE] = String(call.notOrderedSince);
+    }
     if (call.body) headers['Content-Type'] = 'application/json';
     const url = baseUrl + toPath(endpoint, call.params, call.query);
     const body = JSON.stringify(call.body);
@@ -62,7 +70,9 @@ export function createApiClient(baseUrl: string, transport: Transport, timeout: 
       clearTimeout(timer);
     }
 
-    if (!response.ok) throw new ApiError(readFailure(response.status, text));
+    if (!response.ok) {
+      throw new ApiError(readFailure(response.status, text), readRetryAfter(response));
+    }
     const answer = endpoint.response?.safeParse(readJson(text));
     // A Wi-Fi portal answers 200 to anything, so even an answer without a body must match.
     // Scenario: portal
@@ -86,6 +96,14 @@ function toPath({ path }: Endpoint, params: unknown, query: unknown): string {
 function toSearchParams(values: unknown): URLSearchParams {
   const given = Object.entries(values ?? {}).filter(([, value]) => value !== undefined);
   return new URLSearchParams(given.map(([name, value]) => [name, String(value)]));
+}
+
+/** In milliseconds. The header is a number of seconds, or a date by the server's clock. */
+function readRetryAfter({ headers }: Response): number {
+  const value = headers.get('Retry-After') ?? '';
+  if (/^\d+(\.\d+)?$/.test(value)) return Number(value) * 1000;
+  const now = Date.parse(headers.get('Date') ?? '') || Date.now();
+  return Math.max(Date.parse(value) - now || 0, 0);
 }
 
 /** A proxy's error page is not a problem document, but its status still counts. */

@@ -1,6 +1,6 @@
 import { changeSchema, readJson, type Change } from '@state-lab/shared';
 import { createEmitter } from './emitter';
-import type { Timings } from './timings';
+import { backOff, type Timings } from './timings';
 import type { Transport } from './transport';
 
 export type FeedStatus = 'connecting' | 'live' | 'reconnecting' | 'offline';
@@ -15,11 +15,11 @@ export interface ChangeFeed {
   close: () => void;
 }
 
-/** Connects at once, and again whenever the connection drops or goes silent. The last delay repeats. */
+/** Connects at once, and again whenever the connection drops or goes silent. */
 export function openChangeFeed(
   url: string,
   transport: Transport,
-  { reconnectDelays, feedPatience }: Timings,
+  { reconnectDelays, heartbeatTimeout }: Timings,
 ): ChangeFeed {
   const changes = createEmitter<Change>();
   const reconnects = createEmitter();
@@ -42,15 +42,13 @@ export function openChangeFeed(
 
   function reconnectSoon(): void {
     disconnect();
-    const delay = reconnectDelays[failures++] ?? reconnectDelays.at(-1) ?? 0;
-    // The jitter keeps every client of a restarted server from returning at once.
-    timer = setTimeout(connect, delay * (0.5 + Math.random() / 2));
+    timer = setTimeout(connect, backOff(reconnectDelays, failures++));
     enter('reconnecting');
   }
 
   function expectMessage(): void {
     clearTimeout(timer);
-    timer = setTimeout(reconnectSoon, feedPatience);
+    timer = setTimeout(reconnectSoon, heartbeatTimeout);
   }
 
   function connect(): void {

@@ -1,8 +1,6 @@
 import { createApiClient, type ApiClient } from './api-client';
 import { openChangeFeed, type ChangeFeed } from './change-feed';
-import { openDeviceStorage, type Device, type DeviceStorage } from './device-storage';
-import { watchOutage, type Outage } from './outage';
-import { createOwnWrites, type OwnWrites } from './own-writes';
+import type { Device } from './device';
 import type { Timings } from './timings';
 import type { Transport } from './transport';
 
@@ -10,18 +8,14 @@ import type { Transport } from './transport';
 export interface Connection {
   api: ApiClient;
   feed: ChangeFeed;
-  outage: Outage;
-  ownWrites: OwnWrites;
-  storage: DeviceStorage;
+  device: Device;
   cartId: string;
 }
 
-interface ConnectionOptions {
+interface ConnectionOptions extends Pick<Connection, 'device' | 'cartId'> {
   baseUrl: string;
   transport: Transport;
   timings: Timings;
-  device: Device;
-  cartId: string;
 }
 
 export const apiUrl = (): string => `${location.origin}/api`;
@@ -34,15 +28,10 @@ export function openConnection({
   cartId,
 }: ConnectionOptions): Connection {
   const feedUrl = `${baseUrl.replace('http', 'ws')}/changes?cart=${cartId}&heartbeat=on`;
-  const feed = openChangeFeed(feedUrl, transport, timings);
-  const ownWrites = createOwnWrites();
-  feed.onReconnect(ownWrites.doubt);
   return {
     api: createApiClient(baseUrl, transport, timings.requestTimeout),
-    feed,
-    outage: watchOutage(feed),
-    ownWrites,
-    storage: openDeviceStorage(device),
+    feed: openChangeFeed(feedUrl, transport, timings),
+    device,
     cartId,
   };
 }

@@ -19,18 +19,3 @@ export function createEmitter<Event = void>(): Emitter<Event> {
 export function stopTogether(stops: (() => void)[]): () => void {
   return () => stops.forEach((stop) => stop());
 }
-
-/** Resolves once `isMet` is true. It is asked now, and after each event. */
-export function until(
-  subscribe: (listener: () => void) => () => void,
-  isMet: () => boolean,
-): Promise<void> {
-  return new Promise((resolve) => {
-    if (isMet()) return resolve();
-    const stop = subscribe(() => {
-      if (!isMet()) return;
-      stop();
-      resolve();
-    });
-  });
-}

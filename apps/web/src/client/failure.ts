@@ -19,12 +19,18 @@ export const unanswered = (code: keyof typeof UNANSWERED): Failure => ({
   detail: UNANSWERED[code],
 });
 
+/** How a write ends when the person gives it up. They need no notice of that. */
+export const DISCARDED: Failure = { status: 410, code: 'discarded', detail: 'It was discarded.' };
+
 export class ApiError extends Error {
   readonly failure: Failure;
+  /** How many milliseconds the answer's Retry-After asked for. */
+  readonly retryAfter: number;
 
-  constructor(failure: Failure) {
+  constructor(failure: Failure, retryAfter = 0) {
     super(failure.detail);
     this.failure = failure;
+    this.retryAfter = retryAfter;
   }
 }
 
@@ -38,22 +44,8 @@ export function toFailure(error: unknown): Failure {
   return { status: 0, code: 'bug', detail: `This page has a bug: ${String(error)}` };
 }
 
-/** A failure holds no stack, so whoever catches a request's error passes it here first. */
-export function reportIfBug(error: unknown): void {
-  if (toFailure(error).code === 'bug') console.error(error);
-}
-
 /** After such a failure, a write may or may not have happened. */
 export const isUnconfirmed = ({ status }: Failure): boolean => status === 0 || status >= 500;
-
-/** Offline, a write must fail at once. A bug would only happen again. */
-export const isWorthRetrying = (failure: Failure): boolean =>
-  isUnconfirmed(failure) && failure.code !== 'offline' && failure.code !== 'bug';
-
-/** For `.catch` on a deletion: if someone else deleted it first, the aim is met. */
-export function ignoreNotFound(error: unknown): void {
-  if (toFailure(error).code !== 'not_found') throw error;
-}
 
 /** How a request ended, for callers that would rather not catch. */
 export type Outcome<Data> = { data: Data; failure?: never } | { data?: never; failure: Failure };

@@ -3,27 +3,45 @@ export interface Timings {
   searchDelay: number;
   /** One entry for each retry. */
   retryDelays: readonly number[];
+  /** Between the attempts to send a queued cart change. The last one repeats. */
+  queueDelays: readonly number[];
   /** Takes the place of a library's own back-off, so that a scenario need not wait for seconds. */
   defaultRetryDelay?: number;
   requestTimeout: number;
   /** How long a cached answer is used without asking again. */
   staleAfter: number;
-  /** How long announced changes gather before one refetch covers them all. */
+  /** How long the feed's messages are batched, so that one refetch covers them all. */
   changeDelay: number;
   reconnectDelays: readonly number[];
   /** How long the feed may be silent before it counts as dead. Longer than its heartbeat. */
-  feedPatience: number;
+  heartbeatTimeout: number;
 }
 
 export const DEFAULT_TIMINGS: Timings = {
   searchDelay: 250,
   retryDelays: [250, 500],
+  queueDelays: [250, 500, 1000, 2000, 4000, 8000, 15_000],
   requestTimeout: 10_000,
   staleAfter: 30_000,
   changeDelay: 250,
   reconnectDelays: [500, 1000, 2000, 5000],
-  feedPatience: 45_000,
+  heartbeatTimeout: 45_000,
 };
 
-export const wait = (milliseconds: number): Promise<void> =>
-  new Promise((resolve) => setTimeout(resolve, milliseconds));
+/** A signal ends the wait early. */
+export function wait(milliseconds: number, signal?: AbortSignal): Promise<void> {
+  return new Promise((resolve) => {
+    if (signal?.aborted) return resolve();
+    const timer = setTimeout(finish, milliseconds);
+    signal?.addEventListener('abort', finish);
+    function finish(): void {
+      clearTimeout(timer);
+      signal?.removeEventListener('abort', finish);
+      resolve();
+    }
+  });
+}
+
+/** The last delay repeats. The jitter keeps every client of a restarted server from returning at once. */
+export const backOff = (delays: readonly number[], failures: number): number =>
+  (delays[failures] ?? delays.at(-1) ?? 0) * (0.5 + Math.random() / 2);

@@ -19,13 +19,7 @@ export interface Transport {
 }
 
 export const browserTransport: Transport = {
-  fetch(url, init) {
-    const send = () => fetch(url, init);
-    // Starting a request takes time, so a write lets the change that it shows be painted first.
-    // A timer would do in any browser, but is slowed in a hidden tab.
-    return init.method !== 'GET' && 'scheduler' in globalThis ? scheduler.postTask(send) : send();
-  },
-
+  fetch: (url, init) => fetch(url, init),
   openFeed(url, { onOpen, onMessage, onClose }) {
     const socket = new WebSocket(url);
     socket.onopen = onOpen;

@@ -44,7 +44,10 @@ describe('pressing + twice', { timeout: 120_000 }, () => {
       { wrap: act, match: /^PUT/ },
     );
 
-  test.each(implementations.filter(({ textbookOf }) => textbookOf))(
+  // React's Actions run one after another, so that textbook version keeps its writes in order.
+  const keepsOrder = ({ id, textbookOf }) => !textbookOf || id === 'usestate';
+
+  test.each(implementations.filter((each) => !keepsOrder(each)))(
     'loses a press in $name',
     async ({ id }) => {
       await expect(raiseTwice(id)).rejects.toThrow(
@@ -53,13 +56,16 @@ describe('pressing + twice', { timeout: 120_000 }, () => {
     },
   );
 
-  test.each(hardenedImplementations)('is right in any order in $name', async ({ id }) => {
-    expect(await raiseTwice(id)).toMatchObject({ isComplete: true });
-  });
+  test.each(implementations.filter(keepsOrder))(
+    'is right in any order in $name',
+    async ({ id }) => {
+      expect(await raiseTwice(id)).toMatchObject({ isComplete: true });
+    },
+  );
 });
 
 describe('searching twice', { timeout: 120_000 }, () => {
-  // Our textbook dashboards all pass this one. A thunk, handled as Redux's tutorial does, does not.
+  // Our textbook dashboards all pass this one. A thunk that nothing aborts does not.
   test('leaves the older results in a plain slice', async () => {
     const search = createAsyncThunk('search', (q: string) => read(`/users?q=${q}`));
     const reducer = createReducer([], (builder) =>

@@ -6,8 +6,6 @@ export interface Registration {
   name: string;
   summary: string;
   colour: string;
-  /** What its group is called, if not by its name. */
-  library?: string;
   /** Its folder in `recipes/`. */
   recipes?: string;
   /** A textbook version names its hardened twin. It follows its library's docs, and may fail. */
@@ -24,7 +22,6 @@ export const implementations: Registration[] = [
     name: 'Redux Toolkit',
     summary: 'One normalized store',
     colour: 'light-dark(#6538c4, #bba2ff)',
-    library: 'Redux Toolkit’s slices',
     recipes: 'redux',
     load: () => import('@/implementations/redux'),
   },
@@ -33,7 +30,6 @@ export const implementations: Registration[] = [
     name: 'useReducer',
     summary: 'Small reusable reducers',
     colour: 'light-dark(#066b84, #5fd3ea)',
-    library: 'React alone',
     recipes: 'react',
     load: () => import('@/implementations/reducer'),
   },
@@ -54,8 +50,16 @@ export const implementations: Registration[] = [
     load: () => import('@/implementations/rtk-query'),
   },
   {
+    id: 'redux-textbook',
+    name: 'Redux Toolkit (textbook)',
+    summary: 'As its docs teach it',
+    colour: GREY,
+    textbookOf: 'redux',
+    load: () => import('@/implementations/redux-textbook'),
+  },
+  {
     id: 'usestate',
-    name: 'useState (baseline)',
+    name: 'useReducer (textbook)',
     summary: 'As React’s docs teach it',
     colour: GREY,
     textbookOf: 'reducer',
@@ -93,7 +97,7 @@ export interface Library {
 export const libraries: Library[] = hardenedImplementations.map((hardened) => {
   const textbook = implementations.find(({ textbookOf }) => textbookOf === hardened.id);
   const members = textbook ? [hardened, textbook] : [hardened];
-  return { name: hardened.library ?? hardened.name, hardened, textbook, members };
+  return { name: hardened.name, hardened, textbook, members };
 });
 
 export const findImplementation = (id: string | undefined): Registration | undefined =>

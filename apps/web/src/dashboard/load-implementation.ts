@@ -1,6 +1,5 @@
-import { use, useEffect } from 'react';
+import { use } from 'react';
 import type { Implementation } from '@/implementations/implementation';
-import { preloadScreens } from '@/ui/shell/on-demand';
 import type { Registration } from './implementations';
 
 const requested = new WeakMap<Registration, Promise<Implementation>>();
@@ -20,19 +19,4 @@ export function loadImplementation(registration: Registration): Promise<Implemen
 
 export function useImplementation(registration: Registration): Implementation {
   return arrived.get(registration) ?? use(loadImplementation(registration));
-}
-
-/** Fetches the other screens once someone is using the page, so that they open at once, and offline. */
-export function usePreloading(implementation: Implementation): void {
-  useEffect(() => {
-    const controller = new AbortController();
-    function preload(): void {
-      controller.abort();
-      void preloadScreens(implementation);
-    }
-    for (const type of ['pointerover', 'keydown']) {
-      addEventListener(type, preload, { signal: controller.signal });
-    }
-    return () => controller.abort();
-  }, [implementation]);
 }

@@ -1,14 +1,15 @@
 import type { ReactNode } from 'react';
-import { useHistory } from '@/state/hooks/use-history';
+import { useLocation, useNavigate } from 'react-router';
 import { libraries, type Registration } from './implementations';
 
 /** Changes the first segment of the URL, and keeps the rest. */
 export function Switcher({ current }: { current: Registration }): ReactNode {
-  const history = useHistory();
+  const navigate = useNavigate();
+  const location = useLocation();
 
   function switchTo(id: string): void {
-    const { pathname, search, state } = history.location;
-    history.push({ pathname: pathname.replace(/^\/[^/]+/, `/${id}`), search }, state);
+    const pathname = location.pathname.replace(/^\/[^/]+/, `/${id}`);
+    void navigate({ pathname, search: location.search }, { state: location.state as unknown });
   }
 
   return (

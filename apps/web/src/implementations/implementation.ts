@@ -29,6 +29,3 @@ export interface Implementation {
   ShopScreen: ComponentType;
   CatalogueScreen: ComponentType;
 }
-
-/** How many answers of one kind an implementation may cache. */
-export const CACHE_LIMIT = 20;

@@ -57,11 +57,11 @@ export const readSetup = (search: string): Setup => fromSearch(setupSchema, sear
 export const writeSetup = (setup: Setup): string =>
   toSearch(setupSchema, setup).replaceAll('%2C', ',');
 
-/** Adds the baseline, unless a textbook version is there already. */
+/** Adds the first textbook version, unless one is there already. */
 export function withTextbook(panes: string): string {
-  const baseline = implementations.find(({ textbookOf }) => textbookOf)?.id;
+  const textbook = implementations.find(({ textbookOf }) => textbookOf)?.id;
   const ids = panes.split(',');
-  return !baseline || ids.some((id) => findImplementation(id)?.textbookOf)
+  return !textbook || ids.some((id) => findImplementation(id)?.textbookOf)
     ? panes
-    : [...ids.slice(0, MAX_PANES - 1), baseline].join();
+    : [...ids.slice(0, MAX_PANES - 1), textbook].join();
 }

@@ -1,4 +1,5 @@
 import {
+  checkNotOrdered,
   checkOffer,
   checkQuantity,
   couponOf,
@@ -59,11 +60,15 @@ export const cartRoutes: MockRoutes<
     return setLine(data, cartId, productId, before + quantity);
   },
 
-  setCartItem: ({ params, body }, data) =>
-    setLine(data, params.cartId, params.productId, body.quantity),
+  setCartItem({ params: { cartId, productId }, body, notOrderedSince }, data) {
+    checkNotOrdered(stored(data, cartId).orderedVersion ?? 0, notOrderedSince);
+    return setLine(data, cartId, productId, body.quantity);
+  },
 
-  removeCartItem: ({ params }, data) =>
-    change(data, params.cartId, ({ quantities }) => quantities.delete(params.productId)),
+  removeCartItem({ params: { cartId, productId }, notOrderedSince }, data) {
+    checkNotOrdered(stored(data, cartId).orderedVersion ?? 0, notOrderedSince);
+    return change(data, cartId, ({ quantities }) => quantities.delete(productId));
+  },
 
   applyCoupon({ params, body }, data) {
     const offer = data.offers.find(({ code }) => code === body.code);
@@ -92,6 +97,7 @@ export const cartRoutes: MockRoutes<
       emptied.quantities.clear();
       delete emptied.offer;
       emptied.orders.push(order);
+      emptied.orderedVersion = emptied.version + 1;
     });
     announce(data, { topic: 'catalogue' });
     return order;

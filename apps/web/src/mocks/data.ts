@@ -48,6 +48,8 @@ export interface StoredCart {
   quantities: Map<number, number>;
   offer?: Offer;
   version: number;
+  /** The version that its last order left it at. */
+  orderedVersion?: number;
   orders: Order[];
 }
 

@@ -1,15 +1,5 @@
-import {
-  MAX_QUANTITY,
-  quantityOf,
-  type Cart,
-  type CartLine,
-  type Product,
-} from '@state-lab/shared';
+import { MAX_QUANTITY, quantityOf, type CartLine, type Product } from '@state-lab/shared';
 import type { LineChange } from '@/client/cart-requests';
-import { doubt, keepNewest, type Doubtable } from './records';
-
-/** A cart as the client holds it. Totals are always computed, so they are left out. */
-export type HeldCart = Omit<Cart, 'totals'> & Doubtable;
 
 export interface ShownLine extends CartLine {
   isPending?: boolean;
@@ -18,34 +8,6 @@ export interface ShownLine extends CartLine {
 /** What the user did to a line. Setting 0 removes it. */
 export type LineEdit =
   { kind: 'add' } | { kind: 'step'; by: 1 | -1 } | { kind: 'set'; quantity: number };
-
-/** An answer that left the server before a later write is ignored. */
-export function newerCart(
-  held: HeldCart | undefined,
-  { lines, coupon, version }: HeldCart,
-): HeldCart {
-  // Scenario: reload-unanswered
-  if (held && !held.isDoubted && held.version > version) return held;
-  const productsOf = (all: CartLine[]) => all.map(({ product }) => product);
-  const products = keepNewest(productsOf(held?.lines ?? []), productsOf(lines));
-  return {
-    lines: lines.map((line, index) => ({ ...line, product: products[index] ?? line.product })),
-    coupon,
-    version,
-  };
-}
-
-export const doubtCart = (cart: HeldCart): HeldCart => ({
-  ...doubt(cart),
-  lines: cart.lines.map((line) => ({ ...line, product: doubt(line.product) })),
-});
-
-/** What a checkout leaves of the cart that had this version. */
-export const cartAfterCheckout = (version: number): HeldCart => ({
-  lines: [],
-  coupon: null,
-  version: version + 1,
-});
 
 /** The confirmed lines plus the pending changes. */
 export function shownLines(confirmed: CartLine[], pending: CartLine[]): ShownLine[] {

@@ -2,10 +2,10 @@ import { fieldErrors, type FieldError } from '@state-lab/shared';
 import type { Reading } from './typed-input';
 
 /** A message for each field that is at fault. */
-export type Faults = Record<string, string | undefined>;
+export type FieldErrors = Record<string, string | undefined>;
 
 export type Checked<Fields> =
-  { fields: Fields; faults?: never } | { fields?: never; faults: Faults };
+  { fields: Fields; errors?: never } | { fields?: never; errors: FieldErrors };
 
 interface Schema<Fields> {
   safeParse: (
@@ -15,7 +15,7 @@ interface Schema<Fields> {
 }
 
 /** Keeps each field's first message. */
-export const toFaults = (errors: FieldError[] = []): Faults =>
+export const toFieldErrors = (errors: FieldError[] = []): FieldErrors =>
   Object.fromEntries(errors.toReversed().map(({ field, message }) => [field, message]));
 
 /** Checks what was read from a form by the server's own schema. */
@@ -24,8 +24,8 @@ export function checkForm<Fields>(
   readings: Record<string, Reading<unknown>>,
 ): Checked<Fields> {
   const entries = Object.entries(readings);
-  const unreadable = entries.flatMap(([field, { fault }]) =>
-    fault ? [{ field, message: fault }] : [],
+  const unreadable = entries.flatMap(([field, { errorText }]) =>
+    errorText ? [{ field, message: errorText }] : [],
   );
   const result = schema.safeParse(
     Object.fromEntries(entries.map(([field, { value }]) => [field, value])),
@@ -33,6 +33,6 @@ export function checkForm<Fields>(
 
   if (result.success && unreadable.length === 0) return { fields: result.data };
   return {
-    faults: toFaults([...unreadable, ...(result.success ? [] : fieldErrors(result.error))]),
+    errors: toFieldErrors([...unreadable, ...(result.success ? [] : fieldErrors(result.error))]),
   };
 }

@@ -1,4 +1,4 @@
-import type { Failure } from '@/client/failure';
+import { DISCARDED, type Failure } from '@/client/failure';
 
 /** A change that failed after the user had moved on. The views have the words for it. */
 export interface Notice {
@@ -20,13 +20,15 @@ export const noticeOf = (
   failure: Failure,
 ): Notice => ({ id: noticeId(change, id), change, name, failure });
 
-export const cartFormNotice = (name: 'your order' | 'the coupon', failure: Failure): Notice =>
-  noticeOf('cartForm', { name }, failure);
+/** The subjects of a `cartForm` notice. */
+export const COUPON = { name: 'the coupon' };
+export const ORDER = { name: 'your order' };
 
 export type NoticeAction = { type: 'raised'; notice: Notice } | { type: 'dismissed'; id: string };
 
 /** Only the user dismisses a notice, however many there are. */
 export function noticesReducer(notices: Notice[], action: NoticeAction): Notice[] {
+  if (action.type === 'raised' && action.notice.failure.code === DISCARDED.code) return notices;
   const id = action.type === 'raised' ? action.notice.id : action.id;
   const others = notices.filter((notice) => notice.id !== id);
   if (action.type === 'raised') return [...others, action.notice];

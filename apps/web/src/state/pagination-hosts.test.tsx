@@ -1,8 +1,7 @@
 // The pagination reducer behind the URL. recipes/pagination has it in its two other homes.
-import { act, renderHook } from '@testing-library/react';
-import { createMemoryHistory } from 'history';
+import { act, render } from '@testing-library/react';
+import { createMemoryRouter, RouterProvider } from 'react-router';
 import { expect, test } from 'vitest';
-import { HistoryContext } from './hooks/use-history';
 import { useListUrl } from './hooks/use-list-url';
 import { userList } from './lists';
 
@@ -17,27 +16,31 @@ const ACTIONS = [
 const EXPECTED = { page: 4, pageSize: 25 };
 
 function renderListUrl() {
-  const history = createMemoryHistory();
-  function Wrapper({ children }) {
-    return <HistoryContext value={history}>{children}</HistoryContext>;
+  const result = {};
+  const report = (value) => void (result.current = value);
+  function List() {
+    report(useListUrl(userList));
+    return null;
   }
-  return { history, ...renderHook(() => useListUrl(userList), { wrapper: Wrapper }) };
+  const router = createMemoryRouter([{ path: '/', Component: List }]);
+  render(<RouterProvider router={router} />);
+  return { router, result };
 }
 
 test('driving the URL', () => {
-  const { result, history } = renderListUrl();
+  const { result, router } = renderListUrl();
   act(() => ACTIONS.forEach((action) => result.current[1](action)));
   expect(result.current[0]).toMatchObject(EXPECTED);
-  expect(history.location.search).toBe('?page=4&pageSize=25');
+  expect(router.state.location.search).toBe('?page=4&pageSize=25');
 });
 
-test('a slowly typed search makes one history entry, and another search makes another', () => {
-  const { result, history } = renderListUrl();
+test('a slowly typed search makes one history entry, and another search makes another', async () => {
+  const { result, router } = renderListUrl();
   for (const q of ['a', 'an', 'anna', 'ann', 'bob']) {
-    act(() => result.current[1]({ type: 'filtersChanged', filters: { q } }));
+    await act(async () => result.current[1]({ type: 'filtersChanged', filters: { q } }));
   }
-  act(() => history.back());
-  expect(history.location.search).toBe('?q=ann');
-  act(() => history.back());
-  expect(history.location.search).toBe('');
+  await act(() => router.navigate(-1));
+  expect(router.state.location.search).toBe('?q=ann');
+  await act(() => router.navigate(-1));
+  expect(router.state.location.search).toBe('');
 });

@@ -13,7 +13,7 @@ export const toProductDraft = ({ name, price, stock }: Product): ProductDraft =>
 export function checkProduct(draft: ProductDraft, categoryId: number): Checked<NewProduct> {
   const price = readPrice(draft.price);
   // The schema's own message would give the limit in cents.
-  const tooHigh = { fault: `Enter at most $${(MAX_PRICE / 100).toLocaleString('en')}.` };
+  const tooHigh = { errorText: `Enter at most $${(MAX_PRICE / 100).toLocaleString('en')}.` };
   return checkForm(newProductSchema, {
     name: { value: tidy(draft.name) },
     categoryId: { value: categoryId },

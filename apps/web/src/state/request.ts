@@ -21,8 +21,8 @@ export interface Paged<Item> {
 
 export const LOADING = { status: 'loading' } as const;
 
-/** The key of a request, from everything that it depends on. */
-export const keyOf = (input?: unknown): string => JSON.stringify([input]);
+/** The cache key of a request, from everything that it depends on. */
+export const cacheKeyOf = (input?: unknown): string => JSON.stringify([input]);
 
 export const dataOf = <Data>(request: RequestState<Data> | undefined): Data | undefined =>
   request && 'data' in request ? request.data : undefined;

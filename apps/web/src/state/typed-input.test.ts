@@ -41,7 +41,7 @@ test.each([
   ['€5', /number/],
   ['1,299,00', /number/],
 ])('the price %j gets a message', (text, message) => {
-  expect(readPrice(text).fault).toMatch(message);
+  expect(readPrice(text).errorText).toMatch(message);
 });
 
 test('a count has no decimals to confuse with its thousands', () => {

@@ -1,6 +1,7 @@
 // Reads values as people type and paste them.
 
-export type Reading<Value> = { value: Value; fault?: never } | { value?: never; fault: string };
+export type Reading<Value> =
+  { value: Value; errorText?: never } | { value?: never; errorText: string };
 
 /** What pasting brings along: zero-width spaces and direction marks. */
 const INVISIBLE = /[\u200b\u200e\u200f\u202a-\u202e\u2066-\u2069\ufeff]/g;
@@ -16,10 +17,10 @@ export const tidyAscii = (text: string): string =>
 /** A number too small to have thousands, so a comma or a point can only be a decimal mark. */
 export function readDecimal(typed: string): Reading<number> {
   const text = tidyAscii(typed);
-  if (text === '') return { fault: 'Fill this in.' };
+  if (text === '') return { errorText: 'Fill this in.' };
   return /^(\d+[.,]?\d*|[.,]\d+)$/.test(text)
     ? { value: Number(text.replace(',', '.')) }
-    : { fault: 'Enter a number.' };
+    : { errorText: 'Enter a number.' };
 }
 
 /** Thousands in groups of three, all with the same mark, then any decimals after another mark. */
@@ -39,11 +40,11 @@ export function readPrice(typed: string): Reading<number> {
     const mark = text.includes(',') ? 'comma' : 'point';
     const whole = text.replace(/\D/, '');
     return {
-      fault: `"${text}" is ambiguous: the ${mark} could mark thousands or decimals. Write ${whole}, or use two decimals.`,
+      errorText: `"${text}" is ambiguous: the ${mark} could mark thousands or decimals. Write ${whole}, or use two decimals.`,
     };
   }
-  const { value, fault } = readGrouped(text);
-  if (fault !== undefined) return { fault };
+  const { value, errorText } = readGrouped(text);
+  if (errorText !== undefined) return { errorText };
   const cents = Math.round(value * 100);
-  return cents / 100 === value ? { value: cents } : { fault: 'Use at most two decimals.' };
+  return cents / 100 === value ? { value: cents } : { errorText: 'Use at most two decimals.' };
 }

@@ -1,3 +1,4 @@
+import type { Order } from '@state-lab/shared';
 import type { Failure } from '@/client/failure';
 
 /** The latest write of a kind that the user waits for, such as a checkout. */
@@ -15,3 +16,5 @@ export interface Receipt {
   orderId: number;
   total: number;
 }
+
+export const toReceipt = ({ id, totals }: Order): Receipt => ({ orderId: id, total: totals.total });

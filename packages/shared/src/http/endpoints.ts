@@ -35,6 +35,8 @@ export interface Endpoint {
   body?: z.ZodMiniObject;
   /** Present where the route checks the record's version. */
   ifMatch?: 'required' | 'optional';
+  /** Present where the route takes If-Not-Ordered-Since. */
+  checksOrders?: true;
   /** 200 unless given. */
   status?: 200 | 201 | 204;
   response?: z.ZodMiniType;
@@ -139,12 +141,14 @@ export const endpoints = {
     path: '/carts/:cartId/items/:productId',
     params: byLine,
     body: z.strictObject({ quantity: quantitySchema }),
+    checksOrders: true,
     response: cartSchema,
   },
   removeCartItem: {
     method: 'DELETE',
     path: '/carts/:cartId/items/:productId',
     params: byLine,
+    checksOrders: true,
     response: cartSchema,
   },
   applyCoupon: {
@@ -218,6 +222,7 @@ export interface Input<Name extends EndpointName> {
   query: Part<Name, 'query'>;
   body: Part<Name, 'body'>;
   ifMatch: string | undefined;
+  notOrderedSince: number | undefined;
 }
 
 /** The given endpoints, grouped by path, in the table's order. */

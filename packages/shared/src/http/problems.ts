@@ -17,6 +17,7 @@ const STATUS_OF_CODE = {
   out_of_stock: 409,
   cart_changed: 409,
   cart_empty: 409,
+  cart_ordered: 409,
   version_conflict: 412,
   body_too_large: 413,
   unsupported_media_type: 415,

@@ -9,6 +9,9 @@ export interface RawRequest {
   header: (name: string) => string | undefined;
 }
 
+/** Names a version of the cart. The write is refused if the cart has been ordered since. */
+export const NOT_ORDERED_SINCE = 'If-Not-Ordered-Since';
+
 /** Checks a request against its endpoint, or throws the problem to answer with. */
 export function readRequest<Name extends EndpointName>(name: Name, raw: RawRequest): Input<Name> {
   const endpoint: Endpoint = endpoints[name];
@@ -20,6 +23,7 @@ export function readRequest<Name extends EndpointName>(name: Name, raw: RawReque
     query: readQuery(endpoint, raw.search),
     body: endpoint.body && parseOrRefuse(endpoint.body, readBody(raw)),
     ifMatch: raw.header('If-Match'),
+    notOrderedSince: endpoint.checksOrders && readCartVersion(raw.header(NOT_ORDERED_SINCE)),
   };
   // Each part came out of this endpoint's own schema, which the compiler cannot follow.
   return input as Input<Name>;
@@ -39,6 +43,12 @@ export function readIdempotency<Name extends EndpointName>(
   const key = raw.header('Idempotency-Key');
   if (!key || endpoints[name].method === 'GET') return undefined;
   return { key, request: JSON.stringify([name, params, body]) };
+}
+
+function readCartVersion(text: string | undefined): number | undefined {
+  if (text === undefined) return undefined;
+  if (/^\d{1,15}$/.test(text)) return Number(text);
+  throw new ProblemError('bad_request', `${NOT_ORDERED_SINCE} must be a version, such as 3.`);
 }
 
 function readQuery({ query }: Endpoint, search: URLSearchParams): unknown {

@@ -39,6 +39,15 @@ export function checkQuantity({ lines }: Cart, product: Product, quantity: numbe
   }
 }
 
+/** A quantity that was chosen before the cart's last order would bring the bought items back. */
+export function checkNotOrdered(orderedVersion: number, seenVersion = Infinity): void {
+  if (orderedVersion <= seenVersion) return;
+  throw new ProblemError(
+    'cart_ordered',
+    'Your order went through first, and is in your order history.',
+  );
+}
+
 /** An offer's terms, or `null` if there is none or it has expired. */
 export function couponOf(offer: Offer | undefined): Coupon | null {
   if (!offer) return null;

@@ -1,29 +1,42 @@
 import { QueryClientProvider } from '@tanstack/react-query';
 import { ReactQueryDevtools } from '@tanstack/react-query-devtools';
 import { useEffect, useState, type ReactNode } from 'react';
-import { EnvironmentContext } from '@/implementations/environment';
 import type { ProviderProps } from '@/implementations/implementation';
-import { CartFormsProvider } from './cart/cart-forms';
+import { useWriteGuard } from '@/state/hooks/use-leave-guard';
+import { syncFor } from '@/sync/sync';
+import { SyncProvider, useQueuedChanges } from '@/sync/sync-provider';
+import { cartMutationKeys } from './cart/cart-queries';
+import { useSaveLine } from './cart/cart-mutations';
 import { followChanges } from './changes/follow-changes';
 import { createQueryClient } from './query-client';
 import { reportCaches } from './report-caches';
-import { UnsentWrites } from './unsent-writes';
+import { useIsPendingExcept } from './requests/use-pending';
 
 export function Provider({ environment, children }: ProviderProps): ReactNode {
-  const { timings, report } = environment;
-  const [client] = useState(() => createQueryClient(timings));
+  const sync = syncFor(environment);
+  const { report } = environment;
+  const [client] = useState(() => createQueryClient(sync.timings));
 
-  useEffect(() => followChanges(client, environment), [client, environment]);
+  useEffect(() => followChanges(client, sync), [client, sync]);
   useEffect(() => report && reportCaches(client, report), [client, report]);
 
   return (
-    <EnvironmentContext value={environment}>
+    <SyncProvider sync={sync}>
       <QueryClientProvider client={client}>
-        <UnsentWrites />
-        <CartFormsProvider>{children}</CartFormsProvider>
+        <PendingWrites />
+        {children}
         {/* The package renders nothing outside development. */}
         <ReactQueryDevtools buttonPosition="bottom-left" />
       </QueryClientProvider>
-    </EnvironmentContext>
+    </SyncProvider>
   );
+}
+
+/** Sends the cart's stored changes, and asks before the page drops any other write. */
+function PendingWrites(): null {
+  // Query's own persister saves the whole cache as one value, so two tabs would overwrite each other.
+  useQueuedChanges(useSaveLine());
+  // Scenario: reload-unsent
+  useWriteGuard(useIsPendingExcept(cartMutationKeys.line));
+  return null;
 }

@@ -1,24 +1,18 @@
-import { MutationCache, QueryCache, QueryClient, type QueryKey } from '@tanstack/react-query';
-import { isWorthRetrying, reportIfBug, toFailure } from '@/client/failure';
+import { focusManager, QueryClient, type QueryCache, type QueryKey } from '@tanstack/react-query';
 import type { Timings } from '@/client/timings';
-import { CACHE_LIMIT } from '@/implementations/implementation';
+import { CACHE_LIMIT } from '@/sync/sync';
 
-export function createQueryClient({ retryDelays, staleAfter }: Timings): QueryClient {
-  const policy = {
-    // By default Query pauses while offline. Here a request must fail visibly, and not be queued.
-    networkMode: 'always',
-    // A retry gets the same variables, so a write keeps its key.
-    retry: (failures: number, error: Error) =>
-      failures < retryDelays.length && isWorthRetrying(toFailure(error)),
-    retryDelay: (failures: number) => retryDelays[failures] ?? 0,
-  } as const;
+export function createQueryClient({ staleAfter }: Timings): QueryClient {
+  // In a hidden tab Query would not start the next mutation of a scope until the person returned.
+  // There is no option for that, and nothing here refetches on focus.
+  focusManager.setFocused(true);
 
+  // By default Query pauses while offline. Here a request must fail visibly, and not be queued.
+  // `sync.api` retries reads and writes alike, with one idempotency key.
+  const policy = { networkMode: 'always', retry: false } as const;
   const client = new QueryClient({
-    queryCache: new QueryCache({ onError: reportIfBug }),
-    mutationCache: new MutationCache({ onError: reportIfBug }),
     defaultOptions: {
       queries: { ...policy, staleTime: staleAfter, refetchOnWindowFocus: false },
-      // Scenario: lost-response
       mutations: policy,
     },
   });

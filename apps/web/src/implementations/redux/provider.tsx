@@ -1,37 +1,65 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { Provider as StoreProvider } from 'react-redux';
-import { watchKeptChanges } from '@/client/kept-changes';
 import type { ProviderProps } from '@/implementations/implementation';
-import { useNotify } from '@/state/hooks/use-notices';
-import { restoreLines } from './cart/cart-commands';
-import { CartLoader } from './cart/cart-loader';
-import { changeAnnounced, reconnected } from './events';
+import { useWriteGuard } from '@/state/hooks/use-leave-guard';
+import { useReportFailure } from '@/state/hooks/use-notices';
+import { syncFor } from '@/sync/sync';
+import { SyncProvider, useQueuedChanges } from '@/sync/sync-provider';
+import { cartRequest } from './cart/cart-slice';
+import { saveLine } from './cart/cart-thunks';
+import { changeAnnounced, reconnected } from './changes/events';
+import { useAppDispatch, useAppSelector } from './hooks';
+import { useRequest } from './requests/use-request';
+import type { RootState } from './root-reducer';
 import { createStore } from './store';
-import { WriteGuard } from './write-guard';
 
 export function Provider({ environment, children }: ProviderProps): ReactNode {
-  const { connection } = environment;
-  const { feed } = connection;
-  const notify = useNotify();
-  const [store] = useState(() => createStore(environment, notify));
+  const sync = syncFor(environment);
+  const { feed } = sync;
+  const [store] = useState(() => createStore(sync, environment.report));
 
   useEffect(
-    () => feed.onChange((change) => store.dispatch(changeAnnounced(change))),
+    () => feed.onChange(({ topic }) => store.dispatch(changeAnnounced(topic))),
     [feed, store],
   );
   // Scenario: missed-changes
   useEffect(() => feed.onReconnect(() => store.dispatch(reconnected())), [feed, store]);
-  // Scenario: reload-pending, two-tabs
-  useEffect(
-    () => watchKeptChanges(connection, (kept) => store.dispatch(restoreLines(kept))),
-    [connection, store],
-  );
 
   return (
-    <StoreProvider store={store}>
-      <CartLoader />
-      <WriteGuard />
-      {children}
-    </StoreProvider>
+    <SyncProvider sync={sync}>
+      <StoreProvider store={store}>
+        <CartLoader />
+        <PendingWrites />
+        {children}
+      </StoreProvider>
+    </SyncProvider>
   );
+}
+
+/** Every screen shows something of the cart, so it is fetched above them all. */
+function CartLoader(): null {
+  useRequest(cartRequest, undefined);
+  return null;
+}
+
+/** The cart's lines are stored on the device, and forms guard their own writes. */
+const selectHasUnstoredWrites = ({ users, categories, cart }: RootState): boolean =>
+  users.pending.length > 0 ||
+  categories.deleting.length > 0 ||
+  cart.couponWrite.status === 'pending' ||
+  cart.checkout.status === 'pending';
+
+/** Sends the cart's stored changes, and asks before the page drops any other write. */
+function PendingWrites(): null {
+  const dispatch = useAppDispatch();
+  const reportFailure = useReportFailure();
+
+  useQueuedChanges((change) => {
+    dispatch(saveLine(change))
+      .unwrap()
+      .catch((error: unknown) => reportFailure('cartLine', change.product, error));
+  });
+  // Scenario: reload-unsent
+  useWriteGuard(useAppSelector(selectHasUnstoredWrites));
+  return null;
 }

@@ -5,16 +5,12 @@ import {
   type TypedStartListening,
   type UnknownAction,
 } from '@reduxjs/toolkit';
-import { cartRead } from './cart/cart-reads';
-import { cartSlice } from './cart/cart-slice';
-import { categoriesRead, productPages } from './catalogue/catalogue-reads';
-import { categoriesSlice } from './catalogue/categories-slice';
-import { productsSlice } from './catalogue/products-slice';
-import type { Extra } from './extra';
-import { orderPages } from './orders/orders-reads';
-import { ordersSlice } from './orders/orders-slice';
-import { userPages, userProfiles, userSummary } from './users/users-reads';
-import { usersSlice } from './users/users-slice';
+import { cartRequest, cartSlice } from './cart/cart-slice';
+import { categoriesRequest, categoriesSlice } from './catalogue/categories-slice';
+import { productPages, productsSlice } from './catalogue/products-slice';
+import { orderPages, ordersSlice } from './orders/orders-slice';
+import type { Extra } from './requests/thunks';
+import { userPages, userProfiles, usersSlice, userSummary } from './users/users-slice';
 
 export const rootReducer = combineSlices(
   usersSlice,
@@ -24,9 +20,9 @@ export const rootReducer = combineSlices(
   productsSlice,
   productPages,
   categoriesSlice,
-  categoriesRead,
+  categoriesRequest,
   cartSlice,
-  cartRead,
+  cartRequest,
   ordersSlice,
   orderPages,
 );

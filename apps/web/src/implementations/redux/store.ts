@@ -1,30 +1,29 @@
 import { configureStore, createListenerMiddleware } from '@reduxjs/toolkit';
-import { createQueues } from '@/client/queues';
-import { createReaders } from '@/client/readers';
-import type { Environment } from '@/implementations/implementation';
-import { listenForSettledLines } from './cart/cart-listeners';
+import type { Report } from '@/implementations/implementation';
+import { createDeduper } from '@/sync/dedupe-requests';
+import { createQueues } from '@/sync/queues';
+import type { Sync } from '@/sync/sync';
 import { listenForChanges } from './changes/changes-listeners';
-import type { Extra } from './extra';
-import { listenForFailures } from './notices/notices-listeners';
-import { reporter } from './reporter';
+import type { Extra } from './requests/thunks';
 import { rootReducer, type AppDispatch, type RootState } from './root-reducer';
 import { listenForUnusedRecords } from './unused-records';
 
 /** The development checks stay on. They only stop warning whenever the machine is busy. */
 const UNTIMED = { warnAfter: Infinity };
 
-export function createStore(environment: Environment, notify: Extra['notify']) {
-  const extra: Extra = {
-    ...environment,
-    inTurn: createQueues(),
-    joinReaders: createReaders(),
-    notify,
-  };
-  const listeners = createListenerMiddleware<RootState, AppDispatch, Extra>({ extra });
-  listenForChanges(listeners.startListening);
-  listenForFailures(listeners.startListening);
-  listenForSettledLines(listeners.startListening);
-  listenForUnusedRecords(listeners.startListening);
+export function createStore(sync: Sync, report: Report | undefined) {
+  const extra: Extra = { ...sync, enqueue: createQueues(), dedupeRequest: createDeduper() };
+  const { middleware, startListening } = createListenerMiddleware<RootState, AppDispatch, Extra>({
+    extra,
+  });
+  if (report) {
+    startListening({
+      predicate: () => true,
+      effect: ({ type }, { getState }) => report(type, getState()),
+    });
+  }
+  listenForChanges(startListening);
+  listenForUnusedRecords(startListening);
 
   return configureStore({
     reducer: rootReducer,
@@ -33,9 +32,7 @@ export function createStore(environment: Environment, notify: Extra['notify']) {
         thunk: { extraArgument: extra },
         immutableCheck: UNTIMED,
         serializableCheck: UNTIMED,
-      })
-        .prepend(listeners.middleware)
-        .concat(reporter(environment.report)),
-    devTools: { name: 'State Lab' },
+      }).prepend(middleware),
+    devTools: { name: 'Redux Toolkit' },
   });
 }

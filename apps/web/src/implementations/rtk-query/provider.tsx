@@ -1,49 +1,55 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { Provider as StoreProvider } from 'react-redux';
-import { watchKeptChanges } from '@/client/kept-changes';
-import { EnvironmentContext } from '@/implementations/environment';
 import type { ProviderProps } from '@/implementations/implementation';
 import { useWriteGuard } from '@/state/hooks/use-leave-guard';
-import { useNotify } from '@/state/hooks/use-notices';
-import { useGetCartQuery } from './cart/cart-api';
-import { restoreLines } from './cart/cart-commands';
+import { useReportFailure } from '@/state/hooks/use-notices';
+import { syncFor } from '@/sync/sync';
+import { SyncProvider, useQueuedChanges } from '@/sync/sync-provider';
+import {
+  CHECKOUT,
+  COUPON_WRITE,
+  sendLineChange,
+  useGetCartQuery,
+  usePlaceOrderMutation,
+  useSaveCouponMutation,
+} from './cart/cart-api';
 import { followChanges } from './changes/follow-changes';
-import { useAppSelector } from './hooks';
-import type { RootState } from './root-reducer';
+import { useAppDispatch, useAppSelector } from './hooks';
 import { createStore } from './store';
 
 export function Provider({ environment, children }: ProviderProps): ReactNode {
-  const { connection } = environment;
-  const notify = useNotify();
-  const [store] = useState(() => createStore(environment, notify));
+  const sync = syncFor(environment);
+  const reportFailure = useReportFailure();
+  const [store] = useState(() => createStore(sync, reportFailure, environment.report));
 
   useEffect(() => store.dispatch(followChanges), [store]);
-  // Scenario: reload-pending, two-tabs
-  useEffect(
-    () => watchKeptChanges(connection, (kept) => store.dispatch(restoreLines(kept))),
-    [connection, store],
-  );
 
   return (
-    <EnvironmentContext value={environment}>
+    <SyncProvider sync={sync}>
       <StoreProvider store={store}>
-        <UnsentWrites />
+        <PendingWrites />
         {children}
       </StoreProvider>
-    </EnvironmentContext>
+    </SyncProvider>
   );
 }
 
-/** The cart's lines are kept on the device, and forms guard their own writes. */
-const selectHasUnsentWrites = ({ pending, cartForms }: RootState): boolean =>
-  pending.some(({ kind }) => kind !== 'line') ||
-  cartForms.couponWrite.status === 'pending' ||
-  cartForms.checkout.status === 'pending';
-
-function UnsentWrites(): null {
+/** Sends the cart's stored changes, and asks before the page drops any other write. */
+function PendingWrites(): null {
+  const dispatch = useAppDispatch();
+  const [, coupon] = useSaveCouponMutation(COUPON_WRITE);
+  const [, checkout] = usePlaceOrderMutation(CHECKOUT);
+  // The cart's lines are stored on the device, and forms guard their own writes.
+  const hasOthers = useAppSelector(({ pending }) => pending.some(({ kind }) => kind !== 'line'));
   // An order needs the cart's version even when no screen shows it, and unread entries are deleted.
   useGetCartQuery();
+
+  useQueuedChanges((change) => {
+    dispatch(sendLineChange(change));
+    // The last order's confirmation or error no longer describes the cart.
+    if (checkout.isSuccess || checkout.isError) checkout.reset();
+  });
   // Scenario: reload-unsent
-  useWriteGuard(useAppSelector(selectHasUnsentWrites));
+  useWriteGuard(hasOthers || coupon.isLoading || checkout.isLoading);
   return null;
 }

@@ -5,13 +5,11 @@ import {
   type TypedStartListening,
   type UnknownAction,
 } from '@reduxjs/toolkit';
-import { cartFormsSlice } from './cart/cart-forms-slice';
-import type { Extra } from './extra';
-import { baseApi } from './requests/api';
+import { baseApi, type Extra } from './requests/api';
 import { freshnessSlice } from './requests/freshness-slice';
 import { pendingSlice } from './requests/pending-slice';
 
-export const rootReducer = combineSlices(baseApi, pendingSlice, freshnessSlice, cartFormsSlice);
+export const rootReducer = combineSlices(baseApi, pendingSlice, freshnessSlice);
 
 export type RootState = ReturnType<typeof rootReducer>;
 export type AppDispatch = ThunkDispatch<RootState, Extra, UnknownAction>;

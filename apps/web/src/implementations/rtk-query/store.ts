@@ -1,10 +1,11 @@
 import { configureStore, createListenerMiddleware } from '@reduxjs/toolkit';
-import { createQueues } from '@/client/queues';
-import type { Environment } from '@/implementations/implementation';
+import type { Report } from '@/implementations/implementation';
+import type { ReportFailure } from '@/state/hooks/use-notices';
+import { createQueues } from '@/sync/queues';
+import type { Sync } from '@/sync/sync';
 import { catalogueApi, productPages } from './catalogue/catalogue-api';
-import type { Extra } from './extra';
 import { orderPages, ordersApi } from './orders/orders-api';
-import { baseApi } from './requests/api';
+import { baseApi, type Extra } from './requests/api';
 import { limitCache } from './requests/limit-cache';
 import { rootReducer, type AppDispatch, type RootState } from './root-reducer';
 import { userPages, usersApi } from './users/users-api';
@@ -12,9 +13,8 @@ import { userPages, usersApi } from './users/users-api';
 /** The development checks stay on. They only stop warning whenever the machine is busy. */
 const UNTIMED = { warnAfter: Infinity };
 
-export function createStore(environment: Environment, notify: Extra['notify']) {
-  const { report } = environment;
-  const extra: Extra = { ...environment, inTurn: createQueues(), notify };
+export function createStore(sync: Sync, reportFailure: ReportFailure, report: Report | undefined) {
+  const extra: Extra = { ...sync, enqueue: createQueues(), reportFailure };
   const { middleware, startListening } = createListenerMiddleware<RootState, AppDispatch, Extra>({
     extra,
   });
@@ -40,6 +40,6 @@ export function createStore(environment: Environment, notify: Extra['notify']) {
         .concat(baseApi.middleware),
     // By default components hear of an answer a frame later, and a click could act on the old one.
     enhancers: (getDefaultEnhancers) => getDefaultEnhancers({ autoBatch: { type: 'tick' } }),
-    devTools: { name: 'State Lab: RTK Query' },
+    devTools: { name: 'RTK Query' },
   });
 }

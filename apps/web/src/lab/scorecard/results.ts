@@ -14,8 +14,7 @@ export interface Metric {
 
 export const PAGE_TURNS = 151;
 
-/** The commit that a page turn is compared with. */
-export const EARLIER_RELEASE = 'e719ba2';
+export const QUEUE_LENGTHS = [200, 2000] as const;
 
 const RATIO = `The median of ${PAGE_TURNS} rounds, with its 95% confidence interval.`;
 const LINES = 'without blank lines, comments and tests.';
@@ -23,6 +22,8 @@ const PRICE = 'The hardened version less its textbook twin.';
 const JOURNEY = 'One fixed journey of 20 actions over every screen, on a good network.';
 const PAINT =
   'From the event to the end of the frame that shows its result, with 25 rows and the CPU slowed 4 times.';
+const QUEUE =
+  'The time that the page’s thread is busy while + and − are pressed that many times offline, with each press rendered and stored, and then until all have been sent to the real API.';
 const HEAP =
   'The JavaScript heap after garbage collection, paging on through 11,000 users. One run.';
 const DATA =
@@ -34,7 +35,7 @@ export const METRICS = {
     title: 'Shared lines',
     unit: '',
     digits: 0,
-    method: `The files of state/ and client/ that it uses, ${LINES}`,
+    method: `The files of sync/, state/ and client/ that it uses, ${LINES}`,
   },
   ownPrice: { title: 'Price of hardening, in own lines', unit: '', digits: 0, method: PRICE },
   sharedPrice: { title: 'Price of hardening, in shared lines', unit: '', digits: 0, method: PRICE },
@@ -42,13 +43,7 @@ export const METRICS = {
     title: 'Gzipped JavaScript',
     unit: 'kB',
     digits: 1,
-    method: 'Every script of a first visit to its Users screen.',
-  },
-  laterScript: {
-    title: 'The other screens',
-    unit: 'kB',
-    digits: 1,
-    method: 'The gzipped JavaScript that follows once the page is pointed at or typed in.',
+    method: 'Every script of a first visit. That has all of its screens.',
   },
   requests: { title: 'Requests', unit: '', digits: 0, method: JOURNEY },
   bytes: {
@@ -68,25 +63,16 @@ export const METRICS = {
     title: 'Click to paint: a page seen before',
     unit: 'ms',
     digits: 1,
-    method: `${PAINT} That frame changes the rows in view, which at the top of a 1280×720 window are seven, or six under a textbook version's notice. The date is stopped, so that no cached page expires.`,
+    method: `${PAINT} That is the frame with the last of the rows. The date is stopped, so that no cached page expires.`,
   },
-  wholePage: {
-    title: 'Click to paint: all of its rows',
-    unit: 'ms',
+  overLocal: { title: 'Page turn, over local state', unit: '', digits: 2, method: RATIO },
+  shortQueue: { title: 'CPU for 200 waiting changes', unit: 'ms', digits: 0, method: QUEUE },
+  longQueue: { title: 'CPU for 2,000 waiting changes', unit: 'ms', digits: 0, method: QUEUE },
+  queueGrowth: {
+    title: 'Ten times the queue, in CPU',
+    unit: '',
     digits: 1,
-    method: 'The same page turn, to the end of the frame that changes the last of the 25.',
-  },
-  overLocal: {
-    title: 'Page turn, over local state',
-    unit: '',
-    digits: 2,
-    method: `${RATIO} To the first frame.`,
-  },
-  overEarlier: {
-    title: `Page turn, over release ${EARLIER_RELEASE}`,
-    unit: '',
-    digits: 2,
-    method: `${RATIO} To the first frame, which in that release changed all 25 rows.`,
+    method: 'The second of those over the first, in each of three rounds. Ten would be linear.',
   },
   heap100: { title: 'Heap after 100 pages', unit: 'MB', digits: 2, method: HEAP },
   heap1000: { title: 'Heap after 1,000 pages', unit: 'MB', digits: 2, method: HEAP },

@@ -1,5 +1,5 @@
 const modules = import.meta.glob<string>(
-  ['../../{implementations,state,client,ui}/**/*.{ts,tsx}', '!**/*.test.*'],
+  ['../../{implementations,sync,state,client,ui}/**/*.{ts,tsx}', '!**/*.test.*'],
   {
     query: '?raw',
     import: 'default',

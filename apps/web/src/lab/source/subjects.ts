@@ -24,18 +24,12 @@ const PAGINATION: Feature = {
   paths: [
     /^orders\/orders\.tsx/,
     /^orders\//,
-    /^requests\/.*(page|read|fetch)/,
+    /^requests\/.*(page|request|fetch|thunks)/,
     /^users\/users-screen/,
   ],
-  shared: [
-    'pagination',
-    'sorting',
-    'filters',
-    'list-query',
-    'list-url',
-    'hooks/use-list-url',
-    'page-cache',
-  ].map((name) => `state/${name}.ts`),
+  shared: ['pagination', 'sorting', 'filters', 'list-query', 'list-url', 'hooks/use-list-url'].map(
+    (name) => `state/${name}.ts`,
+  ),
 };
 
 export const FEATURES: Record<string, Feature> = {
@@ -53,7 +47,7 @@ export const FEATURES: Record<string, Feature> = {
   catalogue: { name: 'Catalogue', paths: [/^catalogue\/catalogue-screen/, /^catalogue\//] },
   requests: {
     name: 'Fetching, caching and retries',
-    paths: [/use-read|use-fetch|query-client|^requests\/api/, /^requests\//],
+    paths: [/use-request|use-fetch|query-client|^requests\/api/, /^requests\//],
   },
   changes: {
     name: 'Change feed',
@@ -89,7 +83,7 @@ export function sharedFilesOf(feature: Feature, ids: string[]): string[] {
   return [
     ...new Set([
       ...(feature.shared ?? []),
-      ...imported.filter((path) => path.startsWith('state/')).toSorted(),
+      ...imported.filter((path) => /^(state|sync)\//.test(path)).toSorted(),
     ]),
   ];
 }
@@ -98,12 +92,7 @@ export const guardsIn = (path: string): (Excerpt & Mark)[] =>
   marksIn(files[path] ?? '').map((mark) => ({ ...mark, path }));
 
 /** A dashboard hands these to every implementation, so none imports them. */
-const GIVEN = [
-  'client/api-client.ts',
-  'client/device-storage.ts',
-  'client/own-writes.ts',
-  'state/leave-guard.ts',
-];
+const GIVEN = ['client/api-client.ts', 'ui/shell/leave-prompt.tsx'];
 
 /** Those in its own folder come first, then those in the shared code that it uses. */
 export const guardsOf = (scenarioId: string, id: string): Excerpt[] =>

@@ -37,7 +37,7 @@ const reloadPending: Scenario = {
 const reloadUnanswered: Scenario = {
   id: 'reload-unanswered',
   title: 'The page is reloaded between an add and its answer',
-  why: 'The next page cannot tell whether a kept change has arrived. Sending it under a new key adds the product twice, and believing the repeat’s answer shows the cart as it was back then.',
+  why: 'The next page cannot tell whether a kept change has arrived. Sending it under a new idempotency key adds the product twice, and believing the repeat’s answer shows the cart as it was back then.',
   stake: 'data',
   recipes: ['kept-writes'],
   steps(driver) {
@@ -104,7 +104,7 @@ const twoTabs: Scenario = {
 const keptTooLong: Scenario = {
   id: 'kept-too-long',
   title: 'A change has waited on the device for a day',
-  why: 'The server forgets a key after 24 hours. A change that it did get would then count twice, so an old one has to be dropped, and the buyer told.',
+  why: 'The server forgets an idempotency key after 24 hours. A change that it did get would then count twice, so an old one has to be dropped, and the buyer told.',
   stake: 'data',
   recipes: ['kept-writes'],
   steps(driver) {
@@ -123,8 +123,11 @@ const keptTooLong: Scenario = {
         driver.closeTab();
       }),
       step('Open the shop a day later. It is dropped, but not without a word', async () => {
-        for (const key of device.keys()) {
-          device.set(key, JSON.stringify(JSON.parse(device.get(key) ?? ''), dayEarlier));
+        for (const storageKey of device.keys()) {
+          device.set(
+            storageKey,
+            JSON.stringify(JSON.parse(device.get(storageKey) ?? ''), dayEarlier),
+          );
         }
         network.setOffline(false);
         const next = await driver.openTab('/shop');

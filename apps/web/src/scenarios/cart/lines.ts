@@ -54,9 +54,9 @@ const oneOfTwoFails: Scenario = {
     const refetch = network.holdRequest(READ_CART);
     return [
       shop.openStep({ [APRON]: 1, [SHEET]: 1 }),
-      step('Raise both lines. The first write is going to fail', async () => {
+      step('Raise both lines. The first write is going to be refused', async () => {
         slow.start();
-        network.fail(apronWrite).start();
+        network.refuse(apronWrite).start();
         refetch.start();
         await page.click(`Increase ${APRON}`);
         await slow.caught();

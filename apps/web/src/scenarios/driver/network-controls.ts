@@ -1,5 +1,5 @@
 import type * as races from '@state-lab/races';
-import { portal, unavailable } from '../sandbox/answers';
+import { portal, rateLimited, refusal, unavailable } from '../sandbox/answers';
 import type { FaultyNetwork } from '../sandbox/network';
 import type { Checks } from './checks';
 
@@ -24,8 +24,10 @@ export interface NetworkControls extends Pick<FaultyNetwork, 'setOffline' | 'set
   holdAnswer: (match: RegExp) => Hold;
   fail: (match: RegExp) => Trap;
   loseAnswer: (match: RegExp) => Trap;
-  /** Answers 403, which nobody retries. */
+  /** Answers with the API's refusal, which nobody retries. `fail` answers 503. */
   refuse: (match: RegExp) => Trap;
+  /** Answers 429, with this many seconds as its Retry-After. */
+  rateLimit: (match: RegExp, seconds: number) => Trap;
   portal: (match: RegExp) => Trap;
   /** The labels of the requests so far, such as `GET /users?page=2`. */
   requests: (match: RegExp) => string[];
@@ -57,13 +59,17 @@ export function createNetworkControls(network: FaultyNetwork, checks: Checks): N
     };
   }
 
+  const answer = (match: RegExp, response: () => Response): Trap =>
+    trap((options) => network.fail(match, { ...options, response }));
+
   return {
     holdRequest: (match) => hold('holdRequest', match),
     holdAnswer: (match) => hold('holdAnswer', match),
-    fail: (match) => trap((options) => network.fail(match, { ...options, response: unavailable })),
+    fail: (match) => answer(match, unavailable),
     loseAnswer: (match) => trap((options) => network.loseAnswer(match, options)),
-    refuse: (match) => trap((options) => network.fail(match, { ...options, status: 403 })),
-    portal: (match) => trap((options) => network.fail(match, { ...options, response: portal })),
+    refuse: (match) => answer(match, refusal),
+    rateLimit: (match, seconds) => answer(match, () => rateLimited(seconds)),
+    portal: (match) => answer(match, portal),
     setOffline: network.setOffline,
     setFeedFault: network.setFeedFault,
     requests: (match) => network.requests(match).map(({ label }) => label),

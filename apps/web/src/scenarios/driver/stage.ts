@@ -2,7 +2,6 @@ import type { ApiClient } from '@/client/api-client';
 import { createEmitter } from '@/client/emitter';
 import type { Timings } from '@/client/timings';
 import { loadImplementation } from '@/dashboard/load-implementation';
-import { preloadScreens } from '@/ui/shell/on-demand';
 import { openSandbox, type Sandbox } from '../sandbox/sandbox';
 import { createChecks, type Checks } from './checks';
 import { createNetworkControls, type NetworkControls } from './network-controls';
@@ -15,12 +14,14 @@ const HOUR = 3_600_000;
 export const SCENARIO_TIMINGS: Timings = {
   searchDelay: 20,
   retryDelays: [10, 20],
+  // The later ones are long enough for everything else to come to rest in between.
+  queueDelays: [10, 20, 200, 500],
   defaultRetryDelay: 10,
   requestTimeout: HOUR,
   staleAfter: HOUR,
   changeDelay: 30,
   reconnectDelays: [30],
-  feedPatience: HOUR,
+  heartbeatTimeout: HOUR,
 };
 
 /** What a scenario may do. Nothing in it tells which implementation is running. */
@@ -59,7 +60,7 @@ export async function createStage({
   timings = SCENARIO_TIMINGS,
   ...options
 }: StageOptions): Promise<Stage> {
-  await preloadScreens(await loadImplementation(options.implementation));
+  await loadImplementation(options.implementation);
   const sandbox = await openSandbox(timings);
   const { network, server, cartId, device, restoreBackup } = sandbox;
   const activity = createEmitter();

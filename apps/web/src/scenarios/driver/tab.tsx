@@ -1,12 +1,13 @@
-import { createMemoryHistory, type MemoryHistory } from 'history';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
+import { createMemoryRouter, createPath, type DataRouter } from 'react-router';
 import type { Connection } from '@/client/connection';
 import { wait } from '@/client/timings';
-import { Dashboard, type DashboardProps } from '@/dashboard/dashboard';
-import type { Sandbox } from '../sandbox/sandbox';
+import { dashboardRoutes, type DashboardProps } from '@/dashboard/dashboard';
+import { DashboardRouter } from '@/dashboard/dashboard-router';
+import type { Registration } from '@/dashboard/implementations';
 import type { Environment } from '@/implementations/implementation';
-import { ErrorBoundary } from '@/ui/shell/error-boundary';
+import type { Sandbox } from '../sandbox/sandbox';
 
 /** What a person can do to a browser tab. */
 export interface TabControls {
@@ -17,19 +18,19 @@ export interface TabControls {
   forward: () => void;
   /** Whether the browser would ask before a reload or a close. The next two do not ask. */
   wouldAsk: () => boolean;
-  /** Only the address, the device's storage and requests already on their way outlast it. */
+  /** Only the address, the device's storage and requests already on their way survive it. */
   reload: () => Promise<void>;
   closeTab: () => void;
 }
 
 export interface Tab extends TabControls {
   element: HTMLElement;
-  history: MemoryHistory;
   connection: () => Connection;
 }
 
 export interface TabOptions
-  extends Pick<DashboardProps, 'implementation' | 'onRender'>, Omit<Environment, 'connection'> {
+  extends Pick<DashboardProps, 'onRender'>, Omit<Environment, 'connection'> {
+  implementation: Registration;
   sandbox: Sandbox;
   container: Element;
   onActivity: () => void;
@@ -38,7 +39,6 @@ export interface TabOptions
 export async function createTab(options: TabOptions): Promise<Tab> {
   const { sandbox, container, onActivity, timings, report, ...props } = options;
   const basePath = `/${props.implementation.id}`;
-  const history = createMemoryHistory({ initialEntries: [basePath] });
   const element = document.createElement('div');
   element.dataset.tab = '';
 
@@ -48,55 +48,50 @@ export async function createTab(options: TabOptions): Promise<Tab> {
     return { ...link, root: createRoot(element), events: new EventTarget() };
   }
   let page = await load();
-  let isOpen = false;
+  let router: DataRouter | undefined;
   let isClosed = false;
   container.append(element);
+  const href = () => (router ? createPath(router.state.location) : basePath);
 
-  function render(): void {
+  function start(at: string): void {
     const environment = { connection: page.connection, timings, report };
+    const routes = dashboardRoutes({ ...props, environment, embedded: true, tab: page.events });
+    router = createMemoryRouter(routes, { initialEntries: [at] });
     page.root.render(
       <StrictMode>
-        <ErrorBoundary>
-          <Dashboard
-            {...props}
-            embedded
-            environment={environment}
-            history={history}
-            tab={page.events}
-          />
-        </ErrorBoundary>
+        <DashboardRouter router={router} />
       </StrictMode>,
     );
+  }
+
+  function unload(): void {
+    page.root.unmount();
+    page.dropRequests();
   }
 
   function closeTab(): void {
     isClosed = true;
     page.cut();
-    page.root.unmount();
+    unload();
     element.remove();
   }
 
   return {
     element,
-    history,
     connection: () => page.connection,
-    open(path) {
-      history[isOpen ? 'push' : 'replace'](basePath + path);
-      if (!isOpen) render();
-      isOpen = true;
-    },
-    address: () => history.location.pathname.slice(basePath.length) + history.location.search,
-    back: () => history.back(),
-    forward: () => history.forward(),
+    open: (path) => (router ? void router.navigate(basePath + path) : start(basePath + path)),
+    address: () => href().slice(basePath.length),
+    back: () => void router?.navigate(-1),
+    forward: () => void router?.navigate(1),
     wouldAsk: () => !page.events.dispatchEvent(new Event('beforeunload', { cancelable: true })),
     async reload() {
       page.cut();
       // What the page has already heard is rendered, as it would be before a person could react.
       await wait(10);
-      page.root.unmount();
+      unload();
       page = await load();
       if (isClosed) closeTab();
-      else render();
+      else start(href());
     },
     closeTab,
   };

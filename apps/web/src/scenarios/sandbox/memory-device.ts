@@ -1,4 +1,4 @@
-import type { Device } from '@/client/device-storage';
+import type { Device } from '@/client/device';
 import { createEmitter } from '@/client/emitter';
 
 export interface MemoryDevice extends Device {
@@ -9,20 +9,20 @@ export interface MemoryDevice extends Device {
 /** Stands in for `localStorage`, so that each sandbox has its own. */
 export function createMemoryDevice(): MemoryDevice {
   const values = new Map<string, string>();
-  const { emit, subscribe } = createEmitter();
+  const { emit, subscribe } = createEmitter<string>();
   let isFull = false;
 
   return {
     keys: () => [...values.keys()],
-    get: (key) => values.get(key) ?? null,
-    set(key, value) {
+    get: (storageKey) => values.get(storageKey) ?? null,
+    set(storageKey, value) {
       if (isFull) throw new DOMException('The storage is full.', 'QuotaExceededError');
-      values.set(key, value);
-      setTimeout(emit);
+      values.set(storageKey, value);
+      setTimeout(() => emit(storageKey));
     },
-    remove(key) {
-      values.delete(key);
-      setTimeout(emit);
+    remove(storageKey) {
+      values.delete(storageKey);
+      setTimeout(() => emit(storageKey));
     },
     subscribe,
     fill: () => void (isFull = true),

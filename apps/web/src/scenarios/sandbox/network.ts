@@ -1,6 +1,6 @@
 import { createNetwork, NetworkError, type Network } from '@state-lab/races';
 import { createEmitter, stopTogether } from '@/client/emitter';
-import { createQueues } from '@/client/queues';
+import { createQueues } from '@/sync/queues';
 import type { Transport } from '@/client/transport';
 import { createFaultyFeed, type FeedFault } from './faulty-feed';
 
@@ -24,7 +24,7 @@ export function createFaultyNetwork(real: Transport): FaultyNetwork {
   const countBytes = (text = '') => (totals.bytes += new TextEncoder().encode(text).length);
   const answers = createEmitter<{ text: string; askedAt: number }>();
   const offlineChanges = createEmitter();
-  const inTurn = createQueues();
+  const enqueue = createQueues();
   let offline = false;
   const feed = createFaultyFeed(real, () => offline);
 
@@ -50,7 +50,7 @@ export function createFaultyNetwork(real: Transport): FaultyNetwork {
       failIfOffline();
       const askedAt = performance.now();
       // The browser's connections would reorder requests by chance. Only a fault may do that.
-      return inTurn('server', async () => {
+      return enqueue('server', async () => {
         const response = await real.fetch(url, init);
         // Read now, so that an answer that is held or lost does not tie up a connection.
         const text = await response.text();

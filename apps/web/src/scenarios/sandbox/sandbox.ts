@@ -4,6 +4,7 @@ import { createFaultyNetwork, type FaultyNetwork } from './network';
 import { randomId } from '@/client/random-id';
 import { DEFAULT_TIMINGS, type Timings } from '@/client/timings';
 import { browserTransport, type Transport } from '@/client/transport';
+import { pageClosed } from './answers';
 import { createMemoryDevice, type MemoryDevice } from './memory-device';
 
 /** A page's connection, and the means to end it as closing the page would. */
@@ -11,6 +12,11 @@ export interface Link {
   connection: Connection;
   /** Its code may run on, but it hears no answer, sends nothing and stores nothing. */
   cut: () => void;
+  /**
+   * Refuses what it has left unanswered, once nothing is mounted to hear of that. React ties together
+   * all the Actions of a window, so one that never ended would hold up every other dashboard's.
+   */
+  dropRequests: () => void;
 }
 
 /** A server's data and a device of its own, apart from the user's and from other dashboards'. */
@@ -56,7 +62,9 @@ export async function openSandbox(timings: Timings): Promise<Sandbox> {
 
   async function connect(): Promise<Link> {
     let isCut = false;
-    const never = new Promise<never>(() => {});
+    let dropRequests = () => {};
+    const dropped = new Promise<void>((resolve) => (dropRequests = resolve));
+    const refuse = () => dropped.then(pageClosed);
     const connection = openConnection({
       baseUrl,
       timings,
@@ -64,12 +72,14 @@ export async function openSandbox(timings: Timings): Promise<Sandbox> {
       transport: {
         ...network,
         fetch: (url, init) =>
-          isCut ? never : network.fetch(url, init).finally(() => isCut && never),
+          isCut
+            ? refuse()
+            : Promise.race([network.fetch(url, init).finally(() => isCut && dropped), refuse()]),
       },
       device: {
         ...device,
-        set: (key, value) => isCut || device.set(key, value),
-        remove: (key) => isCut || device.remove(key),
+        set: (storageKey, value) => isCut || device.set(storageKey, value),
+        remove: (storageKey) => isCut || device.remove(storageKey),
       },
     });
     // If the feed opened after the first reads, they would be made twice, but only in some runs.
@@ -82,7 +92,7 @@ export async function openSandbox(timings: Timings): Promise<Sandbox> {
       isCut = true;
       connection.feed.close();
     }
-    return { connection, cut };
+    return { connection, cut, dropRequests };
   }
 
   return {

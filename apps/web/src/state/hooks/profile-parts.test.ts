@@ -28,7 +28,7 @@ test('validation reports every field at fault, and only while validating', () =>
   const { emit, rerender } = watch(useValidation, { status: 'showing', form: invalid });
   expect(emit).not.toHaveBeenCalled();
   rerender({ status: 'validating', form: invalid });
-  expect(emit.mock.lastCall[0].faults).toEqual({
+  expect(emit.mock.lastCall[0].errors).toEqual({
     name: 'Fill this in.',
     email: 'Fill this in.',
     age: 'Enter a whole number from 18 to 120.',
@@ -50,13 +50,13 @@ test('storage sends each save once, with a new key only for a changed draft', as
   const [first, again, changed] = store.mock.calls.map(([save]) => save);
   expect(store).toHaveBeenCalledTimes(3);
   expect(again).toEqual({
-    key: first.key,
+    idempotencyKey: first.idempotencyKey,
     draftId: changed.draftId,
     fields: { age: 31, status: 'active' },
     edits: { age: 31 },
     version: 1,
   });
-  expect(changed.key).not.toBe(first.key);
+  expect(changed.idempotencyKey).not.toBe(first.idempotencyKey);
   await waitFor(() => expect(emit).toHaveBeenCalledWith({ type: 'storeFailed', failure }));
 });
 

@@ -4,7 +4,7 @@ import type { User } from '@state-lab/shared';
 import { useEffect, useEffectEvent, useRef, useState, type Dispatch } from 'react';
 import type { Outcome } from '@/client/failure';
 import { randomId } from '@/client/random-id';
-import type { ProfileSave } from '@/client/user-requests';
+import type { ProfileSave } from '@/client/writes';
 import { checkDraft } from '../profile/draft';
 import { editsIn, type ProfileEvent, type ProfileState } from '../profile/machine';
 import { dataOf, failureOf, type RequestState } from '../request';
@@ -32,11 +32,11 @@ export function useValidation(state: ProfileState, emit: Emit): void {
   useEffect(() => {
     if (state.status !== 'validating') return;
     const { draft, revision } = state.form;
-    const { fields, faults } = checkDraft(draft);
+    const { fields, errors } = checkDraft(draft);
     emit(
       fields
         ? { type: 'foundValid', revision, fields }
-        : { type: 'foundInvalid', revision, faults },
+        : { type: 'foundInvalid', revision, errors },
     );
   }, [state, emit]);
 }
@@ -49,10 +49,16 @@ export function useStorage(state: ProfileState, emit: Emit, store: StoreProfile)
   useEffect(() => {
     if (state.status !== 'storing' || handled.current === state) return;
     handled.current = state;
-    // Saving an unchanged draft again repeats the key, so an unconfirmed save cannot happen twice.
+    // Saving an unchanged draft again repeats the idempotency key, so an unconfirmed save cannot happen twice.
     const { form, fields } = state;
-    const key = `${draftId}/${form.revision}`;
-    const save = { key, draftId, fields, edits: editsIn(form, fields), version: form.base.version };
+    const idempotencyKey = `${draftId}/${form.revision}`;
+    const save = {
+      idempotencyKey,
+      draftId,
+      fields,
+      edits: editsIn(form, fields),
+      version: form.base.version,
+    };
     void send(save).then(({ failure }) =>
       emit(failure ? { type: 'storeFailed', failure } : { type: 'stored' }),
     );

@@ -1,8 +1,14 @@
-import { Action } from 'history';
-import { use, useCallback, useEffect, useEffectEvent, useMemo, type Dispatch } from 'react';
+import {
+  useCallback,
+  useEffectEvent,
+  useLayoutEffect,
+  useMemo,
+  useRef,
+  type Dispatch,
+} from 'react';
+import { NavigationType, useLocation, useNavigate, useNavigationType } from 'react-router';
 import type { ListAction, ListQuery } from '../list-query';
 import { fromSearch, toSearch, type UrlList } from '../list-url';
-import { HistoryContext, useHistory, useLocation } from './use-history';
 
 /** These mark a history entry as made by the search box, or by the list's other controls. */
 const TYPED = 'typed';
@@ -16,30 +22,36 @@ export function useListUrl<Column extends string, Filters extends { q?: string }
   schema,
   reducer,
 }: UrlList<Column, Filters>): [ListQuery<Column, Filters>, Dispatch<ListAction<Column, Filters>>] {
-  const history = useHistory();
-  const search = useLocation('search');
+  const navigate = useNavigate();
+  const location = useLocation();
+  const { search } = location;
   // Nothing else holds the query, so nothing can disagree with it. Scenario: back-forward
   const query = useMemo(() => fromSearch(schema, search), [schema, search]);
 
+  // Navigations do not queue as state updates do, so a second click before the next render would
+  // start from the old query.
+  const latest = useRef({ query, wasTyped: false });
+  useLayoutEffect(() => {
+    latest.current = { query, wasTyped: location.state === TYPED };
+  }, [query, location]);
+
   const dispatch = useCallback(
     (action: ListAction<Column, Filters>) => {
-      // Not the rendered query, which is behind if two clicks come at once.
-      const { pathname, search: currentSearch, state } = history.location;
-      const current = fromSearch(schema, currentSearch);
+      const { query: current, wasTyped } = latest.current;
       const next = reducer(current, action);
       if (next === current) return;
 
       // Back should skip a page that did not exist, and the stages of one slowly typed search.
-      const typed = next.q !== current.q;
+      const isTyped = next.q !== current.q;
       const replace =
-        action.type === 'totalLearned' ||
-        (typed && state === TYPED && continues(current.q, next.q));
-      history[replace ? 'replace' : 'push'](
-        { pathname, search: toSearch(schema, next) },
-        typed ? TYPED : CHOSEN,
+        action.type === 'totalLearned' || (isTyped && wasTyped && continues(current.q, next.q));
+      latest.current = { query: next, wasTyped: isTyped };
+      void navigate(
+        { search: toSearch(schema, next) },
+        { replace, state: isTyped ? TYPED : CHOSEN },
       );
     },
-    [history, schema, reducer],
+    [navigate, schema, reducer],
   );
 
   return [query, dispatch];
@@ -47,13 +59,10 @@ export function useListUrl<Column extends string, Filters extends { q?: string }
 
 /** Hears of Back, Forward and links, but not of what the list's own controls do. */
 export function useOnNavigation(listener: () => void): void {
-  const history = use(HistoryContext);
+  const location = useLocation();
+  const isBackOrForward = useNavigationType() === NavigationType.Pop;
   const notify = useEffectEvent(listener);
-  useEffect(
-    () =>
-      history?.listen(({ action, location: { state } }) => {
-        if (action === Action.Pop || (state !== TYPED && state !== CHOSEN)) notify();
-      }),
-    [history],
-  );
+  useLayoutEffect(() => {
+    if (isBackOrForward || (location.state !== TYPED && location.state !== CHOSEN)) notify();
+  }, [location, isBackOrForward]);
 }

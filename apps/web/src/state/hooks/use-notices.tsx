@@ -1,5 +1,6 @@
 import { useCallback, useReducer, type ReactNode } from 'react';
-import { noticesReducer, type Notice, type NoticeAction } from '../notices';
+import { toFailure } from '@/client/failure';
+import { noticeOf, noticesReducer, type Notice, type NoticeAction } from '../notices';
 import { createReducerContexts } from './reducer-contexts';
 
 const [Provide, useNotices, useNoticeDispatch] = createReducerContexts<Notice[], NoticeAction>(
@@ -8,9 +9,20 @@ const [Provide, useNotices, useNoticeDispatch] = createReducerContexts<Notice[],
 
 export { useNoticeDispatch, useNotices };
 
-export function useNotify(): (notice: Notice) => void {
+export type ReportFailure = (
+  change: Notice['change'],
+  record: { id?: number; name: string },
+  error: unknown,
+) => void;
+
+/** For a write that has no form to show its error, or may outlive that form. */
+export function useReportFailure(): ReportFailure {
   const dispatch = useNoticeDispatch();
-  return useCallback((notice) => dispatch({ type: 'raised', notice }), [dispatch]);
+  return useCallback(
+    (change, record, error) =>
+      dispatch({ type: 'raised', notice: noticeOf(change, record, toFailure(error)) }),
+    [dispatch],
+  );
 }
 
 /** One list for the whole dashboard, so that a failure is told once, whoever meets it. */

@@ -1,5 +1,5 @@
 import { pathToRoot, type Category, type ProductQuery } from '@state-lab/shared';
-import { useState, type Dispatch } from 'react';
+import { useMemo, useState, type Dispatch } from 'react';
 import { productList, type ProductListAction } from '../lists';
 import { dataOf, type RequestState } from '../request';
 import { useListUrl } from './use-list-url';
@@ -14,16 +14,14 @@ export function useProductQuery(
   const [query, dispatch] = useListUrl(productList);
   const [lastPath, setLastPath] = useState<number[]>([]);
   const tree = dataOf(categories);
-  if (!tree || query.categoryId === undefined) return [query, dispatch];
-
-  const path = pathToRoot(tree, query.categoryId);
-  if (path.length > 0) {
-    if (path[0] !== lastPath[0]) setLastPath(path);
-    return [query, dispatch];
-  }
+  const path = tree && query.categoryId !== undefined && pathToRoot(tree, query.categoryId);
+  if (path && path.length > 0 && path[0] !== lastPath[0]) setLastPath(path);
 
   // Scenario: subtree-delete, subtree-rollback
   const ancestors = lastPath[0] === query.categoryId ? lastPath : [];
-  const categoryId = ancestors.find((id) => tree.some((category) => category.id === id));
-  return [{ ...query, categoryId }, dispatch];
+  const categoryId =
+    path && path.length === 0
+      ? ancestors.find((id) => tree.some((category) => category.id === id))
+      : query.categoryId;
+  return [useMemo(() => ({ ...query, categoryId }), [query, categoryId]), dispatch];
 }

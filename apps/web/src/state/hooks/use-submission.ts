@@ -10,7 +10,9 @@ interface SubmissionControls {
   /** Call it when the form's values change. */
   edited: () => void;
   /** `send` gets an idempotency key, which stays the same until the form is edited or sent. */
-  submit: <Data>(send: (key: string) => Promise<Outcome<Data>>) => Promise<Outcome<Data>>;
+  submit: <Data>(
+    send: (idempotencyKey: string) => Promise<Outcome<Data>>,
+  ) => Promise<Outcome<Data>>;
 }
 
 /** The subject, such as "your feedback", is for a notice if it fails after the form has gone. */
@@ -18,19 +20,19 @@ export function useSubmission(subject: string): SubmissionControls {
   const reportIfGone = useLateFailure(subject);
   const guarded = useGuardedWrite();
   const [submission, dispatch] = useReducer(submissionReducer, TYPING);
-  const key = useRef<string>(undefined);
+  const idempotencyKey = useRef<string>(undefined);
 
   return {
     submission,
     edited() {
-      key.current = undefined;
+      idempotencyKey.current = undefined;
       dispatch({ type: 'edited' });
     },
     async submit(send) {
-      key.current ??= randomId();
+      idempotencyKey.current ??= randomId();
       dispatch({ type: 'submitted' });
-      const outcome = await guarded(send(key.current));
-      if (!outcome.failure) key.current = undefined;
+      const outcome = await guarded(send(idempotencyKey.current));
+      if (!outcome.failure) idempotencyKey.current = undefined;
       dispatch(
         outcome.failure ? { type: 'failed', failure: outcome.failure } : { type: 'succeeded' },
       );

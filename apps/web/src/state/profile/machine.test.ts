@@ -44,10 +44,10 @@ const anyEvent = fc.oneof(
 
 /** The real validator's verdict on a form that may be long out of date. */
 function verdictOn({ draft, revision } = form()) {
-  const { fields, faults } = checkDraft(draft);
+  const { fields, errors } = checkDraft(draft);
   return fields
     ? { type: 'foundValid', revision, fields }
-    : { type: 'foundInvalid', revision, faults };
+    : { type: 'foundInvalid', revision, errors };
 }
 
 test('whatever happens, it stores only valid data, one save at a time, and drops no draft', () => {
@@ -91,7 +91,7 @@ test('whatever happens, it stores only valid data, one save at a time, and drops
   expect(reached.size).toBe(8);
 });
 
-const showing = (typed) => ({ status: 'showing', form: form(typed), faults: {} });
+const showing = (typed) => ({ status: 'showing', form: form(typed), errors: {} });
 
 test('a refetch never advances the version under a draft', () => {
   for (const state of [showing({ name: 'Draft' }), showing({ name: user().name })]) {

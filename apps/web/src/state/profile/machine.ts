@@ -1,6 +1,6 @@
 import { userSchema, type NewUser, type User, type UserPatch } from '@state-lab/shared';
 import type { Failure } from '@/client/failure';
-import { toFaults, type Faults } from '../form-check';
+import { toFieldErrors, type FieldErrors } from '../form-check';
 import {
   BLANK_DRAFT,
   differences,
@@ -29,7 +29,7 @@ export interface Form {
 export type ProfileState =
   | { status: 'fetching' }
   | { status: 'unavailable'; failure: Failure }
-  | { status: 'showing'; form: Form; faults: Faults; failure?: Failure }
+  | { status: 'showing'; form: Form; errors: FieldErrors; failure?: Failure }
   | { status: 'validating'; form: Form }
   | { status: 'storing'; form: Form; fields: NewUser }
   | { status: 'conflict'; form: Form; theirs: Base }
@@ -43,7 +43,7 @@ export type ProfileEvent =
   | { type: 'edited'; field: FieldName; value: string }
   | { type: 'saveRequested' }
   | { type: 'foundValid'; revision: number; fields: NewUser }
-  | { type: 'foundInvalid'; revision: number; faults: Faults }
+  | { type: 'foundInvalid'; revision: number; errors: FieldErrors }
   | { type: 'stored' }
   | { type: 'storeFailed'; failure: Failure }
   | { type: 'conflictResolved'; takeTheirs: FieldName[] };
@@ -97,7 +97,7 @@ export function profileReducer(state: ProfileState, event: ProfileEvent): Profil
             revision: form.revision + 1,
             touched: { ...form.touched, [event.field]: true },
           },
-          { ...state.faults, [event.field]: undefined },
+          { ...state.errors, [event.field]: undefined },
         );
       }
       // An untouched form follows the server. A draft keeps its values and its version, even one
@@ -114,7 +114,7 @@ export function profileReducer(state: ProfileState, event: ProfileEvent): Profil
       if (!('revision' in event) || event.revision !== state.form.revision) return state;
       return event.type === 'foundValid'
         ? { status: 'storing', form: state.form, fields: event.fields }
-        : show(state.form, event.faults);
+        : show(state.form, event.errors);
 
     case 'storing':
       if (event.type === 'stored') return { status: 'finished' };
@@ -132,8 +132,8 @@ export function profileReducer(state: ProfileState, event: ProfileEvent): Profil
   }
 }
 
-function show(form: Form, faults: Faults = {}): ProfileState {
-  return { status: 'showing', form, faults };
+function show(form: Form, errors: FieldErrors = {}): ProfileState {
+  return { status: 'showing', form, errors };
 }
 
 function formFor(user: User, revision: number): Form {
@@ -151,11 +151,11 @@ function rebase({ draft, revision }: Form, theirs: Base, takeTheirs: FieldName[]
 
 function afterFailure(form: Form, failure: Failure): ProfileState {
   if (failure.code === 'not_found') return { status: 'deleted', form };
-  if (failure.errors) return show(form, toFaults(failure.errors));
+  if (failure.errors) return show(form, toFieldErrors(failure.errors));
 
   const current = userSchema.safeParse(failure.current).data;
   if (!current || current.version === form.base.version) {
-    return { status: 'showing', form, faults: {}, failure };
+    return { status: 'showing', form, errors: {}, failure };
   }
 
   const theirs = formFor(current, 0).base;

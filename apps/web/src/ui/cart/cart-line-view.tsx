@@ -27,11 +27,11 @@ export function CartLineView({
   useRenderCount('CartLine', id);
   // Typed text is a draft until Enter or blur, so typing 12 never saves a 1.
   const [draft, setDraft] = useState<string>();
-  const [fault, setFault] = useState<{ text: string | undefined; quantity: number }>();
+  const [errorText, setErrorText] = useState<{ text: string | undefined; quantity: number }>();
   const messageId = useId();
   const typed = draft === undefined ? quantity : (readCount(draft).value ?? NaN);
 
-  function faultIn(wanted: number): string | undefined {
+  function errorIn(wanted: number): string | undefined {
     const isShort = wanted > quantity && wanted > stock;
     return (
       quantitySchema.safeParse(wanted).error?.issues[0]?.message ??
@@ -40,9 +40,9 @@ export function CartLineView({
   }
 
   function editIfValid(wanted: number, edit: LineEdit): void {
-    const text = faultIn(wanted);
+    const text = errorIn(wanted);
     setDraft(undefined);
-    setFault({ text, quantity });
+    setErrorText({ text, quantity });
     if (!text) onEdit(edit);
   }
 
@@ -64,7 +64,7 @@ export function CartLineView({
     setDraft(String(Math.max((typed || 0) + (event.key === 'ArrowUp' ? 1 : -1), 1)));
   }
 
-  const refusal = fault?.quantity === quantity ? fault.text : undefined;
+  const refusal = errorText?.quantity === quantity ? errorText.text : undefined;
   // Scenario: sold-out
   const message = refusal ?? (quantity > stock ? describeStock(product) : undefined);
 
@@ -96,7 +96,7 @@ export function CartLineView({
           aria-valuemin={1}
           aria-valuemax={Math.min(Math.max(stock, quantity), MAX_QUANTITY)}
           aria-valuenow={typed || undefined}
-          aria-invalid={faultIn(typed) !== undefined}
+          aria-invalid={errorIn(typed) !== undefined}
           aria-describedby={message && messageId}
           value={draft ?? quantity}
           onChange={({ target }) => setDraft(target.value)}

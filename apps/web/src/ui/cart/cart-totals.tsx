@@ -1,18 +1,11 @@
-import { priceCart, type CartLine, type Coupon } from '@state-lab/shared';
+import type { Coupon, Totals } from '@state-lab/shared';
 import type { ReactNode } from 'react';
 import { formatMoney } from '../format';
 import { useRenderCount } from '../view-context';
 import styles from './cart.module.css';
 
-interface CartTotalsProps {
-  lines: CartLine[];
-  coupon: Coupon | null;
-}
-
-/** Computed on each render, so the totals cannot disagree with the lines. */
-export function CartTotals({ lines, coupon }: CartTotalsProps): ReactNode {
+export function CartTotals({ subtotal, discount, total }: Totals): ReactNode {
   useRenderCount('CartTotals');
-  const { subtotal, discount, total } = priceCart(lines, coupon);
 
   return (
     <dl className={styles.totals}>
@@ -26,8 +19,14 @@ export function CartTotals({ lines, coupon }: CartTotalsProps): ReactNode {
   );
 }
 
-export function CouponShortfall({ lines, coupon }: CartTotalsProps): ReactNode {
-  const missing = (coupon?.minimum ?? 0) - priceCart(lines, coupon).subtotal;
+export function CouponShortfall({
+  subtotal,
+  coupon,
+}: {
+  subtotal: number;
+  coupon: Coupon | null;
+}): ReactNode {
+  const missing = (coupon?.minimum ?? 0) - subtotal;
   // Scenario: coupon-minimum
   return (
     coupon &&

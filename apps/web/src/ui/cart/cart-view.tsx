@@ -1,5 +1,5 @@
-import { toCheckout, type Checkout, type Coupon } from '@state-lab/shared';
-import { use, useRef, type MouseEvent, type ReactNode } from 'react';
+import { priceCart, toCheckout, type Checkout, type Coupon, type Totals } from '@state-lab/shared';
+import { use, useLayoutEffect, useRef, type MouseEvent, type ReactNode } from 'react';
 import type { ShownLine } from '@/state/cart';
 import { dataOf, failureOf, type RequestState } from '@/state/request';
 import type { Receipt, WriteState } from '@/state/write-state';
@@ -11,7 +11,7 @@ import styles from './cart.module.css';
 import { CartTotals, CouponShortfall } from './cart-totals';
 import { CheckoutOutcome } from './checkout-outcome';
 import { CouponForm } from './coupon-form';
-import { PendingSummary } from './waiting';
+import { PendingSummary, WaitingPanel } from './waiting';
 
 interface CartViewProps {
   /** The state of reading the cart. What to show comes from `lines` and `coupon`. */
@@ -19,6 +19,8 @@ interface CartViewProps {
   /** With the pending changes applied. */
   lines: ShownLine[];
   coupon: Coupon | null;
+  /** By default they are computed on each render, so that they cannot disagree with the lines. */
+  totals?: Totals;
   pendingCount: number;
   couponWrite: WriteState<unknown>;
   checkout: WriteState<Receipt>;
@@ -30,6 +32,7 @@ interface CartViewProps {
 
 export function CartView(props: CartViewProps): ReactNode {
   const { request, lines, coupon, pendingCount, couponWrite, checkout } = props;
+  const { totals = priceCart(lines, coupon) } = props;
   const { renderLine, onCouponChange, onCheckout, onRetry } = props;
   const { embedded } = use(ViewContext);
   useRenderCount('Cart');
@@ -42,10 +45,17 @@ export function CartView(props: CartViewProps): ReactNode {
   const list = useRef<HTMLUListElement>(null);
   const leftBadQuantity = useRef(false);
 
+  // Two presses can come before the first has been rendered.
+  const hasOrdered = useRef(false);
+  useLayoutEffect(() => void (hasOrdered.current = false));
+
   function order({ detail }: MouseEvent): void {
     // The order is exactly what is on screen. The press that makes a typed quantity be refused
     // must not also order the old one, nor may a double click order a total that has just changed.
-    if (canOrder && detail <= 1 && !leftBadQuantity.current) onCheckout(toCheckout(lines, coupon));
+    if (canOrder && detail <= 1 && !leftBadQuantity.current && !hasOrdered.current) {
+      hasOrdered.current = true;
+      onCheckout(toCheckout(lines, coupon));
+    }
     leftBadQuantity.current = false;
   }
 
@@ -72,7 +82,7 @@ export function CartView(props: CartViewProps): ReactNode {
         </ul>
         <CouponForm coupon={coupon} write={couponWrite} onChange={onCouponChange} />
       </fieldset>
-      <CartTotals lines={lines} coupon={coupon} />
+      <CartTotals {...totals} />
       <button
         type="button"
         className="primary"
@@ -85,7 +95,8 @@ export function CartView(props: CartViewProps): ReactNode {
         Place order
       </button>
       {/* Under the button, which must not move when a typed quantity makes this come or go. */}
-      <CouponShortfall lines={lines} coupon={coupon} />
+      <WaitingPanel />
+      <CouponShortfall subtotal={totals.subtotal} coupon={coupon} />
       <CheckoutOutcome checkout={checkout} isEmpty={lines.length === 0} />
       <NoticesView isInCart />
     </section>

@@ -39,7 +39,7 @@ export function CouponForm({ coupon, write, onChange }: CouponFormProps): ReactN
     onChange(null);
   }
 
-  function describeFault(): string | undefined {
+  function describeError(): string | undefined {
     if (draft?.isSubmitted && code.error) return code.error.issues[0]?.message;
     // Typing clears a failure that was on show, but not one that comes later.
     // Scenario: typed-over-failure
@@ -47,14 +47,14 @@ export function CouponForm({ coupon, write, onChange }: CouponFormProps): ReactN
       ? describeRefusal('the coupon', failure)
       : undefined;
   }
-  const fault = describeFault();
+  const errorText = describeError();
 
   return (
     <Form className={styles.coupon} onSubmit={apply}>
       <input
         aria-label="Coupon code"
-        aria-invalid={fault !== undefined}
-        aria-describedby={fault && messageId}
+        aria-invalid={errorText !== undefined}
+        aria-describedby={errorText && messageId}
         placeholder="Coupon, such as SAVE10"
         autoComplete="off"
         value={draft?.text ?? ''}
@@ -65,7 +65,7 @@ export function CouponForm({ coupon, write, onChange }: CouponFormProps): ReactN
       <button aria-label="Apply coupon" aria-disabled={isPending}>
         Apply
       </button>
-      <FieldMessage id={messageId}>{fault}</FieldMessage>
+      <FieldMessage id={messageId}>{errorText}</FieldMessage>
       {coupon && (
         <p className={styles.applied}>
           <span>{`${coupon.code}: ${coupon.kind === 'percent' ? `${coupon.value}%` : formatMoney(coupon.value)} off`}</span>

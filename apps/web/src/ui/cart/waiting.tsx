@@ -1,12 +1,11 @@
-import { createContext, use, type ReactNode } from 'react';
+import { use, type ReactNode } from 'react';
+import { WaitingContext } from '@/state/hooks/waiting-context';
+import { formatCount } from '../format';
 import styles from './cart.module.css';
 
-/** True while the cart's pending changes wait for the server to be within reach. */
-export const WaitingContext = createContext(false);
-
 export function PendingSummary({ count }: { count: number }): ReactNode {
-  const isWaiting = use(WaitingContext);
-  const waiting = `${count === 1 ? '1 change is' : `${count} changes are`} waiting for a connection`;
+  const isWaiting = use(WaitingContext) !== undefined;
+  const waiting = `${count === 1 ? '1 change is' : `${formatCount(count)} changes are`} waiting`;
   return (
     <span
       className={styles.saving}
@@ -15,6 +14,29 @@ export function PendingSummary({ count }: { count: number }): ReactNode {
     >
       {count > 0 && (isWaiting ? waiting : 'Saving…')}
     </span>
+  );
+}
+
+/** Why the changes wait, and what the person can do about it. */
+export function WaitingPanel(): ReactNode {
+  const waiting = use(WaitingContext);
+  if (!waiting) return null;
+  const { reason, onRetry, onDiscard } = waiting;
+
+  return (
+    <div className={`${styles.outcome} ${styles.delay}`} data-status="short">
+      <output>{`${reason} Your changes will be sent when they can be.`}</output>
+      {onRetry && (
+        <button type="button" onClick={onRetry}>
+          Try now
+        </button>
+      )}
+      {onDiscard && (
+        <button type="button" onClick={onDiscard}>
+          Discard them
+        </button>
+      )}
+    </div>
   );
 }
 

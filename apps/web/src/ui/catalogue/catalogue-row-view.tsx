@@ -1,6 +1,6 @@
 import type { Product } from '@state-lab/shared';
 import type { ReactNode } from 'react';
-import type { Deletion } from '@/client/catalogue-requests';
+import type { ProductDeletion } from '@/client/writes';
 import type { Outcome } from '@/client/failure';
 import { useSubmission } from '@/state/hooks/use-submission';
 import { ConfirmDelete } from '../controls/confirm-delete';
@@ -13,7 +13,7 @@ import { useOpenEditor } from './product-editing';
 
 interface CatalogueRowViewProps {
   product: Product;
-  onDelete: (write: Deletion) => Promise<Outcome<unknown>>;
+  onDelete: (write: ProductDeletion) => Promise<Outcome<unknown>>;
 }
 
 export function CatalogueRowView({ product, onDelete }: CatalogueRowViewProps): ReactNode {
@@ -41,7 +41,7 @@ export function CatalogueRowView({ product, onDelete }: CatalogueRowViewProps): 
         <ConfirmDelete
           name={name}
           isDeleting={deletion.status !== 'typing'}
-          onConfirm={() => void submit((key) => onDelete({ key, id, name }))}
+          onConfirm={() => void submit((idempotencyKey) => onDelete({ idempotencyKey, id }))}
         />
       </div>
       {deletion.status === 'typing' && deletion.failure && (

@@ -1,6 +1,6 @@
 import { newCategorySchema, subtreeIds, type Category } from '@state-lab/shared';
 import { useRef, useState, type ReactNode } from 'react';
-import type { CategoryCreation } from '@/client/catalogue-requests';
+import type { CategoryCreation } from '@/client/writes';
 import type { Outcome } from '@/client/failure';
 import { checkForm } from '@/state/form-check';
 import { useDraftGuard } from '@/state/hooks/use-leave-guard';
@@ -29,7 +29,7 @@ export function CategoryPanel({
   onDelete,
 }: CategoryPanelProps): ReactNode {
   const [name, setName] = useState('');
-  const [fault, setFault] = useState<string>();
+  const [errorText, setErrorText] = useState<string>();
   const { submission, edited, submit } = useSubmission('the new category');
   const lastSent = useRef<string>(undefined);
   const isSending = submission.status === 'sending';
@@ -40,23 +40,25 @@ export function CategoryPanel({
     count === 1 ? '1 category goes, and its' : `${formatCount(count)} categories go, and their`;
 
   async function create(): Promise<void> {
-    const { fields, faults } = checkForm(newCategorySchema, {
+    const { fields, errors } = checkForm(newCategorySchema, {
       parentId: { value: category.id },
       name: { value: tidy(name) },
     });
-    setFault(faults?.name);
+    setErrorText(errors?.name);
     if (!fields) return;
-    // The same name keeps its key however it was retyped, so an unconfirmed one is not "taken".
+    // The same name keeps its idempotency key however it was retyped, so an unconfirmed one is not "taken".
     if (fields.name !== lastSent.current) edited();
     lastSent.current = fields.name;
-    const { failure } = await submit((key) => onCreate({ key: `${key}/${category.id}`, fields }));
-    if (failure) setFault(describeRefusal('the new category', failure));
+    const { failure } = await submit((idempotencyKey) =>
+      onCreate({ idempotencyKey: `${idempotencyKey}/${category.id}`, fields }),
+    );
+    if (failure) setErrorText(describeRefusal('the new category', failure));
     else setName('');
   }
 
   function type(text: string): void {
     setName(text);
-    setFault(undefined);
+    setErrorText(undefined);
   }
 
   return (
@@ -78,7 +80,7 @@ export function CategoryPanel({
         label="New category name"
         action="Add category"
         value={name}
-        fault={fault}
+        errorText={errorText}
         isBusy={isSending}
         onChange={type}
         onSubmit={() => void create()}

@@ -7,7 +7,7 @@ interface NameFormProps {
   label: string;
   action: string;
   value: string;
-  fault: string | undefined;
+  errorText: string | undefined;
   isBusy: boolean;
   onChange: (value: string) => void;
   onSubmit: () => void;
@@ -17,7 +17,7 @@ export function NameForm({
   label,
   action,
   value,
-  fault,
+  errorText,
   isBusy,
   onChange,
   onSubmit,
@@ -28,14 +28,14 @@ export function NameForm({
       <input
         aria-label={label}
         placeholder={label}
-        aria-invalid={Boolean(fault)}
-        aria-describedby={fault && messageId}
+        aria-invalid={Boolean(errorText)}
+        aria-describedby={errorText && messageId}
         readOnly={isBusy}
         value={value}
         onChange={({ target }) => onChange(target.value)}
       />
       <button aria-disabled={isBusy}>{action}</button>
-      <FieldMessage id={messageId}>{fault}</FieldMessage>
+      <FieldMessage id={messageId}>{errorText}</FieldMessage>
     </Form>
   );
 }

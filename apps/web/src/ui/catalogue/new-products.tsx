@@ -1,9 +1,9 @@
 import { nameSchema, type Category } from '@state-lab/shared';
 import { useRef, useState, type ReactNode } from 'react';
-import type { ProductCreation } from '@/client/catalogue-requests';
+import type { ProductCreation } from '@/client/writes';
 import type { Outcome } from '@/client/failure';
 import { randomId } from '@/client/random-id';
-import type { Faults } from '@/state/form-check';
+import type { FieldErrors } from '@/state/form-check';
 import { useDraftGuard } from '@/state/hooks/use-leave-guard';
 import { useSubmission } from '@/state/hooks/use-submission';
 import { useUniqueNames } from '@/state/hooks/use-unique-names';
@@ -23,16 +23,16 @@ export type CreateProduct = (write: ProductCreation) => Promise<Outcome<unknown>
 
 interface Entry {
   draft: ProductDraft;
-  faults: Faults;
+  errors: FieldErrors;
   /** The idempotency key of its last save, until it is edited. */
-  key?: string | undefined;
+  idempotencyKey?: string | undefined;
   draftId?: string;
 }
 
 const entryIn = (entries: Map<string, Entry>, name: string): Entry =>
-  entries.get(name) ?? { draft: { name, price: '', stock: '0' }, faults: {} };
+  entries.get(name) ?? { draft: { name, price: '', stock: '0' }, errors: {} };
 
-/** Gathers several new products, then saves them. Those that are refused stay, with the reason. */
+/** Collects several new products, then saves them. Those that are refused stay, with the reason. */
 export function NewProducts({
   category,
   onCreate,
@@ -41,7 +41,7 @@ export function NewProducts({
   onCreate: CreateProduct;
 }): ReactNode {
   const { names, duplicate, add, remove } = useUniqueNames();
-  const [typed, setTyped] = useState<{ text: string; fault?: string }>({ text: '' });
+  const [typed, setTyped] = useState<{ text: string; errorText?: string }>({ text: '' });
   const [entries, setEntries] = useState(new Map<string, Entry>());
   const { submission, submit } = useSubmission('the new products');
   const panel = useRef<HTMLDivElement>(null);
@@ -51,9 +51,9 @@ export function NewProducts({
   const update = (name: string, change: Partial<Entry>) =>
     setEntries((all) => new Map(all).set(name, { ...entryIn(all, name), ...change }));
 
-  function gather(): void {
+  function addToList(): void {
     const { data: name, error } = nameSchema.safeParse(tidy(typed.text));
-    setTyped(error ? { ...typed, fault: error.issues[0]?.message } : { text: '' });
+    setTyped(error ? { ...typed, errorText: error.issues[0]?.message } : { text: '' });
     if (name) add(name);
   }
 
@@ -67,23 +67,31 @@ export function NewProducts({
     moveFocus(panel.current, { preventScroll: true });
     let outcome: Outcome<unknown> = { data: null };
     for (const name of names) {
-      const { draft, key = randomId(), draftId = key } = entryIn(entries, name);
-      const { fields, faults = {} } = checkProduct(draft, category.id);
-      update(name, { faults, key, draftId });
+      const {
+        draft,
+        idempotencyKey = randomId(),
+        draftId = idempotencyKey,
+      } = entryIn(entries, name);
+      const { fields, errors = {} } = checkProduct(draft, category.id);
+      update(name, { errors, idempotencyKey, draftId });
       if (!fields) continue;
 
       // The server has the last word on a name.
-      const { failure } = await onCreate({ key: `${key}/${category.id}`, draftId, fields });
+      const { failure } = await onCreate({
+        idempotencyKey: `${idempotencyKey}/${category.id}`,
+        draftId,
+        fields,
+      });
       if (!failure) drop(name);
       else {
-        update(name, { faults: { name: describeRefusal('this product', failure) } });
+        update(name, { errors: { name: describeRefusal('this product', failure) } });
         outcome = { failure };
       }
     }
     return outcome;
   }
 
-  const duplicateFault =
+  const duplicateError =
     duplicate && typed.text === '' ? `"${duplicate}" is already in this list.` : undefined;
 
   return (
@@ -95,18 +103,22 @@ export function NewProducts({
         label="New product name"
         action="Add product"
         value={typed.text}
-        fault={typed.fault ?? duplicateFault}
+        errorText={typed.errorText ?? duplicateError}
         isBusy={isSaving}
         onChange={(text) => setTyped({ text })}
-        onSubmit={gather}
+        onSubmit={addToList}
       />
       {names.length > 0 && (
         <Form onSubmit={() => void submit(saveAll)}>
           <fieldset className={styles.entries} disabled={isSaving}>
             {names.map((name) => {
-              const { draft, faults } = entryIn(entries, name);
+              const { draft, errors } = entryIn(entries, name);
               const edit = (change: Partial<ProductDraft>) =>
-                update(name, { draft: { ...draft, ...change }, faults: {}, key: undefined });
+                update(name, {
+                  draft: { ...draft, ...change },
+                  errors: {},
+                  idempotencyKey: undefined,
+                });
               return (
                 <div key={name} className={styles.editor}>
                   <div>
@@ -121,13 +133,13 @@ export function NewProducts({
                         <Icon name="close" />
                       </button>
                     </p>
-                    <FieldMessage>{faults.name}</FieldMessage>
+                    <FieldMessage>{errors.name}</FieldMessage>
                   </div>
                   <ProductFields
                     product={name}
                     fields={['price', 'stock']}
                     draft={draft}
-                    faults={faults}
+                    errors={errors}
                     onChange={edit}
                   />
                 </div>

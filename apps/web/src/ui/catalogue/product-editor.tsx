@@ -1,12 +1,11 @@
 import { productSchema, type Product } from '@state-lab/shared';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
-import type { ProductUpdate } from '@/client/catalogue-requests';
+import type { ProductUpdate } from '@/client/writes';
 import type { Outcome } from '@/client/failure';
-import { toFaults, type Faults } from '@/state/form-check';
+import { toFieldErrors, type FieldErrors } from '@/state/form-check';
 import { useDraftGuard } from '@/state/hooks/use-leave-guard';
 import { useSubmission } from '@/state/hooks/use-submission';
 import { checkProduct, toProductDraft, type ProductDraft } from '@/state/product-draft';
-import { keyOf } from '@/state/request';
 import { FieldMessage } from '../controls/field-message';
 import { moveFocus } from '../controls/focus';
 import { Form } from '../controls/form';
@@ -29,7 +28,7 @@ export function ProductEditor({ base, onUpdate, onClose }: ProductEditorProps): 
   // Only touched fields are drafted and sent, so the others can follow another writer.
   const [edits, setEdits] = useState<Partial<ProductDraft>>({});
   const [theirs, setTheirs] = useState<Product>();
-  const [faults, setFaults] = useState<Faults>({});
+  const [errors, setErrors] = useState<FieldErrors>({});
   const { submission, edited, submit } = useSubmission(`the save of ${base.name}`);
   const form = useRef<HTMLFormElement>(null);
   const close = () => onClose(form.current?.contains(document.activeElement) ?? false);
@@ -37,31 +36,31 @@ export function ProductEditor({ base, onUpdate, onClose }: ProductEditorProps): 
   const product = theirs ?? base;
   const draft = { ...toProductDraft(product), ...edits };
   const isSending = submission.status === 'sending';
-  const isUnchanged = (other: Product) =>
-    keyOf(toProductDraft(other)) === keyOf(toProductDraft(product));
-  useDraftGuard(keyOf(draft) !== keyOf(toProductDraft(product)), isSending);
+  const differs = (other: ProductDraft) =>
+    JSON.stringify(other) !== JSON.stringify(toProductDraft(product));
+  useDraftGuard(differs(draft), isSending);
 
   function edit(change: Partial<ProductDraft>): void {
     if (isSending) return;
     setEdits({ ...edits, ...change });
-    setFaults({});
+    setErrors({});
     edited();
   }
 
   async function save(): Promise<void> {
     const checked = checkProduct(draft, product.categoryId);
-    setFaults(checked.faults ?? {});
+    setErrors(checked.errors ?? {});
     if (!checked.fields || isSending) return;
 
     const fields = Object.fromEntries(
       Object.entries(checked.fields).filter(([field]) => field in edits),
     );
-    const { failure } = await submit(async (key) => {
-      const send = ({ id, version }: Product) => onUpdate({ key, id, version, fields });
+    const { failure } = await submit(async (idempotencyKey) => {
+      const send = ({ id, version }: Product) => onUpdate({ idempotencyKey, id, version, fields });
       const outcome = await send(product);
       // Deleting its category raises a product's version too, and leaves nothing to ask about.
       const moved = productSchema.safeParse(outcome.failure?.current).data;
-      return moved && isUnchanged(moved) ? send(moved) : outcome;
+      return moved && !differs(toProductDraft(moved)) ? send(moved) : outcome;
     });
     if (!failure) return close();
 
@@ -69,13 +68,13 @@ export function ProductEditor({ base, onUpdate, onClose }: ProductEditorProps): 
     if (current) {
       setTheirs(current);
       const now = `${current.name}, ${formatMoney(current.price)}, ${current.stock} left`;
-      setFaults({
+      setErrors({
         form: `This product has changed to: ${now}. Save again to apply your edits over that.`,
       });
     } else {
-      setFaults(
+      setErrors(
         failure.errors
-          ? toFaults(failure.errors)
+          ? toFieldErrors(failure.errors)
           : { form: describeFailedWrite('the save', failure) },
       );
     }
@@ -91,10 +90,10 @@ export function ProductEditor({ base, onUpdate, onClose }: ProductEditorProps): 
           product={base.name}
           fields={['name', 'price', 'stock']}
           draft={draft}
-          faults={faults}
+          errors={errors}
           onChange={edit}
         />
-        <FieldMessage>{faults.form}</FieldMessage>
+        <FieldMessage>{errors.form}</FieldMessage>
         <div className={styles.buttons}>
           <button className="primary" aria-disabled={isSending}>
             Save

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Faults } from '@/state/form-check';
+import type { FieldErrors } from '@/state/form-check';
 import type { ProductDraft } from '@/state/product-draft';
 import { Labelled } from '../controls/labelled';
 import { capitalize } from '../format';
@@ -9,7 +9,7 @@ interface ProductFieldsProps {
   product: string;
   fields: (keyof ProductDraft)[];
   draft: ProductDraft;
-  faults: Faults;
+  errors: FieldErrors;
   onChange: (edit: Partial<ProductDraft>) => void;
 }
 
@@ -19,11 +19,11 @@ export function ProductFields({
   product,
   fields,
   draft,
-  faults,
+  errors,
   onChange,
 }: ProductFieldsProps): ReactNode {
   return fields.map((field) => (
-    <Labelled key={field} label={capitalize(field)} fault={faults[field]}>
+    <Labelled key={field} label={capitalize(field)} errorText={errors[field]}>
       {(props) => (
         <input
           {...props}

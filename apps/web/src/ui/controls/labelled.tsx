@@ -10,19 +10,23 @@ interface ControlProps {
 
 interface LabelledProps {
   label: string;
-  fault?: string | undefined;
+  errorText?: string | undefined;
   /** Gets the props that tie the control to its label and its message. */
   children: (props: ControlProps) => ReactNode;
 }
 
-export function Labelled({ label, fault, children }: LabelledProps): ReactNode {
+export function Labelled({ label, errorText, children }: LabelledProps): ReactNode {
   const id = useId();
   const messageId = `${id}-message`;
   return (
     <div className={styles.field}>
       <label htmlFor={id}>{label}</label>
-      {children({ id, 'aria-invalid': Boolean(fault), 'aria-describedby': fault && messageId })}
-      <FieldMessage id={messageId}>{fault}</FieldMessage>
+      {children({
+        id,
+        'aria-invalid': Boolean(errorText),
+        'aria-describedby': errorText && messageId,
+      })}
+      <FieldMessage id={messageId}>{errorText}</FieldMessage>
     </div>
   );
 }

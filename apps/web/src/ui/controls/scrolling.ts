@@ -13,10 +13,3 @@ export function showTopOf(element: Element): void {
     (header?.getBoundingClientRect().bottom ?? 0) - element.getBoundingClientRect().top;
   if (hidden > 0) scrollerOf(element).scrollTop -= hidden;
 }
-
-/** How many rows the window has room for, once the top of their list is in view. */
-export function countRowsInView(list: Element | null): number {
-  const row = list?.querySelector('tbody tr, li')?.getBoundingClientRect();
-  if (!row?.height) return Infinity;
-  return Math.max(1, Math.ceil((innerHeight - Math.max(row.top, 0)) / row.height));
-}

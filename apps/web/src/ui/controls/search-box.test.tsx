@@ -1,4 +1,5 @@
 import { act, fireEvent, render, screen } from '@testing-library/react';
+import { MemoryRouter } from 'react-router';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { SearchBox } from './search-box';
 
@@ -6,7 +7,9 @@ function setUp() {
   vi.useFakeTimers();
   onTestFinished(() => void vi.useRealTimers());
   const onSearch = vi.fn();
-  render(<SearchBox label="Search" value={undefined} onSearch={onSearch} />);
+  render(<SearchBox label="Search" value={undefined} onSearch={onSearch} />, {
+    wrapper: MemoryRouter,
+  });
   const box = screen.getByRole('searchbox');
   const type = (value, thenWait) => {
     fireEvent.change(box, { target: { value } });

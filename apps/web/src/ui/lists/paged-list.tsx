@@ -3,11 +3,10 @@ import type { Failure } from '@/client/failure';
 import { pageCount, type Pagination, type PaginationAction } from '@/state/pagination';
 import { dataOf, failureOf, isBusy, type Paged, type RequestState } from '@/state/request';
 import { LoadFailure, RefreshFailure } from '../controls/load-failure';
-import { countRowsInView, showTopOf } from '../controls/scrolling';
+import { showTopOf } from '../controls/scrolling';
 import { formatCount } from '../format';
 import styles from './paged-list.module.css';
 import { Pager } from './pager';
-import { Rows } from './rows';
 
 interface PagedListProps<Item> {
   /** Plural, such as "users". */
@@ -32,8 +31,6 @@ export function PagedList<Item>(props: PagedListProps<Item>): ReactNode {
   const data = dataOf(page);
   const failure = failureOf(page);
   const staleBecause = data && (failure ?? otherFailure);
-  // Rows that come a frame late have their room already.
-  const rows = Math.max(Math.min(pagination.pageSize, 10), data?.items.length ?? 0);
 
   // The pager is under the rows, so another page would open at its end.
   const list = useRef<HTMLDivElement>(null);
@@ -63,17 +60,11 @@ export function PagedList<Item>(props: PagedListProps<Item>): ReactNode {
       )}
       <div
         className={styles.body}
-        style={{ '--rows': rows }}
+        style={{ '--rows': Math.min(pagination.pageSize, 10) }}
         aria-busy={isBusy(page)}
         tabIndex={-1}
       >
-        {frame(
-          data && (
-            <Rows countInView={() => countRowsInView(list.current)}>
-              {data.items.map(renderItem)}
-            </Rows>
-          ),
-        )}
+        {frame(data?.items.map(renderItem))}
         {!data?.items.length && insteadOfRows()}
       </div>
       <div className={styles.footer}>

@@ -1,6 +1,6 @@
 import { GENDERS, HEIGHT_UNITS, ROLES, STATUSES } from '@state-lab/shared';
 import { useEffect, useRef, type Dispatch, type ReactNode } from 'react';
-import { useHistory } from '@/state/hooks/use-history';
+import { useNavigate } from 'react-router';
 import { FIELDS, type FieldName } from '@/state/profile/draft';
 import type { Form as ProfileFormData, ProfileEvent, ProfileState } from '@/state/profile/machine';
 import { Choice } from '../controls/choice';
@@ -33,7 +33,7 @@ const KEYBOARDS: Partial<Record<FieldName, 'email' | 'numeric' | 'decimal'>> = {
 
 export function ProfileForm({ state, emit }: ProfileFormProps): ReactNode {
   const { status, form } = state;
-  const history = useHistory();
+  const navigate = useNavigate();
   const wayBack = useWayBack();
   const fields = useRef<HTMLDivElement>(null);
   const saveButton = useRef<HTMLButtonElement>(null);
@@ -85,7 +85,7 @@ export function ProfileForm({ state, emit }: ProfileFormProps): ReactNode {
           <Labelled
             key={field}
             label={LABELS[field]}
-            fault={status === 'showing' ? state.faults[field] : undefined}
+            errorText={status === 'showing' ? state.errors[field] : undefined}
           >
             {(props) => control(field, props)}
           </Labelled>
@@ -112,7 +112,7 @@ export function ProfileForm({ state, emit }: ProfileFormProps): ReactNode {
         <button ref={saveButton} className="primary" disabled={isLocked}>
           Save
         </button>
-        <button type="button" onClick={() => history.push(wayBack)}>
+        <button type="button" onClick={() => void navigate(wayBack)}>
           Cancel
         </button>
         <output className="muted">{status === 'storing' && 'Saving…'}</output>

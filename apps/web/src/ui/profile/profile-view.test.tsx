@@ -1,18 +1,13 @@
 import { render, screen } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
-import { createMemoryHistory } from 'history';
+import { MemoryRouter } from 'react-router';
 import { expect, test, vi } from 'vitest';
-import { HistoryContext } from '@/state/hooks/use-history';
 import { form } from '../../../test/profile-states';
 import { ProfileView } from './profile-view';
 
 function show(state) {
   const emit = vi.fn();
-  render(
-    <HistoryContext value={createMemoryHistory()}>
-      <ProfileView state={state} emit={emit} />
-    </HistoryContext>,
-  );
+  render(<ProfileView state={state} emit={emit} />, { wrapper: MemoryRouter });
   return emit;
 }
 
@@ -21,8 +16,8 @@ test.each(['validating', 'storing', 'deleted'])('Save is disabled while %s', (st
   expect(screen.getByRole('button', { name: 'Save' })).toBeDisabled();
 });
 
-test('it shows faults at their fields, and emits what the user does', async () => {
-  const emit = show({ status: 'showing', form: form({ age: '1' }), faults: { age: 'Too young.' } });
+test('it shows errors at their fields, and emits what the user does', async () => {
+  const emit = show({ status: 'showing', form: form({ age: '1' }), errors: { age: 'Too young.' } });
   expect(screen.getByRole('textbox', { name: 'Age' })).toHaveAccessibleDescription('Too young.');
 
   await userEvent.keyboard('8{Enter}');

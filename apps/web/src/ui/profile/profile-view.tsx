@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
+import { Link, Navigate } from 'react-router';
 import type { ProfileEditor } from '@/state/hooks/use-profile-editor';
 import { LoadFailure } from '../controls/load-failure';
 import { Message } from '../controls/message';
 import { Screen } from '../shell/screen';
 import { useRenderCount } from '../view-context';
 import { ProfileForm } from './profile-form';
-import { Link, Redirect } from '../controls/link';
 import { useWayBack } from './profile-link';
 import styles from './profile.module.css';
 
@@ -18,7 +18,7 @@ export function ProfileView({
   const wayBack = useWayBack();
   const form = 'form' in state ? state.form : undefined;
 
-  if (state.status === 'finished') return <Redirect to={wayBack} />;
+  if (state.status === 'finished') return <Navigate to={wayBack} replace />;
 
   return (
     <Screen title={form ? form.base.values.name || 'New user' : 'Profile'}>

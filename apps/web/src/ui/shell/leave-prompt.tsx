@@ -1,4 +1,5 @@
-import { useSyncExternalStore, type ReactNode } from 'react';
+import { useCallback, useEffect, useSyncExternalStore, type ReactNode } from 'react';
+import { useBlocker, type BlockerFunction } from 'react-router';
 import type { LeaveGuard } from '@/state/leave-guard';
 import { moveFocus } from '../controls/focus';
 import styles from './shell.module.css';
@@ -14,10 +15,26 @@ function borrowFocus(button: HTMLElement | null): () => void {
   };
 }
 
+/** A router takes one blocker, so this one asks for every form. */
 export function LeavePrompt({ guard }: { guard: LeaveGuard }): ReactNode {
-  const question = useSyncExternalStore(guard.subscribe, guard.question);
-  if (!question) return null;
-  const { isSaving, leave, stay } = question;
+  const risk = useSyncExternalStore(guard.subscribe, guard.screenRisk);
+  const blocker = useBlocker(
+    useCallback<BlockerFunction>(
+      ({ currentLocation, nextLocation }) =>
+        // A list's query changes the address, but its screen and drafts stay. Scenario: draft-left
+        nextLocation.pathname !== currentLocation.pathname && guard.screenRisk() !== undefined,
+      [guard],
+    ),
+  );
+
+  // Once the draft is saved or undone, there is nothing left to ask.
+  useEffect(() => {
+    if (!risk) blocker.reset?.();
+  }, [risk, blocker]);
+
+  if (blocker.state !== 'blocked' || !risk) return null;
+  const { proceed: leave, reset: stay } = blocker;
+  const isSaving = risk === 'saving';
 
   return (
     <div className={styles.question}>

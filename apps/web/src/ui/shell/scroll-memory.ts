@@ -1,10 +1,9 @@
-import { Action, createPath } from 'history';
-import { useEffect, useLayoutEffect, useRef, type RefObject } from 'react';
-import { useHistory, useLocation } from '@/state/hooks/use-history';
+import { useLayoutEffect, useRef, type RefObject } from 'react';
+import { NavigationType, useLocation, useNavigationType } from 'react-router';
 import { scrollerOf } from '../controls/scrolling';
 
-/** A list may still be loading, and too short. Returns a function that stops trying. */
-function scrollWhenReady(shell: Element, top: number): () => void {
+/** A list may still be loading, and too short, so this tries until it is there or the signal aborts. */
+function scrollWhenReady(shell: Element, top: number, signal: AbortSignal): void {
   const scroller = scrollerOf(shell);
   const observer = new MutationObserver(scroll);
   function scroll(): void {
@@ -13,33 +12,41 @@ function scrollWhenReady(shell: Element, top: number): () => void {
     if (isThere || !shell.querySelector('[aria-busy=true]')) observer.disconnect();
   }
   observer.observe(shell, { subtree: true, childList: true, attributeFilter: ['aria-busy'] });
+  signal.addEventListener('abort', () => observer.disconnect());
   scroll();
-  return () => observer.disconnect();
 }
 
-/** A screen opens at its top. Back, Forward and the way out of a profile return to the same place. */
-export function ScrollMemory({ shell }: { shell: RefObject<HTMLElement | null> }): null {
-  const history = useHistory();
-  const key = useLocation('key');
-  const destination = useRef<number>(undefined);
-
-  useEffect(() => {
-    const places = new Map<string, number>();
-    let from = history.location;
-    // It hears of a navigation before the render, while the old screen still has its height.
-    return history.listen(({ action, location: to }) => {
-      if (shell.current) places.set(createPath(from), scrollerOf(shell.current).scrollTop);
-      const isReturn = action === Action.Pop || from.pathname.startsWith(`${to.pathname}/`);
-      const place = isReturn ? places.get(createPath(to)) : undefined;
-      destination.current = place ?? (to.pathname === from.pathname ? undefined : 0);
-      from = to;
-    });
-  }, [history, shell]);
+/**
+ * A screen opens at its top. Back, Forward and the way out of a profile return to the same place.
+ * The router's `ScrollRestoration` scrolls only the window, and does not wait for a list to load.
+ */
+export function useScrollMemory(shell: RefObject<HTMLElement | null>): void {
+  const location = useLocation();
+  const navigationType = useNavigationType();
+  const places = useRef(new Map<string, number>());
+  const lastPath = useRef(location.pathname);
 
   useLayoutEffect(() => {
-    const top = destination.current;
-    return shell.current && top !== undefined ? scrollWhenReady(shell.current, top) : undefined;
-  }, [key, shell]);
+    const element = shell.current;
+    if (!element) return undefined;
+    const controller = new AbortController();
+    const { signal } = controller;
+    const { pathname, search } = location;
+    const address = pathname + search;
 
-  return null;
+    const isReturn =
+      navigationType === NavigationType.Pop || lastPath.current.startsWith(`${pathname}/`);
+    const place = isReturn ? places.current.get(address) : undefined;
+    if (place !== undefined || pathname !== lastPath.current) {
+      scrollWhenReady(element, place ?? 0, signal);
+    }
+    lastPath.current = pathname;
+
+    const remember = () => places.current.set(address, scrollerOf(element).scrollTop);
+    // A scroll is only reported at the next frame, and a click can come before that.
+    for (const type of ['scroll', 'click']) {
+      document.addEventListener(type, remember, { capture: true, signal });
+    }
+    return () => controller.abort();
+  }, [shell, location, navigationType]);
 }

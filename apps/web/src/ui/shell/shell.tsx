@@ -1,34 +1,32 @@
-import { use, useEffect, useRef, type ReactNode } from 'react';
-import type { FeedStatus } from '@/client/change-feed';
+import { use, useEffect, useRef, useSyncExternalStore, type ReactNode } from 'react';
+import { NavLink, useMatch, useResolvedPath } from 'react-router';
+import type { ChangeFeed } from '@/client/change-feed';
 import { LeaveGuardContext } from '@/state/hooks/use-leave-guard';
-import { Link } from '../controls/link';
 import { capitalize } from '../format';
 import { ViewContext } from '../view-context';
 import { Brand } from './brand';
 import { LeavePrompt } from './leave-prompt';
+import { NoticesView } from './notices-view';
 import { holdStillWhilePressed, ignoreStrayClicks, ignoreStrayRepeats } from './presses';
 import { rescueFocus } from './rescue-focus';
-import { ScrollMemory } from './scroll-memory';
+import { useScrollMemory } from './scroll-memory';
 import styles from './shell.module.css';
 
 interface ShellProps {
-  /** Such as `/redux`. */
-  basePath: string;
-  /** Such as `users`. */
-  screen: string | undefined;
+  feed: ChangeFeed;
   colour: string;
-  status: FeedStatus;
   isTextbook: boolean;
   cartCount: ReactNode;
   switcher: ReactNode;
   children: ReactNode;
 }
 
+const OFFLINE =
+  'You are offline. Changes to the cart’s items wait, and are sent when you are back. Coupons, orders and other changes do not wait, and cannot be saved now.';
+
 export function Shell({
-  basePath,
-  screen,
+  feed,
   colour,
-  status,
   isTextbook,
   cartCount,
   switcher,
@@ -36,7 +34,10 @@ export function Shell({
 }: ShellProps): ReactNode {
   const { embedded } = use(ViewContext);
   const guard = use(LeaveGuardContext);
+  const status = useSyncExternalStore(feed.onStatus, feed.status);
+  const isInShop = useMatch(useResolvedPath('shop').pathname) !== null;
   const shell = useRef<HTMLDivElement>(null);
+  useScrollMemory(shell);
 
   useEffect(() => {
     const controller = new AbortController();
@@ -56,26 +57,21 @@ export function Shell({
     ? (['div', 'div', 'div'] as const)
     : (['header', 'nav', 'main'] as const);
 
-  const linkTo = (name: string) => ({
-    to: `${basePath}/${name}`,
-    'aria-current': name === screen ? ('page' as const) : undefined,
-  });
-
   return (
     <div ref={shell} data-shell className={styles.shell} style={{ '--accent': colour }}>
       <Header className={styles.header}>
         {!embedded && <Brand />}
         <Nav className={styles.links}>
-          <Link {...linkTo('users')}>Users</Link>
-          <Link {...linkTo('shop')}>Shop {cartCount}</Link>
-          <Link {...linkTo('catalogue')}>Catalogue</Link>
+          <NavLink to="users">Users</NavLink>
+          <NavLink to="shop">Shop {cartCount}</NavLink>
+          <NavLink to="catalogue">Catalogue</NavLink>
           <output className={styles.feed} data-feed={status}>
             {capitalize(status)}
           </output>
         </Nav>
         {!embedded && switcher}
         <output className={styles.offline}>
-          {status === 'offline' && 'You are offline. Changes cannot be saved.'}
+          {status === 'offline' && (isTextbook ? 'You are offline.' : OFFLINE)}
         </output>
         {guard && <LeavePrompt guard={guard} />}
       </Header>
@@ -86,8 +82,9 @@ export function Shell({
           </p>
         )}
         {children}
+        {/* The Shop screen shows them itself, in the cart. */}
+        {!isInShop && <NoticesView />}
       </Main>
-      <ScrollMemory shell={shell} />
     </div>
   );
 }

@@ -1,6 +1,7 @@
 import { feedbackSchema, type Order } from '@state-lab/shared';
 import { useEffect, useState, type ReactNode } from 'react';
 import type { Outcome } from '@/client/failure';
+import type { Feedback } from '@/client/writes';
 import { useSubmission } from '@/state/hooks/use-submission';
 import { FieldMessage } from '../controls/field-message';
 import { takeLostFocus } from '../controls/focus';
@@ -9,12 +10,12 @@ import { describeFailedWrite } from '../failed-write';
 import { useFeedbackDraft } from './feedback-drafts';
 import styles from './shop.module.css';
 
-export type SendFeedback = (feedback: { key: string; text: string }) => Promise<Outcome<unknown>>;
+export type SendFeedback = (feedback: Feedback) => Promise<Outcome<unknown>>;
 
 export function FeedbackForm({ order, onSend }: { order: Order; onSend: SendFeedback }): ReactNode {
   const [{ text, isSending = false }, setDraft] = useFeedbackDraft(order.id);
   const [sentText, setSentText] = useState('');
-  const [fault, setFault] = useState<string>();
+  const [errorText, setErrorText] = useState<string>();
   const { submission, edited, submit } = useSubmission('your feedback');
 
   // Once the order itself has the feedback, the order has the last word on it.
@@ -38,11 +39,13 @@ export function FeedbackForm({ order, onSend }: { order: Order; onSend: SendFeed
 
   async function send(): Promise<void> {
     const { data, error } = feedbackSchema.safeParse(text);
-    setFault(error?.issues[0]?.message);
+    setErrorText(error?.issues[0]?.message);
     if (!data || isSending) return;
     setSentText(data);
     setDraft({ text, isSending: true });
-    const { failure } = await submit((key) => onSend({ key, text: data }));
+    const { failure } = await submit((idempotencyKey) =>
+      onSend({ idempotencyKey, orderId: order.id, text: data }),
+    );
     // Scenario: feedback
     setDraft({ text: failure ? text : '' });
   }
@@ -58,13 +61,13 @@ export function FeedbackForm({ order, onSend }: { order: Order; onSend: SendFeed
         value={text}
         onChange={({ target }) => {
           setDraft({ text: target.value });
-          setFault(undefined);
+          setErrorText(undefined);
           edited();
         }}
       />
       <button aria-disabled={isSending}>{isSending ? 'Sending…' : 'Send feedback'}</button>
       <FieldMessage>
-        {fault ?? (failure && describeFailedWrite('your feedback', failure))}
+        {errorText ?? (failure && describeFailedWrite('your feedback', failure))}
       </FieldMessage>
     </Form>
   );

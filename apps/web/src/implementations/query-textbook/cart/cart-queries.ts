@@ -2,12 +2,9 @@ import { queryOptions, useMutation, useQueryClient } from '@tanstack/react-query
 import type { Product } from '@state-lab/shared';
 import { sendLine, type LineChange } from '@/client/cart-requests';
 import type { Connection } from '@/client/connection';
-import { toFailure } from '@/client/failure';
-import { randomId } from '@/client/random-id';
 import { useEnvironment } from '@/implementations/environment';
 import { changeFor, shownLines, type LineEdit } from '@/state/cart';
-import { useNotify } from '@/state/hooks/use-notices';
-import { noticeOf } from '@/state/notices';
+import { useReportFailure } from '@/state/hooks/use-notices';
 
 export const cartQuery = ({ api, cartId }: Connection) =>
   queryOptions({
@@ -19,12 +16,12 @@ export const cartQuery = ({ api, cartId }: Connection) =>
 export function useEditLine(product: Product): (edit: LineEdit) => void {
   const { connection } = useEnvironment();
   const client = useQueryClient();
-  const notify = useNotify();
+  const reportFailure = useReportFailure();
   const { queryKey } = cartQuery(connection);
 
   const { mutate } = useMutation({
     mutationKey: ['line'],
-    mutationFn: (change: LineChange) => sendLine(connection, { ...change, key: randomId() }),
+    mutationFn: (change: LineChange) => sendLine(connection, change),
     async onMutate(change) {
       await client.cancelQueries({ queryKey });
       const before = client.getQueryData(queryKey);
@@ -36,7 +33,7 @@ export function useEditLine(product: Product): (edit: LineEdit) => void {
     },
     onError(error, _change, snapshot) {
       client.setQueryData(queryKey, snapshot?.before);
-      notify(noticeOf('cartLine', product, toFailure(error)));
+      reportFailure('cartLine', product, error);
     },
     onSettled: () => client.invalidateQueries({ queryKey }),
   });

@@ -2,45 +2,50 @@ import { useMutation, useMutationState, useQuery, useQueryClient } from '@tansta
 import type { Checkout } from '@state-lab/shared';
 import { memo, type ReactNode } from 'react';
 import { sendCoupon } from '@/client/cart-requests';
-import { randomId } from '@/client/random-id';
 import { useEnvironment } from '@/implementations/environment';
 import type { ShownLine } from '@/state/cart';
+import { useReportFailure } from '@/state/hooks/use-notices';
+import { WaitingContext } from '@/state/hooks/waiting-context';
+import { COUPON, ORDER } from '@/state/notices';
+import { toReceipt, type Receipt } from '@/state/write-state';
 import { CartLineView } from '@/ui/cart/cart-line-view';
 import { CartView } from '@/ui/cart/cart-view';
-import { WaitingContext } from '@/ui/cart/waiting';
 import { useInvalidate } from '../requests/use-invalidate';
-import { toRequestState, toWriteState } from '../requests/view-states';
+import { toRequestState, useWriteState } from '../requests/view-states';
 import { cartQuery, useEditLine } from './cart-queries';
+
+const PAUSED = { reason: 'You are offline.' };
 
 export function Cart(): ReactNode {
   const { connection } = useEnvironment();
   const { api, cartId } = connection;
   const client = useQueryClient();
+  const reportFailure = useReportFailure();
   const cart = useQuery(cartQuery(connection));
   const changes = useMutationState({ filters: { mutationKey: ['line'], status: 'pending' } });
 
   const coupon = useMutation({
-    mutationFn: (code: string | null) => sendCoupon(connection, { code, key: randomId() }),
+    mutationKey: ['coupon'],
+    mutationFn: (code: string | null) => sendCoupon(connection, code),
     onSuccess: (saved) => client.setQueryData(cartQuery(connection).queryKey, saved),
+    onError: (error) => reportFailure('cartForm', COUPON, error),
   });
   const checkout = useMutation({
     mutationKey: ['checkout'],
-    async mutationFn(body: Checkout) {
-      const order = await api('placeOrder', { params: { cartId }, body });
-      return { orderId: order.id, total: order.totals.total };
-    },
+    mutationFn: (body: Checkout) => api('placeOrder', { params: { cartId }, body }).then(toReceipt),
+    onError: (error) => reportFailure('cartForm', ORDER, error),
     onSettled: useInvalidate('cart', 'catalogue'),
   });
 
   return (
-    <WaitingContext value={changes.some(({ isPaused }) => isPaused)}>
+    <WaitingContext value={changes.some(({ isPaused }) => isPaused) ? PAUSED : undefined}>
       <CartView
         request={toRequestState(cart)}
         lines={cart.data?.lines ?? []}
         coupon={cart.data?.coupon ?? null}
         pendingCount={changes.length}
-        couponWrite={toWriteState(coupon)}
-        checkout={toWriteState(checkout)}
+        couponWrite={useWriteState(['coupon'])}
+        checkout={useWriteState<Receipt>(['checkout'])}
         renderLine={(line) => <Line key={line.product.id} {...line} />}
         onCouponChange={coupon.mutate}
         onCheckout={checkout.mutate}

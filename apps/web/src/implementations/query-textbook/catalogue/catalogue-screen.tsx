@@ -1,11 +1,10 @@
 import { useMutation } from '@tanstack/react-query';
 import type { Category, NewCategory, NewProduct, Product } from '@state-lab/shared';
 import { memo, type ReactNode } from 'react';
-import type { ProductUpdate } from '@/client/catalogue-requests';
-import { outcomeOf, toFailure } from '@/client/failure';
+import type { ProductUpdate } from '@/client/writes';
+import { outcomeOf } from '@/client/failure';
 import { useEnvironment } from '@/implementations/environment';
-import { useNotify } from '@/state/hooks/use-notices';
-import { noticeOf } from '@/state/notices';
+import { useReportFailure } from '@/state/hooks/use-notices';
 import { CatalogueRowView } from '@/ui/catalogue/catalogue-row-view';
 import { CatalogueView } from '@/ui/catalogue/catalogue-view';
 import { useInvalidate } from '../requests/use-invalidate';
@@ -13,7 +12,7 @@ import { useProductList } from './use-product-list';
 
 export function CatalogueScreen(): ReactNode {
   const { api } = useEnvironment().connection;
-  const notify = useNotify();
+  const reportFailure = useReportFailure();
   const invalidate = useInvalidate('catalogue');
 
   const createCategory = useMutation({
@@ -23,7 +22,7 @@ export function CatalogueScreen(): ReactNode {
   const deleteCategory = useMutation({
     mutationKey: ['categoryDeletion'],
     mutationFn: ({ id }: Category) => api('deleteCategory', { params: { id } }),
-    onError: (error, category) => notify(noticeOf('categoryDeletion', category, toFailure(error))),
+    onError: (error, category) => reportFailure('categoryDeletion', category, error),
     onSettled: invalidate,
   });
   const createProduct = useMutation({

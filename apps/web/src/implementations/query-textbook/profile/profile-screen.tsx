@@ -1,7 +1,7 @@
 import { useMutation, useQuery, useQueryClient } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { outcomeOf } from '@/client/failure';
-import type { ProfileSave } from '@/client/user-requests';
+import type { ProfileSave } from '@/client/writes';
 import { useEnvironment } from '@/implementations/environment';
 import { useProfileEditor } from '@/state/hooks/use-profile-editor';
 import { ProfileView } from '@/ui/profile/profile-view';

@@ -1,5 +1,5 @@
 // Query's results, in the words of the shared views.
-import type { MutationState, UseQueryResult } from '@tanstack/react-query';
+import { useMutationState, type MutationKey, type UseQueryResult } from '@tanstack/react-query';
 import { toFailure } from '@/client/failure';
 import { LOADING, type RequestState } from '@/state/request';
 import { IDLE, PENDING, type WriteState } from '@/state/write-state';
@@ -11,10 +11,11 @@ export function toRequestState<Data>(query: UseQueryResult<Data>): RequestState<
   return { status: isFetching || query.isPlaceholderData ? 'refreshing' : 'loaded', data };
 }
 
-export function toWriteState<Result>(
-  mutation: Pick<MutationState<Result>, 'status' | 'data' | 'error'>,
-): WriteState<Result> {
-  if (mutation.status === 'pending') return PENDING;
-  if (mutation.error) return { status: 'failed', failure: toFailure(mutation.error) };
-  return mutation.data === undefined ? IDLE : { status: 'done', result: mutation.data };
+/** Of the latest mutation under a key. A `useMutation`'s own state would go with its screen. */
+export function useWriteState<Result>(mutationKey: MutationKey): WriteState<Result> {
+  const mutation = useMutationState({ filters: { mutationKey } }).at(-1);
+  if (mutation?.status === 'pending') return PENDING;
+  if (mutation?.error) return { status: 'failed', failure: toFailure(mutation.error) };
+  // Keys carry no types.
+  return mutation?.data === undefined ? IDLE : { status: 'done', result: mutation.data as Result };
 }

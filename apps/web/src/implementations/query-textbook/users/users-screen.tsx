@@ -1,13 +1,11 @@
 import { keepPreviousData, useMutation, useQuery } from '@tanstack/react-query';
 import type { Status, User } from '@state-lab/shared';
 import { memo, type ReactNode } from 'react';
-import { toFailure } from '@/client/failure';
 import { useEnvironment } from '@/implementations/environment';
 import { useListUrl } from '@/state/hooks/use-list-url';
-import { useNotify } from '@/state/hooks/use-notices';
+import { useReportFailure } from '@/state/hooks/use-notices';
 import { usePageClamp } from '@/state/hooks/use-page-clamp';
 import { userList } from '@/state/lists';
-import { noticeOf } from '@/state/notices';
 import { UserRowView } from '@/ui/users/user-row-view';
 import { UsersView } from '@/ui/users/users-view';
 import { useInvalidate } from '../requests/use-invalidate';
@@ -45,18 +43,18 @@ export function UsersScreen(): ReactNode {
 const UserRow = memo(function UserRow({ user }: { user: User }): ReactNode {
   const { api } = useEnvironment().connection;
   const onSettled = useInvalidate('users');
-  const notify = useNotify();
+  const reportFailure = useReportFailure();
   const { id, version } = user;
 
   const statusChange = useMutation({
     mutationFn: (status: Status) =>
       api('updateUser', { params: { id }, body: { status }, version }),
-    onError: (error) => notify(noticeOf('status', user, toFailure(error))),
+    onError: (error) => reportFailure('status', user, error),
     onSettled,
   });
   const deletion = useMutation({
     mutationFn: () => api('deleteUser', { params: { id } }),
-    onError: (error) => notify(noticeOf('userDeletion', user, toFailure(error))),
+    onError: (error) => reportFailure('userDeletion', user, error),
     onSettled,
   });
 

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { countItems } from '@/state/cart';
 import { CartCountView } from '@/ui/cart/cart-count-view';
-import { useCart } from './use-cart';
+import { useCart } from './cart-queries';
 
 export function CartCount(): ReactNode {
   return <CartCountView count={countItems(useCart().lines)} />;

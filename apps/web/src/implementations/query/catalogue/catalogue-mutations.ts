@@ -1,17 +1,14 @@
 import { useMutation, useQueryClient, type QueryClient } from '@tanstack/react-query';
-import { withoutSubtrees } from '@state-lab/shared';
-import {
-  sendNewProduct,
-  sendProductUpdate,
-  type CategoryCreation,
-  type Deletion,
-  type ProductCreation,
-  type ProductUpdate,
-} from '@/client/catalogue-requests';
-import { ignoreNotFound, toFailure } from '@/client/failure';
-import { useEnvironment } from '@/implementations/environment';
-import { useNotify } from '@/state/hooks/use-notices';
-import { noticeOf } from '@/state/notices';
+import { withoutSubtrees, type Category } from '@state-lab/shared';
+import type {
+  CategoryCreation,
+  ProductCreation,
+  ProductDeletion,
+  ProductUpdate,
+} from '@/client/writes';
+import { useReportFailure } from '@/state/hooks/use-notices';
+import { ignoreNotFound, sendNewProduct, sendProductUpdate } from '@/sync/requests';
+import { useSync } from '@/sync/sync-provider';
 import { cartKeys } from '../cart/cart-queries';
 import { invalidate } from '../requests/invalidate';
 import { removeRow, replaceRow } from '../requests/pages';
@@ -20,20 +17,20 @@ import { catalogueKeys, catalogueQueries } from './catalogue-queries';
 
 // Each write invalidates however it ended, since one that failed may have reached the server.
 
-const CATEGORY_DELETION = ['catalogue', 'categoryDeletion'];
+const CATEGORY_DELETION = ['categoryDeletion'];
 
-export const usePendingCategoryDeletions = (): Deletion[] => usePending(CATEGORY_DELETION);
+export const usePendingCategoryDeletions = (): Category[] => usePending(CATEGORY_DELETION);
 
 export function useCreateCategory() {
-  const { connection } = useEnvironment();
+  const sync = useSync();
   const client = useQueryClient();
   return useMutation({
-    mutationFn: ({ key, fields }: CategoryCreation) =>
-      connection.api('createCategory', { body: fields, key }),
+    mutationFn: ({ idempotencyKey, fields }: CategoryCreation) =>
+      sync.api('createCategory', { body: fields, idempotencyKey }),
     // The change feed may have brought it already.
     onSuccess: (category) =>
       client.setQueryData(
-        catalogueQueries.categories(connection).queryKey,
+        catalogueQueries.categories(sync).queryKey,
         (tree) => tree && [...tree.filter(({ id }) => id !== category.id), category],
       ),
     onSettled: () => void invalidate(client, catalogueKeys.all),
@@ -41,50 +38,50 @@ export function useCreateCategory() {
 }
 
 export function useDeleteCategory() {
-  const { connection } = useEnvironment();
+  const sync = useSync();
   const client = useQueryClient();
-  const notify = useNotify();
+  const reportFailure = useReportFailure();
   return useMutation({
     mutationKey: CATEGORY_DELETION,
-    mutationFn: ({ key, id }: Deletion) =>
-      connection.api('deleteCategory', { params: { id }, key }).catch(ignoreNotFound),
+    mutationFn: ({ id }: Category) =>
+      sync.api('deleteCategory', { params: { id } }).catch(ignoreNotFound),
     onSuccess: (_nothing, { id }) =>
       client.setQueryData(
-        catalogueQueries.categories(connection).queryKey,
+        catalogueQueries.categories(sync).queryKey,
         (tree) => tree && withoutSubtrees(tree, [id]),
       ),
-    onError: (error, write) => notify(noticeOf('categoryDeletion', write, toFailure(error))),
+    onError: (error, category) => reportFailure('categoryDeletion', category, error),
     onSettled: () => void invalidate(client, catalogueKeys.all),
   });
 }
 
 export function useCreateProduct() {
-  const { connection } = useEnvironment();
+  const sync = useSync();
   const client = useQueryClient();
   return useMutation({
-    mutationFn: (write: ProductCreation) => sendNewProduct(connection, write),
+    mutationFn: (write: ProductCreation) => sendNewProduct(sync, write),
     onSettled: () => void invalidate(client, catalogueKeys.products),
   });
 }
 
 export function useUpdateProduct() {
-  const { connection } = useEnvironment();
+  const sync = useSync();
   const client = useQueryClient();
   return useMutation({
     // One for all products, since a scope is fixed per `useMutation` call. Scenario: product-twice
     scope: { id: 'products' },
-    mutationFn: (write: ProductUpdate) => sendProductUpdate(connection, write),
+    mutationFn: (write: ProductUpdate) => sendProductUpdate(sync, write),
     onSuccess: (product) => replaceRow(client, catalogueKeys.products, product),
     onSettled: () => invalidateProducts(client),
   });
 }
 
 export function useDeleteProduct() {
-  const { api } = useEnvironment().connection;
+  const { api } = useSync();
   const client = useQueryClient();
   return useMutation({
-    mutationFn: ({ key, id }: Deletion) =>
-      api('deleteProduct', { params: { id }, key }).catch(ignoreNotFound),
+    mutationFn: ({ idempotencyKey, id }: ProductDeletion) =>
+      api('deleteProduct', { params: { id }, idempotencyKey }).catch(ignoreNotFound),
     onSuccess: (_nothing, { id }) => removeRow(client, catalogueKeys.products, id),
     onSettled: () => invalidateProducts(client),
   });

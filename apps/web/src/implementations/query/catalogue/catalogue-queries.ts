@@ -1,6 +1,6 @@
 import { queryOptions } from '@tanstack/react-query';
 import type { ProductQuery } from '@state-lab/shared';
-import type { Connection } from '@/client/connection';
+import type { Sync } from '@/sync/sync';
 import { shareRows } from '../requests/pages';
 
 export const catalogueKeys = {
@@ -9,7 +9,7 @@ export const catalogueKeys = {
 } as const;
 
 export const catalogueQueries = {
-  products: ({ api }: Connection, query: ProductQuery) =>
+  products: ({ api }: Sync, query: ProductQuery) =>
     queryOptions({
       queryKey: [...catalogueKeys.products, query],
       queryFn: async ({ client, signal }) =>
@@ -17,7 +17,7 @@ export const catalogueQueries = {
       structuralSharing: false,
     }),
 
-  categories: ({ api }: Connection) =>
+  categories: ({ api }: Sync) =>
     queryOptions({
       queryKey: [...catalogueKeys.all, 'categories'],
       queryFn: async ({ signal }) => (await api('listCategories', { signal })).items,

@@ -1,7 +1,6 @@
 import type { Product } from '@state-lab/shared';
 import { memo, type ReactNode } from 'react';
 import { outcomeOf } from '@/client/failure';
-import { randomId } from '@/client/random-id';
 import { CatalogueRowView } from '@/ui/catalogue/catalogue-row-view';
 import { CatalogueView } from '@/ui/catalogue/catalogue-view';
 import {
@@ -23,7 +22,7 @@ export function CatalogueScreen(): ReactNode {
       {...useProductList()}
       renderRow={(product) => <CatalogueRow key={product.id} product={product} />}
       onCreateCategory={(write) => outcomeOf(createCategory.mutateAsync(write))}
-      onDeleteCategory={({ id, name }) => deleteCategory.mutate({ key: randomId(), id, name })}
+      onDeleteCategory={deleteCategory.mutate}
       onCreateProduct={(write) => outcomeOf(createProduct.mutateAsync(write))}
       onUpdateProduct={(write) => outcomeOf(updateProduct.mutateAsync(write))}
     />

@@ -1,18 +1,18 @@
 import { keepPreviousData, useQuery, useQueryClient } from '@tanstack/react-query';
 import { withoutSubtrees, type Category, type Product } from '@state-lab/shared';
 import { useCallback } from 'react';
-import { useEnvironment } from '@/implementations/environment';
+import { useSync } from '@/sync/sync-provider';
 import { usePageClamp } from '@/state/hooks/use-page-clamp';
 import { useProductQuery } from '@/state/hooks/use-product-query';
 import type { RequestState } from '@/state/request';
 import type { ProductList } from '@/ui/lists/product-list';
 import { invalidate } from '../requests/invalidate';
-import { toRequestState } from '../requests/to-request-state';
+import { toRequestState } from '../requests/view-states';
 import { usePendingCategoryDeletions } from './catalogue-mutations';
 import { catalogueKeys, catalogueQueries } from './catalogue-queries';
 
 function useCategories(): RequestState<Category[]> {
-  const { connection } = useEnvironment();
+  const sync = useSync();
   const deletions = usePendingCategoryDeletions();
   const select = useCallback(
     (tree: Category[]) =>
@@ -22,17 +22,17 @@ function useCategories(): RequestState<Category[]> {
       ),
     [deletions],
   );
-  return toRequestState(useQuery({ ...catalogueQueries.categories(connection), select }));
+  return toRequestState(useQuery({ ...catalogueQueries.categories(sync), select }));
 }
 
 export function useProductList(): ProductList<Product> {
-  const { connection } = useEnvironment();
+  const sync = useSync();
   const client = useQueryClient();
   const categories = useCategories();
   const [query, onQueryChange] = useProductQuery(categories);
   const page = toRequestState(
     useQuery({
-      ...catalogueQueries.products(connection, query),
+      ...catalogueQueries.products(sync, query),
       placeholderData: keepPreviousData,
     }),
   );

@@ -1,5 +1,5 @@
 import type { QueryClient, QueryKey } from '@tanstack/react-query';
-import { doubt, keepNewest, withSaved, type Versioned } from '@/state/records';
+import { keepNewest, withSaved, type VersionedRecord } from '@/sync/versions';
 import type { Paged } from '@/state/request';
 
 function cachedRows<Item>(client: QueryClient, queryKey: QueryKey): Item[] {
@@ -10,7 +10,7 @@ function cachedRows<Item>(client: QueryClient, queryKey: QueryKey): Item[] {
  * Takes the place of structural sharing for a list's pages. That pairs rows by position within
  * one query, so a row that only moved would render again. This pairs them by id, on any page.
  */
-export function shareRows<Item extends Versioned>(
+export function shareRows<Item extends VersionedRecord>(
   client: QueryClient,
   queryKey: QueryKey,
   { items, total }: Paged<Item>,
@@ -19,7 +19,7 @@ export function shareRows<Item extends Versioned>(
 }
 
 /** Every cached page that holds the record follows at once. */
-export function replaceRow(client: QueryClient, queryKey: QueryKey, saved: Versioned): void {
+export function replaceRow(client: QueryClient, queryKey: QueryKey, saved: VersionedRecord): void {
   // Scenario: edit-everywhere
   updatePages(client, queryKey, (items) => withSaved(items, saved));
 }
@@ -28,16 +28,12 @@ export function removeRow(client: QueryClient, queryKey: QueryKey, id: number): 
   updatePages(client, queryKey, (items) => items.filter((item) => item.id !== id));
 }
 
-export function doubtRows(client: QueryClient, queryKey: QueryKey): void {
-  updatePages(client, queryKey, (items) => items.map(doubt));
-}
-
 function updatePages(
   client: QueryClient,
   queryKey: QueryKey,
-  change: (items: Versioned[]) => Versioned[],
+  change: (items: VersionedRecord[]) => VersionedRecord[],
 ): void {
-  client.setQueriesData<Paged<Versioned>>(
+  client.setQueriesData<Paged<VersionedRecord>>(
     { queryKey },
     (page) => page && { ...page, items: change(page.items) },
   );

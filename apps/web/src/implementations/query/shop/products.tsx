@@ -2,7 +2,7 @@ import type { Product } from '@state-lab/shared';
 import { memo, type ReactNode } from 'react';
 import { ProductRowView } from '@/ui/shop/product-row-view';
 import { ProductsView } from '@/ui/shop/products-view';
-import { useEditLine } from '../cart/line-mutations';
+import { useEditLine } from '../cart/cart-mutations';
 import { useProductList } from '../catalogue/use-product-list';
 
 export function Products(): ReactNode {

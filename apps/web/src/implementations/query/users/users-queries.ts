@@ -1,6 +1,6 @@
 import { queryOptions } from '@tanstack/react-query';
 import type { UserQuery } from '@state-lab/shared';
-import type { Connection } from '@/client/connection';
+import type { Sync } from '@/sync/sync';
 import { shareRows } from '../requests/pages';
 
 export const userKeys = {
@@ -10,9 +10,9 @@ export const userKeys = {
 } as const;
 
 export const userQueries = {
-  page: ({ api }: Connection, query: UserQuery) =>
+  page: ({ api }: Sync, query: UserQuery) =>
     queryOptions({
-      // The whole query is the key, so a late answer lands under its own search and no other.
+      // The whole query is in the query key, so a late answer lands under its own search and no other.
       queryKey: [...userKeys.pages, query],
       // Using the signal lets Query abort a request that is no longer wanted.
       queryFn: async ({ client, signal }) =>
@@ -20,13 +20,13 @@ export const userQueries = {
       structuralSharing: false,
     }),
 
-  summary: ({ api }: Connection) =>
+  summary: ({ api }: Sync) =>
     queryOptions({
       queryKey: [...userKeys.all, 'summary'],
       queryFn: ({ signal }) => api('getUserSummary', { signal }),
     }),
 
-  profile: ({ api }: Connection, id: number) =>
+  profile: ({ api }: Sync, id: number) =>
     queryOptions({
       queryKey: [...userKeys.profiles, id],
       queryFn: ({ signal }) => api('getUser', { params: { id }, signal }),

@@ -1,24 +1,29 @@
 import { keepPreviousData, useQuery, useQueryClient } from '@tanstack/react-query';
-import type { ReactNode } from 'react';
-import { useEnvironment } from '@/implementations/environment';
+import { memo, type ReactNode } from 'react';
+import { useSync } from '@/sync/sync-provider';
 import { useListUrl } from '@/state/hooks/use-list-url';
 import { usePageClamp } from '@/state/hooks/use-page-clamp';
 import { userList } from '@/state/lists';
+import { UserRowView, type UserRowState } from '@/ui/users/user-row-view';
 import { UsersView } from '@/ui/users/users-view';
 import { invalidate } from '../requests/invalidate';
-import { toRequestState } from '../requests/to-request-state';
-import { UserRow } from './user-row';
-import { usePendingDeletions, usePendingStatuses } from './users-mutations';
+import { toRequestState } from '../requests/view-states';
+import {
+  useChangeStatus,
+  useDeleteUser,
+  usePendingDeletions,
+  usePendingStatuses,
+} from './users-mutations';
 import { userKeys, userQueries } from './users-queries';
 
 export function UsersScreen(): ReactNode {
-  const { connection } = useEnvironment();
+  const sync = useSync();
   const client = useQueryClient();
   const [query, changeQuery] = useListUrl(userList);
   const page = toRequestState(
-    useQuery({ ...userQueries.page(connection, query), placeholderData: keepPreviousData }),
+    useQuery({ ...userQueries.page(sync, query), placeholderData: keepPreviousData }),
   );
-  const summary = toRequestState(useQuery(userQueries.summary(connection)));
+  const summary = toRequestState(useQuery(userQueries.summary(sync)));
   const statuses = usePendingStatuses();
   const deletions = usePendingDeletions();
   usePageClamp(query, page, changeQuery);
@@ -32,7 +37,7 @@ export function UsersScreen(): ReactNode {
         <UserRow
           key={user.id}
           user={user}
-          pendingStatus={statuses.findLast(({ id }) => id === user.id)?.status}
+          pendingStatus={statuses.findLast((change) => change.user.id === user.id)?.status}
           isDeleting={deletions.some(({ id }) => id === user.id)}
         />
       )}
@@ -41,3 +46,16 @@ export function UsersScreen(): ReactNode {
     />
   );
 }
+
+const UserRow = memo(function UserRow(props: UserRowState): ReactNode {
+  const { user } = props;
+  const changeStatus = useChangeStatus(user.id);
+  const deleteUser = useDeleteUser(user.id);
+  return (
+    <UserRowView
+      {...props}
+      onStatusChange={(status) => changeStatus({ user, status })}
+      onDelete={() => deleteUser(user)}
+    />
+  );
+});

@@ -1,13 +1,12 @@
 import type { ReactNode } from 'react';
-import type { HeldCart } from '@/state/cart';
+import type { CachedCart } from '@/sync/cart';
 import { createReducerContexts } from '@/state/hooks/reducer-contexts';
-import { isReading } from '@/state/request-cache';
+import { isFetching } from '../requests/request-cache';
 import { useInvalidation } from '../changes/use-invalidation';
-import { useRead } from '../requests/use-read';
+import { useFetch } from '../requests/use-fetch';
 import { useReportedReducer } from '../use-reported-reducer';
 import { cartReducer, INITIAL_CART, type CartAction, type CartState } from './cart-reducer';
 import { useCartWrites } from './cart-writes';
-import { useKeptLines } from './use-kept-lines';
 
 const TOPICS = ['cart', 'catalogue'] as const;
 
@@ -21,15 +20,14 @@ export function CartProvider({ children }: { children: ReactNode }): ReactNode {
   const [state, dispatch] = useReportedReducer('cart', cartReducer, INITIAL_CART);
 
   // Every screen shows something of the cart, so it is read once, above them all.
-  useRead<HeldCart>({
+  useFetch<CachedCart>({
     name: 'cart',
     cache: state.cache,
     dispatch: (action) => dispatch({ type: 'cache', action }),
     fetch: ({ api, cartId }, signal) => api('getCart', { params: { cartId }, signal }),
   });
-  useKeptLines(state.outbox, dispatch);
   useCartWrites(state, dispatch);
-  useInvalidation(TOPICS, isReading(state.cache), dispatch);
+  useInvalidation(TOPICS, isFetching(state.cache), dispatch);
 
   return (
     <Provide state={state} dispatch={dispatch}>

@@ -1,53 +1,42 @@
-import type { CartLine, Checkout, Order, Product } from '@state-lab/shared';
-import type { LineChange, LineWrite } from '@/client/cart-requests';
+import type { Checkout, Product } from '@state-lab/shared';
 import type { Failure } from '@/client/failure';
-import {
-  cartAfterCheckout,
-  changeFor,
-  doubtCart,
-  newerCart,
-  shownLines,
-  type HeldCart,
-  type LineEdit,
-  type ShownLine,
-} from '@/state/cart';
-import { outboxReducer, type Write } from '@/state/outbox';
-import { keyOf } from '@/state/request';
+import { shownLines, type LineEdit, type ShownLine } from '@/state/cart';
+import { newerCart, queuedChangeFor, type CachedCart, type QueuedChange } from '@/sync/cart';
+import { outboxReducer, type Write } from '../requests/outbox';
+import { cacheKeyOf } from '@/state/request';
 import {
   allData,
   createRequestCacheReducer,
   EMPTY_CACHE,
-  updateAll,
   type RequestCache,
   type RequestCacheAction,
-} from '@/state/request-cache';
+} from '../requests/request-cache';
 import { IDLE, PENDING, type Receipt, type WriteState } from '@/state/write-state';
 import { withPart } from '../requests/with-part';
 
 type CartChange =
-  | ({ kind: 'line'; isRestored?: boolean } & LineChange)
+  | ({ kind: 'line' } & QueuedChange)
   | { kind: 'coupon'; code: string | null }
   | { kind: 'checkout'; seen: Checkout };
 
 export type CartWrite = Write & CartChange;
 
 export interface CartState {
-  cache: RequestCache<HeldCart>;
+  cache: RequestCache<CachedCart>;
   outbox: CartWrite[];
   couponWrite: WriteState;
   checkout: WriteState<Receipt>;
 }
 
 export type CartAction =
-  | { type: 'cache'; action: RequestCacheAction<HeldCart> }
+  | { type: 'cache'; action: RequestCacheAction<CachedCart> }
   | { type: 'invalidated' }
-  | { type: 'reconnected' }
-  | { type: 'linesRestored'; writes: LineWrite[] }
-  | { type: 'lineEdited'; key: string; product: Product; edit: LineEdit }
-  | { type: 'couponSubmitted'; key: string; code: string | null }
-  | { type: 'checkoutStarted'; key: string; seen: Checkout }
-  | { type: 'cartSaved'; write: CartWrite; cart: HeldCart }
-  | { type: 'orderPlaced'; write: CartWrite; order: Order; cartVersion: number }
+  | { type: 'changeStored'; change: QueuedChange }
+  | { type: 'lineEdited'; idempotencyKey: string; product: Product; edit: LineEdit }
+  | { type: 'couponSubmitted'; idempotencyKey: string; code: string | null }
+  | { type: 'checkoutStarted'; idempotencyKey: string; seen: Checkout }
+  | { type: 'cartSaved'; write: CartWrite; cart: CachedCart }
+  | { type: 'orderPlaced'; write: CartWrite; receipt: Receipt; cart: CachedCart }
   | { type: 'writeFailed'; write: CartWrite; failure: Failure };
 
 export const INITIAL_CART: CartState = {
@@ -57,20 +46,19 @@ export const INITIAL_CART: CartState = {
   checkout: IDLE,
 };
 
-const cacheReducer = createRequestCacheReducer<HeldCart>({
+const cacheReducer = createRequestCacheReducer<CachedCart>({
   limit: 1,
-  merge: ([held], incoming) => newerCart(held, incoming),
+  merge: ([cached], incoming) => newerCart(cached, incoming),
 });
 
-export const confirmedCart = ({ cache }: CartState): HeldCart | undefined => allData(cache)[0];
+export const confirmedCart = ({ cache }: CartState): CachedCart | undefined => allData(cache)[0];
 
-const confirmedLines = (state: CartState): CartLine[] => confirmedCart(state)?.lines ?? [];
-const pendingLines = ({ outbox }: CartState): LineChange[] =>
+const pendingLines = ({ outbox }: CartState): QueuedChange[] =>
   outbox.filter((write) => write.kind === 'line');
 
 // Scenario: one-of-two-fails
 export const linesOf = (state: CartState): ShownLine[] =>
-  shownLines(confirmedLines(state), pendingLines(state));
+  shownLines(confirmedCart(state)?.lines ?? [], pendingLines(state));
 
 export function cartReducer(state: CartState, action: CartAction): CartState {
   switch (action.type) {
@@ -78,29 +66,23 @@ export function cartReducer(state: CartState, action: CartAction): CartState {
       return withPart(state, 'cache', cacheReducer(state.cache, action.action));
     case 'invalidated':
       return { ...state, cache: cacheReducer(state.cache, action) };
-    case 'reconnected':
-      return { ...state, cache: updateAll(state.cache, doubtCart) };
-    case 'linesRestored':
-      return action.writes
-        .filter(({ key }) => !state.outbox.some((known) => known.key === key))
-        .reduce((next, write) => queueLine(next, write.key, { ...write, isRestored: true }), state);
+    case 'changeStored': {
+      // This page's own changes are in the outbox before they are stored.
+      const { idempotencyKey } = action.change;
+      const isKnown = state.outbox.some((write) => write.idempotencyKey === idempotencyKey);
+      return isKnown ? state : queueLine(state, action.change);
+    }
     case 'lineEdited': {
-      const change = changeFor(
-        confirmedLines(state),
-        pendingLines(state),
-        action.product,
-        action.edit,
-      );
-      return change ? queueLine(state, action.key, change) : state;
+      const change = queuedChangeFor(confirmedCart(state), pendingLines(state), action);
+      return change ? queueLine(state, change) : state;
     }
     case 'couponSubmitted':
-      return queue({ ...state, couponWrite: PENDING }, action.key, {
+      return queue({ ...state, couponWrite: PENDING }, action.idempotencyKey, {
         kind: 'coupon',
         code: action.code,
       });
     case 'checkoutStarted':
-      if (state.checkout.status === 'pending') return state;
-      return queue({ ...state, checkout: PENDING }, action.key, {
+      return queue({ ...state, checkout: PENDING }, action.idempotencyKey, {
         kind: 'checkout',
         seen: action.seen,
       });
@@ -109,10 +91,9 @@ export function cartReducer(state: CartState, action: CartAction): CartState {
       return action.write.kind === 'coupon' ? { ...saved, couponWrite: IDLE } : saved;
     }
     case 'orderPlaced': {
-      const emptied = settle(receive(state, cartAfterCheckout(action.cartVersion)), action.write);
-      const result = { orderId: action.order.id, total: action.order.totals.total };
+      const emptied = settle(receive(state, action.cart), action.write);
       return cartReducer(
-        { ...emptied, checkout: { status: 'done', result } },
+        { ...emptied, checkout: { status: 'done', result: action.receipt } },
         { type: 'invalidated' },
       );
     }
@@ -127,30 +108,29 @@ export function cartReducer(state: CartState, action: CartAction): CartState {
 }
 
 /** Lines, the coupon and the checkout share one queue, so they reach the server in order. */
-function queue(state: CartState, key: string, change: CartChange): CartState {
+function queue(state: CartState, idempotencyKey: string, change: CartChange): CartState {
   return {
     ...state,
     outbox: outboxReducer(state.outbox, {
       type: 'queued',
-      write: { ...change, key, queue: 'cart' },
+      write: { ...change, idempotencyKey, queue: 'cart' },
     }),
   };
 }
 
 /** The last checkout's confirmation or error no longer describes the cart. */
-function queueLine(
-  state: CartState,
-  key: string,
-  change: LineChange & { isRestored?: boolean },
-): CartState {
+function queueLine(state: CartState, change: QueuedChange): CartState {
   const checkout = state.checkout.status === 'pending' ? PENDING : IDLE;
-  return queue({ ...state, checkout }, key, { ...change, kind: 'line' });
+  return queue({ ...state, checkout }, change.idempotencyKey, { ...change, kind: 'line' });
 }
 
-function settle(state: CartState, { key }: CartWrite): CartState {
-  return { ...state, outbox: outboxReducer(state.outbox, { type: 'settled', key }) };
+function settle(state: CartState, { idempotencyKey }: CartWrite): CartState {
+  return { ...state, outbox: outboxReducer(state.outbox, { type: 'settled', idempotencyKey }) };
 }
 
-function receive(state: CartState, data: HeldCart): CartState {
-  return { ...state, cache: cacheReducer(state.cache, { type: 'received', key: keyOf(), data }) };
+function receive(state: CartState, data: CachedCart): CartState {
+  return {
+    ...state,
+    cache: cacheReducer(state.cache, { type: 'received', cacheKey: cacheKeyOf(), data }),
+  };
 }

@@ -1,77 +1,80 @@
-import { useEffect, useEffectEvent, useSyncExternalStore, type Dispatch } from 'react';
-import { sendCheckout, sendCoupon } from '@/client/cart-requests';
-import type { Failure } from '@/client/failure';
-import { sendKeptChange, settleChange } from '@/client/kept-changes';
-import { useEnvironment } from '@/implementations/environment';
+import {
+  useEffect,
+  useEffectEvent,
+  useLayoutEffect,
+  useSyncExternalStore,
+  type Dispatch,
+} from 'react';
+import { sendCoupon } from '@/client/cart-requests';
+import { toFailure, type Failure } from '@/client/failure';
 import { useWriteGuard } from '@/state/hooks/use-leave-guard';
-import { useNotify } from '@/state/hooks/use-notices';
-import { cartFormNotice, noticeOf } from '@/state/notices';
+import { useReportFailure } from '@/state/hooks/use-notices';
+import { COUPON, ORDER } from '@/state/notices';
+import { sendCheckout } from '@/sync/requests';
+import { useQueuedChanges, useSync } from '@/sync/sync-provider';
 import { useCatalogueDispatch } from '../catalogue/catalogue-provider';
 import { useOrdersDispatch } from '../orders/orders-provider';
 import { useOutbox } from '../requests/use-outbox';
-import { useSend } from '../requests/use-send';
 import { confirmedCart, type CartAction, type CartState, type CartWrite } from './cart-reducer';
 
-type WriteOf<Kind> = Extract<CartWrite, { kind: Kind }>;
-
-/** Sends what is in the cart's outbox. */
+/** Stores and sends what is in the cart's outbox. */
 export function useCartWrites(state: CartState, dispatch: Dispatch<CartAction>): void {
-  const { connection } = useEnvironment();
-  const { outage } = connection;
+  const sync = useSync();
+  const { cartQueue } = sync;
+  const { outbox } = state;
   const catalogueDispatch = useCatalogueDispatch();
   const ordersDispatch = useOrdersDispatch();
-  const notify = useNotify();
-  const send = useSend();
+  const reportFailure = useReportFailure();
+
+  // Only the reducer knows what an edit comes to, and it cannot store anything. A layout effect
+  // runs before the change is painted or sent. The queue ignores those that it has already.
+  useLayoutEffect(() => {
+    for (const write of outbox) if (write.kind === 'line') cartQueue.add(write);
+  }, [outbox, cartQueue]);
+  useQueuedChanges((change) => dispatch({ type: 'changeStored', change }));
+
+  async function send(write: CartWrite): Promise<CartAction> {
+    switch (write.kind) {
+      case 'line':
+        return { type: 'cartSaved', write, cart: await cartQueue.send(write) };
+      case 'coupon':
+        return { type: 'cartSaved', write, cart: await sendCoupon(sync, write.code) };
+      case 'checkout':
+        try {
+          const placed = await sendCheckout(sync, write.seen, confirmedCart(state)?.version);
+          return { type: 'orderPlaced', write, ...placed };
+        } finally {
+          ordersDispatch({ type: 'invalidated' });
+          catalogueDispatch({ type: 'productsInvalidated' });
+        }
+    }
+  }
 
   function fail(write: CartWrite, failure: Failure): void {
     dispatch({ type: 'writeFailed', write, failure });
-    if (write.kind === 'line') notify(noticeOf('cartLine', write.product, failure));
-    // Scenario: left-before-failure
-    else notify(cartFormNotice(write.kind === 'coupon' ? 'the coupon' : 'your order', failure));
+    if (write.kind === 'line') {
+      reportFailure('cartLine', write.product, failure);
+      // A refused line means that the stock on show is wrong.
+      catalogueDispatch({ type: 'productsInvalidated' });
+    } else {
+      // Scenario: left-before-failure
+      reportFailure('cartForm', write.kind === 'coupon' ? COUPON : ORDER, failure);
+    }
   }
 
-  async function saveLine(write: WriteOf<'line'>): Promise<void> {
-    // Scenario: offline-edit
-    const { data, failure } = await send(() =>
-      outage.outlast(() => sendKeptChange(connection, write)),
-    );
-    settleChange(connection, write.key, failure);
-    if (!failure) return dispatch({ type: 'cartSaved', write, cart: data });
+  useOutbox(outbox, (write) =>
+    send(write).then(dispatch, (error: unknown) => fail(write, toFailure(error))),
+  );
 
-    fail(write, failure);
-    // A refused line means that the stock on show is wrong.
-    catalogueDispatch({ type: 'productsInvalidated' });
-  }
+  const form = outbox.find(({ kind }) => kind !== 'line');
+  useWriteGuard(form !== undefined);
 
-  async function saveCoupon(write: WriteOf<'coupon'>): Promise<void> {
-    const { data, failure } = await send(() => sendCoupon(connection, write));
-    if (failure) fail(write, failure);
-    else dispatch({ type: 'cartSaved', write, cart: data });
-  }
-
-  async function placeOrder(write: WriteOf<'checkout'>): Promise<void> {
-    const cartVersion = confirmedCart(state)?.version ?? 0;
-    const { data, failure } = await send(() => sendCheckout(connection, { ...write, cartVersion }));
-    ordersDispatch({ type: 'invalidated' });
-    catalogueDispatch({ type: 'productsInvalidated' });
-    if (failure) fail(write, failure);
-    else dispatch({ type: 'orderPlaced', write, order: data, cartVersion });
-  }
-
-  useOutbox(state.outbox, (write) => {
-    if (write.kind === 'line') return saveLine(write);
-    return write.kind === 'coupon' ? saveCoupon(write) : placeOrder(write);
-  });
-
-  const forms = state.outbox.filter(({ kind }) => kind !== 'line');
-  useWriteGuard(forms.length > 0);
-
-  // A coupon or an order follows the lines, but is not to wait with them for a connection.
-  const cause = useSyncExternalStore(outage.subscribe, outage.cause);
-  const heldUp = state.outbox[0]?.kind === 'line' ? forms[0] : undefined;
+  // A coupon or an order follows the lines, but does not wait with them for a connection.
+  const cause = useSyncExternalStore(cartQueue.subscribe, cartQueue.stuckOn);
+  const blocked = form === outbox[0] ? undefined : form;
   const giveUp = useEffectEvent(fail);
   useEffect(() => {
     // Scenario: offline-order
-    if (heldUp && cause) giveUp(heldUp, cause);
-  }, [heldUp, cause]);
+    if (blocked && cause) giveUp(blocked, cause);
+  }, [blocked, cause]);
 }

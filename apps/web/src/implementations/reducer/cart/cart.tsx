@@ -1,8 +1,8 @@
 import { memo, type ReactNode } from 'react';
 import { randomId } from '@/client/random-id';
 import type { ShownLine } from '@/state/cart';
-import { keyOf } from '@/state/request';
-import { requestFor } from '@/state/request-cache';
+import { cacheKeyOf } from '@/state/request';
+import { requestFor } from '../requests/request-cache';
 import { CartLineView } from '@/ui/cart/cart-line-view';
 import { CartView } from '@/ui/cart/cart-view';
 import { useCartDispatch, useCartState } from './cart-provider';
@@ -14,15 +14,17 @@ export function Cart(): ReactNode {
 
   return (
     <CartView
-      request={requestFor(state.cache, keyOf())}
+      request={requestFor(state.cache, cacheKeyOf())}
       lines={linesOf(state)}
       coupon={confirmedCart(state)?.coupon ?? null}
       pendingCount={state.outbox.filter(({ kind }) => kind === 'line').length}
       couponWrite={state.couponWrite}
       checkout={state.checkout}
       renderLine={(line) => <Line key={line.product.id} {...line} />}
-      onCouponChange={(code) => dispatch({ type: 'couponSubmitted', key: randomId(), code })}
-      onCheckout={(seen) => dispatch({ type: 'checkoutStarted', key: randomId(), seen })}
+      onCouponChange={(code) =>
+        dispatch({ type: 'couponSubmitted', idempotencyKey: randomId(), code })
+      }
+      onCheckout={(seen) => dispatch({ type: 'checkoutStarted', idempotencyKey: randomId(), seen })}
       onRetry={() => dispatch({ type: 'invalidated' })}
     />
   );
@@ -34,7 +36,7 @@ const Line = memo(function Line(line: ShownLine): ReactNode {
     <CartLineView
       {...line}
       onEdit={(edit) =>
-        dispatch({ type: 'lineEdited', key: randomId(), product: line.product, edit })
+        dispatch({ type: 'lineEdited', idempotencyKey: randomId(), product: line.product, edit })
       }
     />
   );

@@ -1,11 +1,12 @@
 import type { ReactNode } from 'react';
-import { sendProductUpdate } from '@/client/catalogue-requests';
+import { outcomeOf } from '@/client/failure';
 import { createReducerContexts } from '@/state/hooks/reducer-contexts';
 import { useWriteGuard } from '@/state/hooks/use-leave-guard';
-import { isReading } from '@/state/request-cache';
+import { sendProductUpdate } from '@/sync/requests';
+import { useSync } from '@/sync/sync-provider';
+import { isFetching } from '../requests/request-cache';
 import { useInvalidation } from '../changes/use-invalidation';
 import { useOutbox } from '../requests/use-outbox';
-import { useSend } from '../requests/use-send';
 import { useReportedReducer } from '../use-reported-reducer';
 import {
   catalogueReducer,
@@ -25,13 +26,13 @@ export { useCatalogueDispatch, useCatalogueState };
 
 export function CatalogueProvider({ children }: { children: ReactNode }): ReactNode {
   const [state, dispatch] = useReportedReducer('catalogue', catalogueReducer, INITIAL_CATALOGUE);
-  useInvalidation(TOPICS, isReading(state.products, state.categories), dispatch);
+  useInvalidation(TOPICS, isFetching(state.products, state.categories), dispatch);
   useWriteGuard(state.deleting.length > 0);
 
-  const send = useSend();
+  const sync = useSync();
   useOutbox(state.outbox, async (write) => {
-    write.onSettled(await send((connection) => sendProductUpdate(connection, write)));
-    dispatch({ type: 'outbox', action: { type: 'settled', key: write.key } });
+    write.onSettled(await outcomeOf(sendProductUpdate(sync, write)));
+    dispatch({ type: 'outbox', action: { type: 'settled', idempotencyKey: write.idempotencyKey } });
   });
 
   return (

@@ -1,16 +1,20 @@
 import { withoutSubtrees, type Category, type Product } from '@state-lab/shared';
-import type { ProductUpdate } from '@/client/catalogue-requests';
+import type { ProductUpdate } from '@/client/writes';
 import type { Outcome } from '@/client/failure';
-import { CACHE_LIMIT } from '@/implementations/implementation';
-import { outboxReducer, type OutboxAction, type Write } from '@/state/outbox';
-import { createPageCacheReducer, type PageCache, type PageCacheAction } from '@/state/page-cache';
+import { CACHE_LIMIT } from '@/sync/sync';
+import { outboxReducer, type OutboxAction, type Write } from '../requests/outbox';
+import {
+  createPageCacheReducer,
+  type PageCache,
+  type PageCacheAction,
+} from '../requests/page-cache';
 import {
   createRequestCacheReducer,
   EMPTY_CACHE,
   updateAll,
   type RequestCache,
   type RequestCacheAction,
-} from '@/state/request-cache';
+} from '../requests/request-cache';
 import { withPart } from '../requests/with-part';
 
 type ProductWrite = Write & ProductUpdate & { onSettled: (outcome: Outcome<Product>) => void };
@@ -28,7 +32,6 @@ export type CatalogueAction =
   | { type: 'products'; action: PageCacheAction<Product> }
   | { type: 'categories'; action: RequestCacheAction<Category[]> }
   | { type: 'outbox'; action: OutboxAction<ProductWrite> }
-  | { type: 'reconnected' }
   | { type: 'productsInvalidated' }
   | { type: 'invalidated' }
   | { type: 'categoryCreated'; category: Category }
@@ -52,8 +55,7 @@ export function catalogueReducer(state: CatalogueState, action: CatalogueAction)
       return withPart(state, 'categories', categoriesReducer(state.categories, action.action));
     case 'outbox':
       return withPart(state, 'outbox', outboxReducer(state.outbox, action.action));
-    case 'reconnected':
-      return { ...state, products: productsReducer(state.products, action) };
+
     case 'productsInvalidated':
       return { ...state, products: productsReducer(state.products, { type: 'invalidated' }) };
     case 'invalidated':

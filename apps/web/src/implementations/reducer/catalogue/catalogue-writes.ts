@@ -1,43 +1,40 @@
 import type { Category, Product } from '@state-lab/shared';
-import {
-  sendNewProduct,
-  type CategoryCreation,
-  type Deletion,
-  type ProductCreation,
-  type ProductUpdate,
-} from '@/client/catalogue-requests';
-import { ignoreNotFound, type Outcome } from '@/client/failure';
-import { randomId } from '@/client/random-id';
-import { useNotify } from '@/state/hooks/use-notices';
-import { noticeOf } from '@/state/notices';
+import { outcomeOf, type Outcome } from '@/client/failure';
+import type {
+  CategoryCreation,
+  ProductCreation,
+  ProductDeletion,
+  ProductUpdate,
+} from '@/client/writes';
+import { useReportFailure } from '@/state/hooks/use-notices';
+import { ignoreNotFound, sendNewProduct } from '@/sync/requests';
+import { useSync } from '@/sync/sync-provider';
 import { useCartDispatch } from '../cart/cart-provider';
-import { useSend } from '../requests/use-send';
 import { useCatalogueDispatch } from './catalogue-provider';
 
 // Each write invalidates however it ended, since one that failed may have reached the server.
 
 export function useCategoryWrites() {
   const dispatch = useCatalogueDispatch();
-  const notify = useNotify();
-  const send = useSend();
+  const reportFailure = useReportFailure();
+  const { api } = useSync();
 
   return {
-    async createCategory({ key, fields }: CategoryCreation) {
-      const outcome = await send(({ api }) => api('createCategory', { body: fields, key }));
+    async createCategory({ idempotencyKey, fields }: CategoryCreation) {
+      const outcome = await outcomeOf(api('createCategory', { body: fields, idempotencyKey }));
       if (outcome.data) dispatch({ type: 'categoryCreated', category: outcome.data });
       dispatch({ type: 'invalidated' });
       return outcome;
     },
 
     async deleteCategory({ id, name }: Category) {
-      const key = randomId();
       dispatch({ type: 'deletionStarted', id });
-      const { failure } = await send(({ api }) =>
-        api('deleteCategory', { params: { id }, key }).catch(ignoreNotFound),
+      const { failure } = await outcomeOf(
+        api('deleteCategory', { params: { id } }).catch(ignoreNotFound),
       );
       dispatch({ type: failure ? 'deletionFailed' : 'categoryDeleted', id });
       dispatch({ type: 'invalidated' });
-      if (failure) notify(noticeOf('categoryDeletion', { id, name }, failure));
+      if (failure) reportFailure('categoryDeletion', { id, name }, failure);
     },
   };
 }
@@ -45,7 +42,7 @@ export function useCategoryWrites() {
 export function useProductWrites() {
   const dispatch = useCatalogueDispatch();
   const cartDispatch = useCartDispatch();
-  const send = useSend();
+  const sync = useSync();
 
   // The cart has its own copies of its products.
   function invalidate(): void {
@@ -56,7 +53,7 @@ export function useProductWrites() {
 
   return {
     async createProduct(write: ProductCreation) {
-      const outcome = await send((connection) => sendNewProduct(connection, write));
+      const outcome = await outcomeOf(sendNewProduct(sync, write));
       dispatch({ type: 'productsInvalidated' });
       return outcome;
     },
@@ -74,9 +71,9 @@ export function useProductWrites() {
       return outcome;
     },
 
-    async deleteProduct({ key, id }: Deletion) {
-      const outcome = await send(({ api }) =>
-        api('deleteProduct', { params: { id }, key }).catch(ignoreNotFound),
+    async deleteProduct({ idempotencyKey, id }: ProductDeletion) {
+      const outcome = await outcomeOf(
+        sync.api('deleteProduct', { params: { id }, idempotencyKey }).catch(ignoreNotFound),
       );
       if (!outcome.failure) dispatch({ type: 'products', action: { type: 'recordDeleted', id } });
       invalidate();

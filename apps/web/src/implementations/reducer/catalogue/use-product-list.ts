@@ -4,13 +4,13 @@ import { usePageClamp } from '@/state/hooks/use-page-clamp';
 import { useProductQuery } from '@/state/hooks/use-product-query';
 import { dataOf, mapData, type Paged, type RequestState } from '@/state/request';
 import type { ProductList } from '@/ui/lists/product-list';
-import { usePagedList, useRead } from '../requests/use-read';
+import { usePagedList, useFetch } from '../requests/use-fetch';
 import { useCatalogueDispatch, useCatalogueState } from './catalogue-provider';
 
 function useCategories(): RequestState<Category[]> {
   const dispatch = useCatalogueDispatch();
   const { categories, deleting } = useCatalogueState();
-  const request = useRead({
+  const request = useFetch({
     name: 'categories',
     cache: categories,
     dispatch: (action) => dispatch({ type: 'categories', action }),

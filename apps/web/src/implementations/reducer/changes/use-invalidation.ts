@@ -1,18 +1,15 @@
 import type { Topic } from '@state-lab/shared';
 import { useEffect, useState, type Dispatch } from 'react';
-import { useEnvironment } from '@/implementations/environment';
+import { useSync } from '@/sync/sync-provider';
 
 /** Invalidates after changes on these topics, and after a reconnect. `topics` must be stable. */
 export function useInvalidation(
   topics: readonly Topic[],
-  isReading: boolean,
-  dispatch: Dispatch<{ type: 'invalidated' } | { type: 'reconnected' }>,
+  isFetching: boolean,
+  dispatch: Dispatch<{ type: 'invalidated' }>,
 ): void {
-  const {
-    connection: { feed },
-    timings,
-  } = useEnvironment();
-  // The first announcement opens a batch, and later ones fall into it. With a flag in place of the
+  const { feed, timings } = useSync();
+  // The first message opens a batch, and later ones fall into it. With a flag in place of the
   // symbol, one batch ending and the next opening in a single render would look like no change.
   const [batch, setBatch] = useState<symbol>();
 
@@ -28,21 +25,14 @@ export function useInvalidation(
   useEffect(() => {
     // A read under way finishes first. If each change restarted it, a slow one would never land.
     // Scenario: change-burst
-    if (!batch || isReading) return undefined;
+    if (!batch || isFetching) return undefined;
     const timer = setTimeout(() => {
       setBatch(undefined);
       dispatch({ type: 'invalidated' });
     }, timings.changeDelay);
     return () => clearTimeout(timer);
-  }, [batch, isReading, timings, dispatch]);
+  }, [batch, isFetching, timings, dispatch]);
 
   // Scenario: missed-changes
-  useEffect(
-    () =>
-      feed.onReconnect(() => {
-        dispatch({ type: 'reconnected' });
-        dispatch({ type: 'invalidated' });
-      }),
-    [feed, dispatch],
-  );
+  useEffect(() => feed.onReconnect(() => dispatch({ type: 'invalidated' })), [feed, dispatch]);
 }

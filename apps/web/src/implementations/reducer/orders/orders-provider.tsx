@@ -1,9 +1,13 @@
 import type { Order } from '@state-lab/shared';
 import type { ReactNode } from 'react';
-import { CACHE_LIMIT } from '@/implementations/implementation';
+import { CACHE_LIMIT } from '@/sync/sync';
 import { createReducerContexts } from '@/state/hooks/reducer-contexts';
-import { createPageCacheReducer, type PageCache, type PageCacheAction } from '@/state/page-cache';
-import { EMPTY_CACHE, isReading } from '@/state/request-cache';
+import {
+  createPageCacheReducer,
+  type PageCache,
+  type PageCacheAction,
+} from '../requests/page-cache';
+import { EMPTY_CACHE, isFetching } from '../requests/request-cache';
 import { useInvalidation } from '../changes/use-invalidation';
 import { useReportedReducer } from '../use-reported-reducer';
 
@@ -24,7 +28,7 @@ export function OrdersProvider({ children }: { children: ReactNode }): ReactNode
     ordersReducer,
     EMPTY_CACHE,
   );
-  useInvalidation(TOPICS, isReading(state), dispatch);
+  useInvalidation(TOPICS, isFetching(state), dispatch);
   return (
     <Provide state={state} dispatch={dispatch}>
       {children}

@@ -1,12 +1,13 @@
 import type { Order } from '@state-lab/shared';
 import { memo, useReducer, type ReactNode } from 'react';
+import { outcomeOf } from '@/client/failure';
 import { FIRST_ORDER_PAGE, paginationReducer } from '@/state/lists';
 import type { Paged } from '@/state/request';
+import { useSync } from '@/sync/sync-provider';
 import type { SendFeedback } from '@/ui/shop/feedback-form';
 import { OrderRowView } from '@/ui/shop/order-row-view';
 import { OrdersView } from '@/ui/shop/orders-view';
-import { usePagedList } from '../requests/use-read';
-import { useSend } from '../requests/use-send';
+import { usePagedList } from '../requests/use-fetch';
 import { useOrdersDispatch, useOrdersState } from './orders-provider';
 
 export function Orders(): ReactNode {
@@ -34,11 +35,11 @@ export function Orders(): ReactNode {
 
 const OrderRow = memo(function OrderRow({ order }: { order: Order }): ReactNode {
   const dispatch = useOrdersDispatch();
-  const send = useSend();
+  const { api, cartId } = useSync();
 
-  const sendFeedback: SendFeedback = async ({ key, text }) => {
-    const outcome = await send(({ api, cartId }) =>
-      api('sendFeedback', { params: { cartId, id: order.id }, body: { text }, key }),
+  const sendFeedback: SendFeedback = async ({ idempotencyKey, text }) => {
+    const outcome = await outcomeOf(
+      api('sendFeedback', { params: { cartId, id: order.id }, body: { text }, idempotencyKey }),
     );
     if (outcome.data) dispatch({ type: 'recordSaved', record: outcome.data });
     dispatch({ type: 'invalidated' });

@@ -2,11 +2,11 @@ import type { ReactNode } from 'react';
 import type { StoreProfile } from '@/state/hooks/profile-parts';
 import { useProfileEditor } from '@/state/hooks/use-profile-editor';
 import { ProfileView } from '@/ui/profile/profile-view';
-import { useUsersDispatch } from '../users/users-provider';
-import { useUser } from '../users/users-reads';
+import { useFetch } from '../requests/use-fetch';
+import { useUsersDispatch, useUsersState } from '../users/users-provider';
 
 export function ProfileScreen({ id }: { id?: number }): ReactNode {
-  // The key gives each user a machine of their own. Scenario: wrong-profile
+  // React's key gives each user a form of their own. Scenario: wrong-profile
   return id === undefined ? <NewProfile /> : <ExistingProfile key={id} id={id} />;
 }
 
@@ -16,7 +16,14 @@ function NewProfile(): ReactNode {
 
 function ExistingProfile({ id }: { id: number }): ReactNode {
   const dispatch = useUsersDispatch();
-  const editor = useProfileEditor(useStoreProfile(id), useUser(id));
+  const user = useFetch({
+    name: 'profiles',
+    cache: useUsersState().profiles,
+    dispatch: (action) => dispatch({ type: 'profiles', action }),
+    input: id,
+    fetch: ({ api }, signal) => api('getUser', { params: { id }, signal }),
+  });
+  const editor = useProfileEditor(useStoreProfile(id), user);
   return <ProfileView {...editor} onRetry={() => dispatch({ type: 'invalidated' })} />;
 }
 

@@ -21,7 +21,7 @@ const ProductRow = memo(function ProductRow({ product }: { product: Product }): 
     <ProductRowView
       product={product}
       onAdd={() =>
-        dispatch({ type: 'lineEdited', key: randomId(), product, edit: { kind: 'add' } })
+        dispatch({ type: 'lineEdited', idempotencyKey: randomId(), product, edit: { kind: 'add' } })
       }
     />
   );

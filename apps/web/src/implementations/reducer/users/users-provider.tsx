@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { createReducerContexts } from '@/state/hooks/reducer-contexts';
-import { isReading } from '@/state/request-cache';
+import { isFetching } from '../requests/request-cache';
 import { useInvalidation } from '../changes/use-invalidation';
 import { useReportedReducer } from '../use-reported-reducer';
 import { INITIAL_USERS, usersReducer, type UsersAction, type UsersState } from './users-reducer';
@@ -17,7 +17,7 @@ export { useUsersDispatch, useUsersState };
 export function UsersProvider({ children }: { children: ReactNode }): ReactNode {
   const [state, dispatch] = useReportedReducer('users', usersReducer, INITIAL_USERS);
   useUsersWrites(state, dispatch);
-  useInvalidation(TOPICS, isReading(state.pages, state.summary, state.profiles), dispatch);
+  useInvalidation(TOPICS, isFetching(state.pages, state.summary, state.profiles), dispatch);
   return (
     <Provide state={state} dispatch={dispatch}>
       {children}

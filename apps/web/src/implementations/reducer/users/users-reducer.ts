@@ -1,23 +1,27 @@
 import type { Status, User, UserSummary } from '@state-lab/shared';
 import type { Outcome } from '@/client/failure';
-import type { ProfileRequest } from '@/client/user-requests';
-import { CACHE_LIMIT } from '@/implementations/implementation';
-import { outboxReducer, type Write } from '@/state/outbox';
-import { createPageCacheReducer, type PageCache, type PageCacheAction } from '@/state/page-cache';
-import { doubt, newest } from '@/state/records';
+import type { ProfileWrite } from '@/sync/requests';
+import { CACHE_LIMIT } from '@/sync/sync';
+import { outboxReducer, type Write } from '../requests/outbox';
+import {
+  createPageCacheReducer,
+  type PageCache,
+  type PageCacheAction,
+} from '../requests/page-cache';
+import { newest } from '@/sync/versions';
 import {
   createRequestCacheReducer,
   EMPTY_CACHE,
   updateAll,
   type RequestCache,
   type RequestCacheAction,
-} from '@/state/request-cache';
+} from '../requests/request-cache';
 import { withPart } from '../requests/with-part';
 
 type UserChange =
   | { kind: 'status'; id: number; name: string; status: Status; version: number }
   | { kind: 'deletion'; id: number; name: string }
-  | ({ kind: 'profile'; onSettled: (outcome: Outcome<User>) => void } & ProfileRequest);
+  | ({ kind: 'profile'; onSettled: (outcome: Outcome<User>) => void } & ProfileWrite);
 
 export type UserWrite = Write & UserChange;
 
@@ -33,11 +37,10 @@ export type UsersAction =
   | { type: 'summary'; action: RequestCacheAction<UserSummary> }
   | { type: 'profiles'; action: RequestCacheAction<User> }
   | { type: 'invalidated' }
-  | { type: 'reconnected' }
   | { type: 'writeQueued'; write: UserWrite }
-  | { type: 'writeFailed'; key: string }
-  | { type: 'userSaved'; key: string; user: User }
-  | { type: 'userDeleted'; key: string; id: number };
+  | { type: 'writeFailed'; idempotencyKey: string }
+  | { type: 'userSaved'; idempotencyKey: string; user: User }
+  | { type: 'userDeleted'; idempotencyKey: string; id: number };
 
 export const INITIAL_USERS: UsersState = {
   pages: EMPTY_CACHE,
@@ -66,37 +69,32 @@ export function usersReducer(state: UsersState, action: UsersAction): UsersState
         summary: summaryReducer(state.summary, action),
         profiles: profilesReducer(state.profiles, action),
       };
-    case 'reconnected':
-      return {
-        ...state,
-        pages: pagesReducer(state.pages, action),
-        profiles: updateAll(state.profiles, doubt),
-      };
+
     case 'writeQueued':
       return {
         ...state,
         outbox: outboxReducer(state.outbox, { type: 'queued', write: action.write }),
       };
     case 'writeFailed':
-      return settle(state, action.key);
+      return settle(state, action.idempotencyKey);
     case 'userSaved': {
       const { user } = action;
       const pages = pagesReducer(state.pages, { type: 'recordSaved', record: user });
-      const profiles = updateAll(state.profiles, (held) =>
-        held.id === user.id ? newest(held, user) : held,
+      const profiles = updateAll(state.profiles, (cached) =>
+        cached.id === user.id ? newest(cached, user) : cached,
       );
-      return settle({ ...state, pages, profiles }, action.key);
+      return settle({ ...state, pages, profiles }, action.idempotencyKey);
     }
     case 'userDeleted': {
       const pages = pagesReducer(state.pages, { type: 'recordDeleted', id: action.id });
-      return settle({ ...state, pages }, action.key);
+      return settle({ ...state, pages }, action.idempotencyKey);
     }
   }
 }
 
 /** A write that failed invalidates too, since it may have reached the server all the same. */
-function settle(state: UsersState, key: string): UsersState {
-  const outbox = outboxReducer(state.outbox, { type: 'settled', key });
+function settle(state: UsersState, idempotencyKey: string): UsersState {
+  const outbox = outboxReducer(state.outbox, { type: 'settled', idempotencyKey });
   return usersReducer({ ...state, outbox }, { type: 'invalidated' });
 }
 

@@ -1,19 +1,33 @@
-import type { ReactNode } from 'react';
+import type { User } from '@state-lab/shared';
+import { memo, type ReactNode } from 'react';
+import { randomId } from '@/client/random-id';
 import { useListUrl } from '@/state/hooks/use-list-url';
 import { usePageClamp } from '@/state/hooks/use-page-clamp';
 import { userList } from '@/state/lists';
+import type { Paged } from '@/state/request';
+import { UserRowView, type UserRowState } from '@/ui/users/user-row-view';
 import { UsersView } from '@/ui/users/users-view';
-import { UserRow } from './user-row';
+import { useFetch, usePagedList } from '../requests/use-fetch';
 import { useUsersDispatch, useUsersState } from './users-provider';
-import { useUserPage, useUserSummary } from './users-reads';
 import { isDeleting, pendingStatusOf } from './users-reducer';
 
 export function UsersScreen(): ReactNode {
   const dispatch = useUsersDispatch();
-  const { outbox } = useUsersState();
+  const state = useUsersState();
   const [query, changeQuery] = useListUrl(userList);
-  const page = useUserPage(query);
-  const summary = useUserSummary();
+  const page = usePagedList<Paged<User>>({
+    name: 'userPages',
+    cache: state.pages,
+    dispatch: (action) => dispatch({ type: 'pages', action }),
+    input: query,
+    fetch: ({ api }, signal) => api('listUsers', { query, signal }),
+  });
+  const summary = useFetch({
+    name: 'userSummary',
+    cache: state.summary,
+    dispatch: (action) => dispatch({ type: 'summary', action }),
+    fetch: ({ api }, signal) => api('getUserSummary', { signal }),
+  });
   usePageClamp(query, page, changeQuery);
 
   return (
@@ -25,8 +39,8 @@ export function UsersScreen(): ReactNode {
         <UserRow
           key={user.id}
           user={user}
-          pendingStatus={pendingStatusOf(outbox, user.id)}
-          isDeleting={isDeleting(outbox, user.id)}
+          pendingStatus={pendingStatusOf(state.outbox, user.id)}
+          isDeleting={isDeleting(state.outbox, user.id)}
         />
       )}
       onQueryChange={changeQuery}
@@ -34,3 +48,20 @@ export function UsersScreen(): ReactNode {
     />
   );
 }
+
+/** Takes its data as props: reading the state context would re-render every row on any change. */
+const UserRow = memo(function UserRow(props: UserRowState): ReactNode {
+  const dispatch = useUsersDispatch();
+  const { id, name, version } = props.user;
+  const newWrite = () => ({ idempotencyKey: randomId(), queue: `user/${id}`, id, name });
+
+  return (
+    <UserRowView
+      {...props}
+      onStatusChange={(status) =>
+        dispatch({ type: 'writeQueued', write: { ...newWrite(), kind: 'status', status, version } })
+      }
+      onDelete={() => dispatch({ type: 'writeQueued', write: { ...newWrite(), kind: 'deletion' } })}
+    />
+  );
+});

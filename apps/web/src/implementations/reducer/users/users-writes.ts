@@ -1,48 +1,47 @@
 import type { Dispatch } from 'react';
-import { ignoreNotFound } from '@/client/failure';
-import { sendProfile, sendUserUpdate } from '@/client/user-requests';
+import { outcomeOf } from '@/client/failure';
 import { useWriteGuard } from '@/state/hooks/use-leave-guard';
-import { useNotify } from '@/state/hooks/use-notices';
-import { noticeOf } from '@/state/notices';
+import { useReportFailure } from '@/state/hooks/use-notices';
+import { ignoreNotFound, sendProfile, sendUserUpdate } from '@/sync/requests';
+import { useSync } from '@/sync/sync-provider';
 import { useOutbox } from '../requests/use-outbox';
-import { useSend } from '../requests/use-send';
 import type { UsersAction, UsersState, UserWrite } from './users-reducer';
 
 type WriteOf<Kind> = Extract<UserWrite, { kind: Kind }>;
 
 /** Sends what is in the users' outbox. */
 export function useUsersWrites(state: UsersState, dispatch: Dispatch<UsersAction>): void {
-  const notify = useNotify();
-  const send = useSend();
+  const reportFailure = useReportFailure();
+  const sync = useSync();
 
   async function saveStatus(write: WriteOf<'status'>): Promise<void> {
-    const { key, status } = write;
-    const { data, failure } = await send((connection) =>
-      sendUserUpdate(connection, { ...write, fields: { status } }),
+    const { idempotencyKey, status } = write;
+    const { data, failure } = await outcomeOf(
+      sendUserUpdate(sync, { ...write, fields: { status } }),
     );
-    if (!failure) return dispatch({ type: 'userSaved', key, user: data });
+    if (!failure) return dispatch({ type: 'userSaved', idempotencyKey, user: data });
 
-    dispatch({ type: 'writeFailed', key });
-    notify(noticeOf('status', write, failure));
+    dispatch({ type: 'writeFailed', idempotencyKey });
+    reportFailure('status', write, failure);
   }
 
-  async function deleteUser({ key, id, name }: WriteOf<'deletion'>): Promise<void> {
-    const { failure } = await send(({ api }) =>
-      api('deleteUser', { params: { id }, key }).catch(ignoreNotFound),
+  async function deleteUser({ idempotencyKey, id, name }: WriteOf<'deletion'>): Promise<void> {
+    const { failure } = await outcomeOf(
+      sync.api('deleteUser', { params: { id }, idempotencyKey }).catch(ignoreNotFound),
     );
-    if (!failure) return dispatch({ type: 'userDeleted', key, id });
+    if (!failure) return dispatch({ type: 'userDeleted', idempotencyKey, id });
 
-    dispatch({ type: 'writeFailed', key });
-    notify(noticeOf('userDeletion', { id, name }, failure));
+    dispatch({ type: 'writeFailed', idempotencyKey });
+    reportFailure('userDeletion', { id, name }, failure);
   }
 
   async function saveProfile(write: WriteOf<'profile'>): Promise<void> {
-    const { key, onSettled } = write;
-    const outcome = await send((connection) => sendProfile(connection, write));
+    const { idempotencyKey, onSettled } = write;
+    const outcome = await outcomeOf(sendProfile(sync, write));
     dispatch(
       outcome.failure
-        ? { type: 'writeFailed', key }
-        : { type: 'userSaved', key, user: outcome.data },
+        ? { type: 'writeFailed', idempotencyKey }
+        : { type: 'userSaved', idempotencyKey, user: outcome.data },
     );
     onSettled(outcome);
   }

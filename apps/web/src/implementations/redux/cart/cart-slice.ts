@@ -1,19 +1,28 @@
-import { createSlice, type PayloadAction } from '@reduxjs/toolkit';
-import type { Coupon } from '@state-lab/shared';
-import type { LineWrite } from '@/client/cart-requests';
-import { toFailure } from '@/client/failure';
-import { cartAfterCheckout, type HeldCart } from '@/state/cart';
+import {
+  createSelector,
+  createSlice,
+  isAnyOf,
+  type EntityState,
+  type ThunkAction,
+  type UnknownAction,
+} from '@reduxjs/toolkit';
+import { priceCart, type Coupon, type Product } from '@state-lab/shared';
+import { randomId } from '@/client/random-id';
+import { countItems, shownLines, type LineEdit } from '@/state/cart';
+import { cacheKeyOf, LOADING } from '@/state/request';
 import { IDLE, PENDING, type Receipt, type WriteState } from '@/state/write-state';
-import { reconnected } from '../events';
-import { isCartAnswer, placeOrder, saveCoupon, saveLine } from './cart-requests';
+import { queuedChangeFor, type QueuedChange } from '@/sync/cart';
+import { isNewer, type Versioned } from '@/sync/versions';
+import { createRequestSlice } from '../requests/create-request-slice';
+import type { Extra } from '../requests/thunks';
+import { cartReceived, fetchCart, placeOrder, saveCoupon, saveLine } from './cart-thunks';
 
-interface CartState {
-  /** As last confirmed. The products are in their own table. */
+interface CartState extends Versioned {
+  /** As last confirmed. The products themselves are in the products slice. */
   lines: { productId: number; quantity: number }[];
   coupon: Coupon | null;
-  version: number;
-  isDoubted: boolean;
-  pending: { key: string; productId: number; quantity: number; isAdd: boolean }[];
+  /** Each has a copy of its product, to show after a reload until the product has loaded. */
+  pending: QueuedChange[];
   couponWrite: WriteState;
   checkout: WriteState<Receipt>;
 }
@@ -21,64 +30,124 @@ interface CartState {
 const initialState: CartState = {
   lines: [],
   coupon: null,
-  version: 0,
-  isDoubted: false,
   pending: [],
   couponWrite: IDLE,
   checkout: IDLE,
 };
 
-function receive(state: CartState, { lines, coupon, version }: HeldCart): void {
-  // An answer that left the server before a later write is ignored. Scenario: reload-unanswered
-  if (version < state.version && !state.isDoubted) return;
-  state.lines = lines.map(({ product, quantity }) => ({ productId: product.id, quantity }));
-  state.coupon = coupon;
-  state.version = version;
-  state.isDoubted = false;
-}
-
 export const cartSlice = createSlice({
   name: 'cart',
   initialState,
-  reducers: {
-    lineQueued(state, { payload: { key, product, quantity, isAdd } }: PayloadAction<LineWrite>) {
-      state.pending.push({ key, productId: product.id, quantity, isAdd });
-      if (state.checkout.status !== 'pending') state.checkout = IDLE;
-    },
-    couponSubmitted(state) {
-      state.couponWrite = PENDING;
-    },
-    checkoutStarted(state) {
-      state.checkout = PENDING;
-    },
-  },
-  extraReducers: (builder) =>
+  reducers: {},
+  extraReducers: (builder) => {
     builder
-      .addCase(reconnected, (state) => {
-        // Scenario: restored-database
-        state.isDoubted = true;
+      .addCase(cartReceived, (state, { payload: cart }) => {
+        // An answer that left the server before a later write is ignored. Scenario: reload-unanswered
+        if (isNewer(state, cart)) return;
+        state.lines = cart.lines.map(({ product, quantity }) => ({
+          productId: product.id,
+          quantity,
+        }));
+        state.coupon = cart.coupon;
+        state.version = cart.version;
+        state.generation = cart.generation;
+      })
+
+      .addCase(saveLine.pending, (state, { meta }) => {
+        state.pending.push(meta.arg);
+        if (state.checkout.status !== 'pending') state.checkout = IDLE;
+      })
+
+      .addCase(saveCoupon.pending, (state) => {
+        state.couponWrite = PENDING;
       })
       .addCase(saveCoupon.fulfilled, (state) => {
         state.couponWrite = IDLE;
       })
-      .addCase(saveCoupon.rejected, (state, { payload }) => {
-        state.couponWrite = { status: 'failed', failure: toFailure(payload) };
+      .addCase(saveCoupon.rejected, (state, { error }) => {
+        state.couponWrite = { status: 'failed', failure: error };
       })
-      .addCase(placeOrder.fulfilled, (state, { payload: order, meta }) => {
-        receive(state, cartAfterCheckout(meta.arg.cartVersion));
-        state.checkout = {
-          status: 'done',
-          result: { orderId: order.id, total: order.totals.total },
-        };
+
+      .addCase(placeOrder.pending, (state) => {
+        state.checkout = PENDING;
       })
-      .addCase(placeOrder.rejected, (state, { payload }) => {
-        state.checkout = { status: 'failed', failure: toFailure(payload) };
+      .addCase(placeOrder.fulfilled, (state, { payload }) => {
+        state.checkout = { status: 'done', result: payload };
       })
-      .addMatcher(isCartAnswer, (state, { payload }) => receive(state, payload))
-      .addMatcher(saveLine.settled, (state, { meta }) => {
+      .addCase(placeOrder.rejected, (state, { error }) => {
+        state.checkout = { status: 'failed', failure: error };
+      })
+
+      // Lines are sent in order, so the one that has ended is the oldest. Nothing is rolled back.
+      .addMatcher(saveLine.settled, (state) => {
         // Scenario: one-of-two-fails
-        state.pending = state.pending.filter(({ key }) => key !== meta.arg.key);
-      }),
+        state.pending.shift();
+      });
+  },
+  selectors: {
+    selectCoupon: (state) => state.coupon,
+    selectPendingCount: (state) => state.pending.length,
+    selectCouponWrite: (state) => state.couponWrite,
+    selectCheckout: (state) => state.checkout,
+  },
 });
 
-export const { lineQueued, couponSubmitted, checkoutStarted } = cartSlice.actions;
+export const { selectCoupon, selectPendingCount, selectCouponWrite, selectCheckout } =
+  cartSlice.selectors;
+
+export const cartRequest = createRequestSlice({
+  name: 'cartRequest',
+  thunk: fetchCart,
+  select: () => null,
+  topics: ['cart', 'catalogue'],
+  // A write that succeeds answers with the whole cart. One that fails leaves us unsure of it.
+  // Scenario: price-changed
+  invalidatedBy: isAnyOf(saveLine.rejected, saveCoupon.rejected, placeOrder.settled),
+});
+
+/** The part of the root state that the selectors below read. */
+interface ShopState {
+  cart: CartState;
+  cartRequest: ReturnType<typeof cartRequest.reducer>;
+  products: EntityState<Product, number>;
+}
+
+export const selectCartRequest = (state: ShopState) =>
+  state.cartRequest.entries[cacheKeyOf()]?.request ?? LOADING;
+
+const selectProducts = (state: ShopState) => state.products.entities;
+
+const selectConfirmedLines = createSelector(
+  [(state: ShopState) => state.cart.lines, selectProducts],
+  (lines, products) =>
+    lines.flatMap(({ productId, quantity }) => {
+      const product = products[productId];
+      return product ? [{ product, quantity }] : [];
+    }),
+);
+
+/** Joined to the product table, so the cart shows the same record as every list. */
+export const selectLines = createSelector(
+  [selectConfirmedLines, (state: ShopState) => state.cart.pending, selectProducts],
+  (confirmed, pending, products) =>
+    shownLines(confirmed, pending).map((line) => ({
+      ...line,
+      product: products[line.product.id] ?? line.product,
+    })),
+);
+
+export const selectTotals = createSelector([selectLines, selectCoupon], priceCart);
+
+export const selectItemCount = (state: ShopState): number => countItems(selectLines(state));
+
+type ShopThunk<Result> = ThunkAction<Result, ShopState, Extra, UnknownAction>;
+
+/** Works out what a press comes to, and stores it. The provider sends whatever is stored. */
+export const editLine =
+  (product: Product, edit: LineEdit): ShopThunk<void> =>
+  (_dispatch, getState, { cartQueue }) => {
+    const { version, pending } = getState().cart;
+    const cart = { lines: selectConfirmedLines(getState()), version };
+    const change = queuedChangeFor(cart, pending, { product, edit, idempotencyKey: randomId() });
+    if (change) cartQueue.add(change);
+  };

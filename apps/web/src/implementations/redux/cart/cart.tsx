@@ -1,33 +1,49 @@
 import { memo, type ReactNode } from 'react';
 import type { ShownLine } from '@/state/cart';
+import { useReportFailure } from '@/state/hooks/use-notices';
+import { COUPON, ORDER } from '@/state/notices';
 import { CartLineView } from '@/ui/cart/cart-line-view';
 import { CartView } from '@/ui/cart/cart-view';
+import { dataChanged } from '../changes/events';
 import { useAppDispatch, useAppSelector } from '../hooks';
-import { changeCoupon, checkOut, editLine } from './cart-commands';
-import { cartRefreshRequested } from './cart-reads';
-import { selectCartRequest, selectLines } from './cart-selectors';
-import { cartSlice } from './cart-slice';
+import {
+  editLine,
+  selectCartRequest,
+  selectCheckout,
+  selectCoupon,
+  selectCouponWrite,
+  selectLines,
+  selectPendingCount,
+  selectTotals,
+} from './cart-slice';
+import { placeOrder, saveCoupon } from './cart-thunks';
 
 export function Cart(): ReactNode {
   const dispatch = useAppDispatch();
-  const { coupon, pending, couponWrite, checkout } = useAppSelector(cartSlice.selectSlice);
-  const request = useAppSelector(selectCartRequest);
-  const lines = useAppSelector(selectLines);
+  const reportFailure = useReportFailure();
 
   return (
     <CartView
-      request={request}
-      lines={lines}
-      coupon={coupon}
-      pendingCount={pending.length}
-      couponWrite={couponWrite}
-      checkout={checkout}
-      renderLine={({ product, quantity, isPending }) => (
-        <Line key={product.id} product={product} quantity={quantity} isPending={isPending} />
-      )}
-      onCouponChange={(code) => dispatch(changeCoupon(code))}
-      onCheckout={(seen) => dispatch(checkOut(seen))}
-      onRetry={() => dispatch(cartRefreshRequested())}
+      request={useAppSelector(selectCartRequest)}
+      lines={useAppSelector(selectLines)}
+      coupon={useAppSelector(selectCoupon)}
+      totals={useAppSelector(selectTotals)}
+      pendingCount={useAppSelector(selectPendingCount)}
+      couponWrite={useAppSelector(selectCouponWrite)}
+      checkout={useAppSelector(selectCheckout)}
+      renderLine={(line) => <Line key={line.product.id} {...line} />}
+      onCouponChange={(code) => {
+        // Scenario: left-before-failure
+        dispatch(saveCoupon(code))
+          .unwrap()
+          .catch((error: unknown) => reportFailure('cartForm', COUPON, error));
+      }}
+      onCheckout={(seen) => {
+        dispatch(placeOrder(seen))
+          .unwrap()
+          .catch((error: unknown) => reportFailure('cartForm', ORDER, error));
+      }}
+      onRetry={() => dispatch(dataChanged('cart'))}
     />
   );
 }

@@ -1,10 +1,9 @@
 import { sampleCategories } from '@state-lab/shared/sample-data';
 import { expect, test } from 'vitest';
-import { deleteCategory, fetchCategories } from './catalogue-requests';
-import { categoriesSlice } from './categories-slice';
+import { categoriesSlice, deleteCategory, fetchCategories } from './categories-slice';
 
 test('deleting a category leaves none of its descendants in the store', () => {
-  const kitchen = { key: 'k', id: 2, name: 'Kitchen' };
+  const kitchen = 2;
   const state = [
     fetchCategories.fulfilled({ items: sampleCategories() }, 'read'),
     deleteCategory.pending('write', kitchen),

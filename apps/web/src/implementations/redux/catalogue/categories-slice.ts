@@ -2,41 +2,66 @@ import {
   createEntityAdapter,
   createSelector,
   createSlice,
+  isAnyOf,
   type EntityState,
 } from '@reduxjs/toolkit';
 import { subtreeIds, withoutSubtrees, type Category } from '@state-lab/shared';
-import { createCategory, deleteCategory, fetchCategories } from './catalogue-requests';
+import type { CategoryCreation } from '@/client/writes';
+import { ignoreNotFound } from '@/sync/requests';
+import { createRequestSlice } from '../requests/create-request-slice';
+import { createAppAsyncThunk, thunkOptions } from '../requests/thunks';
 
+export const fetchCategories = createAppAsyncThunk(
+  'categories/fetchCategories',
+  (_: void, { extra, signal }) => extra.api('listCategories', { signal }),
+  thunkOptions,
+);
+
+export const createCategory = createAppAsyncThunk(
+  'categories/createCategory',
+  ({ idempotencyKey, fields }: CategoryCreation, { extra }) =>
+    extra.api('createCategory', { body: fields, idempotencyKey }),
+  thunkOptions,
+);
+
+export const deleteCategory = createAppAsyncThunk(
+  'categories/deleteCategory',
+  (id: number, { extra }) => extra.api('deleteCategory', { params: { id } }).catch(ignoreNotFound),
+  thunkOptions,
+);
+
+/** The tree, flat: each category by its id, naming its parent. */
 interface CategoriesState extends EntityState<Category, number> {
   /** The ids whose deletion is pending. */
   deleting: number[];
 }
 
-const adapter = createEntityAdapter<Category>();
-const { selectAll } = adapter.getSelectors();
-const initialState: CategoriesState = adapter.getInitialState({ deleting: [] });
+const categoriesAdapter = createEntityAdapter<Category>();
+const { selectAll } = categoriesAdapter.getSelectors();
 
-/** The tree, flat: each category by its id, naming its parent. */
+const initialState: CategoriesState = categoriesAdapter.getInitialState({ deleting: [] });
+
 export const categoriesSlice = createSlice({
   name: 'categories',
   initialState,
   reducers: {},
-  extraReducers: (builder) =>
+  extraReducers: (builder) => {
     builder
-      .addCase(fetchCategories.fulfilled, (state, { payload }) =>
-        adapter.setAll(state, payload.items),
-      )
-      .addCase(createCategory.fulfilled, (state, { payload }) => adapter.setOne(state, payload))
-      .addCase(deleteCategory.pending, (state, { meta }) => {
-        state.deleting.push(meta.arg.id);
+      .addCase(fetchCategories.fulfilled, (state, { payload }) => {
+        categoriesAdapter.setAll(state, payload.items);
       })
-      .addCase(deleteCategory.fulfilled, (state, { meta }) =>
-        adapter.removeMany(state, subtreeIds(selectAll(state), meta.arg.id)),
-      )
+      .addCase(createCategory.fulfilled, categoriesAdapter.setOne)
+      .addCase(deleteCategory.pending, (state, { meta }) => {
+        state.deleting.push(meta.arg);
+      })
+      .addCase(deleteCategory.fulfilled, (state, { meta }) => {
+        categoriesAdapter.removeMany(state, subtreeIds(selectAll(state), meta.arg));
+      })
       .addMatcher(deleteCategory.settled, (state, { meta }) => {
         // Scenario: subtree-rollback
-        state.deleting = state.deleting.filter((id) => id !== meta.arg.id);
-      }),
+        state.deleting = state.deleting.filter((id) => id !== meta.arg);
+      });
+  },
   selectors: {
     selectCategories: createSelector(
       [selectAll, (state: CategoriesState) => state.deleting],
@@ -46,3 +71,11 @@ export const categoriesSlice = createSlice({
 });
 
 export const { selectCategories } = categoriesSlice.selectors;
+
+export const categoriesRequest = createRequestSlice({
+  name: 'categoriesRequest',
+  thunk: fetchCategories,
+  select: () => null,
+  topics: ['catalogue'],
+  invalidatedBy: isAnyOf(createCategory.settled, deleteCategory.settled),
+});

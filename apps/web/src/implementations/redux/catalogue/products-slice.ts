@@ -1,40 +1,86 @@
-import { createEntityAdapter, createSlice } from '@reduxjs/toolkit';
-import type { Product } from '@state-lab/shared';
-import { doubt } from '@/state/records';
-import { isCartAnswer } from '../cart/cart-requests';
-import { lineQueued } from '../cart/cart-slice';
-import { reconnected } from '../events';
-import { doubtAll, putNewest } from '../requests/put-newest';
-import { deleteProduct, fetchProducts, updateProduct } from './catalogue-requests';
+import { createEntityAdapter, createSlice, isAnyOf } from '@reduxjs/toolkit';
+import type { Product, ProductQuery } from '@state-lab/shared';
+import type { ProductCreation, ProductDeletion, ProductUpdate } from '@/client/writes';
+import { ignoreNotFound, sendNewProduct, sendProductUpdate } from '@/sync/requests';
+import { cartReceived, placeOrder, saveLine } from '../cart/cart-thunks';
+import { createRequestSlice, toPageOfIds } from '../requests/create-request-slice';
+import { createAppAsyncThunk, thunkOptions } from '../requests/thunks';
+import { upsertIfNewer } from '../requests/upsert-if-newer';
+import { deleteCategory } from './categories-slice';
 
-const adapter = createEntityAdapter<Product>();
+export const fetchProducts = createAppAsyncThunk(
+  'products/fetchProducts',
+  (query: ProductQuery, { extra, signal }) => extra.api('listProducts', { query, signal }),
+  thunkOptions,
+);
+
+export const createProduct = createAppAsyncThunk(
+  'products/createProduct',
+  (write: ProductCreation, { extra }) => sendNewProduct(extra, write),
+  thunkOptions,
+);
+
+export const updateProduct = createAppAsyncThunk(
+  'products/updateProduct',
+  (write: ProductUpdate, { extra }) =>
+    // Scenario: product-twice
+    extra.enqueue(`product/${write.id}`, () => sendProductUpdate(extra, write)),
+  thunkOptions,
+);
+
+export const deleteProduct = createAppAsyncThunk(
+  'products/deleteProduct',
+  ({ idempotencyKey, id }: ProductDeletion, { extra }) =>
+    extra.api('deleteProduct', { params: { id }, idempotencyKey }).catch(ignoreNotFound),
+  thunkOptions,
+);
+
+const productsAdapter = createEntityAdapter<Product>();
 
 /** Each product once, whether it came with a page of products or inside the cart. */
 export const productsSlice = createSlice({
   name: 'products',
-  initialState: adapter.getInitialState(),
-  reducers: { productsForgotten: adapter.removeMany },
-  extraReducers: (builder) =>
+  initialState: productsAdapter.getInitialState(),
+  reducers: { productsEvicted: productsAdapter.removeMany },
+  extraReducers: (builder) => {
     builder
-      .addCase(fetchProducts.fulfilled, (state, { payload }) =>
-        putNewest(adapter, state, payload.items),
-      )
-      .addCase(updateProduct.fulfilled, (state, { payload }) =>
-        putNewest(adapter, state, [payload]),
-      )
-      .addCase(deleteProduct.fulfilled, (state, { meta }) => adapter.removeOne(state, meta.arg.id))
-      // A restored change brings its own copy, of any age, for a product that we may not have yet.
-      .addCase(lineQueued, (state, { payload }) => adapter.addOne(state, doubt(payload.product)))
-      .addCase(reconnected, (state) => doubtAll(adapter, state))
-      .addMatcher(isCartAnswer, (state, { payload }) =>
-        putNewest(
-          adapter,
+      .addCase(fetchProducts.fulfilled, (state, { payload }) => {
+        upsertIfNewer(productsAdapter, state, payload.items);
+      })
+      .addCase(updateProduct.fulfilled, (state, { payload }) => {
+        upsertIfNewer(productsAdapter, state, [payload]);
+      })
+      .addCase(deleteProduct.fulfilled, (state, { meta }) => {
+        productsAdapter.removeOne(state, meta.arg.id);
+      })
+      .addCase(cartReceived, (state, { payload: { lines } }) => {
+        upsertIfNewer(
+          productsAdapter,
           state,
-          payload.lines.map(({ product }) => product),
-        ),
-      ),
-  selectors: { selectProduct: (state, id: number): Product | undefined => state.entities[id] },
+          lines.map(({ product }) => product),
+        );
+      });
+  },
 });
 
-export const { productsForgotten } = productsSlice.actions;
-export const { selectProduct } = productsSlice.selectors;
+export const { productsEvicted } = productsSlice.actions;
+
+export const { selectById: selectProductById } = productsAdapter.getSelectors(
+  productsSlice.selectSlice,
+);
+
+export const productPages = createRequestSlice({
+  name: 'productPages',
+  thunk: fetchProducts,
+  select: toPageOfIds,
+  topics: ['catalogue'],
+  // A checkout takes stock, and a refused line means that the stock on show is wrong.
+  invalidatedBy: isAnyOf(
+    placeOrder.settled,
+    saveLine.rejected,
+    createProduct.settled,
+    updateProduct.settled,
+    deleteProduct.settled,
+    deleteCategory.settled,
+  ),
+});

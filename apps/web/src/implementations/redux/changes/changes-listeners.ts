@@ -1,45 +1,48 @@
 import { TOPICS, type Topic } from '@state-lab/shared';
 import { isBusy } from '@/state/request';
-import { cartRead } from '../cart/cart-reads';
-import { categoriesRead, productPages } from '../catalogue/catalogue-reads';
-import { changeAnnounced, changesGathered } from '../events';
-import { orderPages } from '../orders/orders-reads';
-import type { Reads } from '../requests/create-read-slice';
+import { cartRequest } from '../cart/cart-slice';
+import { categoriesRequest } from '../catalogue/categories-slice';
+import { productPages } from '../catalogue/products-slice';
+import { orderPages } from '../orders/orders-slice';
+import type { RequestCache } from '../requests/create-request-slice';
 import type { RootState, StartListening } from '../root-reducer';
-import { userPages, userProfiles, userSummary } from '../users/users-reads';
+import { userPages, userProfiles, userSummary } from '../users/users-slice';
+import { changeAnnounced, dataChanged } from './events';
 
-const READS = [
+const REQUEST_SLICES = [
   userPages,
   userSummary,
   userProfiles,
   productPages,
-  categoriesRead,
-  cartRead,
+  categoriesRequest,
+  cartRequest,
   orderPages,
 ];
 
-const isBusyWith = ({ byKey }: Reads<unknown>): boolean =>
-  Object.values(byKey).some(({ request }) => isBusy(request));
+const isBusyWith = ({ entries }: RequestCache<unknown>): boolean =>
+  Object.values(entries).some(({ request }) => isBusy(request));
 
-const isReading = (state: RootState, topic: Topic): boolean =>
-  READS.some((read) => read.topics.includes(topic) && isBusyWith(read.selectSlice(state)));
+const isFetching = (state: RootState, topic: Topic): boolean =>
+  REQUEST_SLICES.some(
+    (slice) => slice.topics.includes(topic) && isBusyWith(slice.selectSlice(state)),
+  );
 
 export function listenForChanges(startListening: StartListening): void {
   for (const topic of TOPICS) {
     startListening({
-      predicate: (action) => changeAnnounced.match(action) && action.payload.topic === topic,
+      predicate: (action) => changeAnnounced.match(action) && action.payload === topic,
       async effect(
         _action,
         { dispatch, getState, delay, condition, subscribe, unsubscribe, extra },
       ) {
-        // Further announcements are covered by this one.
+        // This one's refetch covers the messages that follow it.
         unsubscribe();
         await delay(extra.timings.changeDelay);
         // A read under way finishes first. Restarted by each change, a slow one would never land.
         // Scenario: change-burst
-        if (isReading(getState(), topic)) await condition((_, state) => !isReading(state, topic));
+        if (isFetching(getState(), topic)) await condition((_, state) => !isFetching(state, topic));
         subscribe();
-        dispatch(changesGathered(topic));
+        dispatch(dataChanged(topic));
       },
     });
   }

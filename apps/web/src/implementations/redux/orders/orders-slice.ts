@@ -1,29 +1,47 @@
-import { createEntityAdapter, createSlice, type PayloadAction } from '@reduxjs/toolkit';
+import { createEntityAdapter, createSlice, isAnyOf } from '@reduxjs/toolkit';
 import type { Order } from '@state-lab/shared';
-import { FIRST_ORDER_PAGE, paginationReducer } from '@/state/lists';
-import type { PaginationAction } from '@/state/pagination';
-import { fetchOrders, sendFeedback } from './orders-requests';
+import type { Feedback } from '@/client/writes';
+import type { Pagination } from '@/state/pagination';
+import { placeOrder } from '../cart/cart-thunks';
+import { createRequestSlice, toPageOfIds } from '../requests/create-request-slice';
+import { createAppAsyncThunk, thunkOptions } from '../requests/thunks';
 
-const adapter = createEntityAdapter<Order>();
+export const fetchOrders = createAppAsyncThunk(
+  'orders/fetchOrders',
+  (query: Pagination, { extra: { api, cartId }, signal }) =>
+    api('listOrders', { params: { cartId }, query, signal }),
+  thunkOptions,
+);
+
+export const sendFeedback = createAppAsyncThunk(
+  'orders/sendFeedback',
+  ({ idempotencyKey, orderId, text }: Feedback, { extra: { api, cartId } }) =>
+    api('sendFeedback', { params: { cartId, id: orderId }, body: { text }, idempotencyKey }),
+  thunkOptions,
+);
+
+const ordersAdapter = createEntityAdapter<Order>();
 
 export const ordersSlice = createSlice({
   name: 'orders',
-  initialState: adapter.getInitialState({ pagination: FIRST_ORDER_PAGE }),
-  reducers: {
-    ordersPaged(state, { payload }: PayloadAction<PaginationAction>) {
-      state.pagination = paginationReducer(state.pagination, payload);
-    },
-    ordersForgotten: adapter.removeMany,
-  },
-  extraReducers: (builder) =>
+  initialState: ordersAdapter.getInitialState(),
+  reducers: { ordersEvicted: ordersAdapter.removeMany },
+  extraReducers: (builder) => {
     builder
-      .addCase(fetchOrders.fulfilled, (state, { payload }) => adapter.setMany(state, payload.items))
-      .addCase(sendFeedback.fulfilled, (state, { payload }) => adapter.setOne(state, payload)),
-  selectors: {
-    selectOrder: (state, id: number): Order | undefined => state.entities[id],
-    selectOrderPagination: (state) => state.pagination,
+      .addCase(fetchOrders.fulfilled, (state, { payload }) => {
+        ordersAdapter.setMany(state, payload.items);
+      })
+      .addCase(sendFeedback.fulfilled, ordersAdapter.setOne);
   },
 });
 
-export const { ordersPaged, ordersForgotten } = ordersSlice.actions;
-export const { selectOrder, selectOrderPagination } = ordersSlice.selectors;
+export const { ordersEvicted } = ordersSlice.actions;
+export const { selectById: selectOrderById } = ordersAdapter.getSelectors(ordersSlice.selectSlice);
+
+export const orderPages = createRequestSlice({
+  name: 'orderPages',
+  thunk: fetchOrders,
+  select: toPageOfIds,
+  topics: ['cart'],
+  invalidatedBy: isAnyOf(placeOrder.settled, sendFeedback.settled),
+});

@@ -1,16 +1,16 @@
-import { memo, type ReactNode } from 'react';
+import { memo, useReducer, type ReactNode } from 'react';
 import { outcomeOf } from '@/client/failure';
+import { FIRST_ORDER_PAGE, paginationReducer } from '@/state/lists';
 import { OrderRowView } from '@/ui/shop/order-row-view';
 import { OrdersView } from '@/ui/shop/orders-view';
+import { dataChanged } from '../changes/events';
 import { useAppDispatch, useAppSelector } from '../hooks';
-import { usePagedList } from '../requests/use-read';
-import { orderPages, ordersRefreshRequested } from './orders-reads';
-import { sendFeedback } from './orders-requests';
-import { ordersPaged, selectOrder, selectOrderPagination } from './orders-slice';
+import { usePagedList } from '../requests/use-request';
+import { orderPages, selectOrderById, sendFeedback } from './orders-slice';
 
 export function Orders(): ReactNode {
   const dispatch = useAppDispatch();
-  const pagination = useAppSelector(selectOrderPagination);
+  const [pagination, paginate] = useReducer(paginationReducer, FIRST_ORDER_PAGE);
   const page = usePagedList(orderPages, pagination);
 
   return (
@@ -18,21 +18,21 @@ export function Orders(): ReactNode {
       pagination={pagination}
       page={page}
       renderRow={(id) => <OrderRow key={id} id={id} />}
-      onPaginate={(action) => dispatch(ordersPaged(action))}
-      onRetry={() => dispatch(ordersRefreshRequested())}
+      onPaginate={paginate}
+      onRetry={() => dispatch(dataChanged('cart'))}
     />
   );
 }
 
 const OrderRow = memo(function OrderRow({ id }: { id: number }): ReactNode {
   const dispatch = useAppDispatch();
-  const order = useAppSelector((state) => selectOrder(state, id));
+  const order = useAppSelector((state) => selectOrderById(state, id));
+  if (!order) return null;
+
   return (
-    order && (
-      <OrderRowView
-        order={order}
-        onFeedback={(feedback) => outcomeOf(dispatch(sendFeedback({ ...feedback, id })).unwrap())}
-      />
-    )
+    <OrderRowView
+      order={order}
+      onFeedback={(feedback) => outcomeOf(dispatch(sendFeedback(feedback)).unwrap())}
+    />
   );
 });

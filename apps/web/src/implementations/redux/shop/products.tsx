@@ -1,8 +1,8 @@
 import { memo, type ReactNode } from 'react';
 import { ProductRowView } from '@/ui/shop/product-row-view';
 import { ProductsView } from '@/ui/shop/products-view';
-import { editLine } from '../cart/cart-commands';
-import { selectProduct } from '../catalogue/products-slice';
+import { editLine } from '../cart/cart-slice';
+import { selectProductById } from '../catalogue/products-slice';
 import { useProductList } from '../catalogue/use-product-list';
 import { useAppDispatch, useAppSelector } from '../hooks';
 
@@ -12,13 +12,10 @@ export function Products(): ReactNode {
 
 const ProductRow = memo(function ProductRow({ id }: { id: number }): ReactNode {
   const dispatch = useAppDispatch();
-  const product = useAppSelector((state) => selectProduct(state, id));
+  const product = useAppSelector((state) => selectProductById(state, id));
+  if (!product) return null;
+
   return (
-    product && (
-      <ProductRowView
-        product={product}
-        onAdd={() => dispatch(editLine(product, { kind: 'add' }))}
-      />
-    )
+    <ProductRowView product={product} onAdd={() => dispatch(editLine(product, { kind: 'add' }))} />
   );
 });

@@ -1,59 +1,124 @@
-import { createEntityAdapter, createSlice, isAnyOf, type PayloadAction } from '@reduxjs/toolkit';
-import type { Status, User } from '@state-lab/shared';
-import { reconnected } from '../events';
-import { doubtAll, putNewest } from '../requests/put-newest';
-import {
-  deleteUser,
-  fetchUser,
-  fetchUsers,
-  saveProfile,
-  saveStatus,
-  type UserWrite,
-} from './users-requests';
+import { createEntityAdapter, createSlice, isAnyOf, type EntityState } from '@reduxjs/toolkit';
+import type { Status, User, UserQuery } from '@state-lab/shared';
+import { ignoreNotFound, sendProfile, sendUserUpdate, type ProfileWrite } from '@/sync/requests';
+import { createRequestSlice, toPageOfIds } from '../requests/create-request-slice';
+import { createAppAsyncThunk, thunkOptions } from '../requests/thunks';
+import { upsertIfNewer } from '../requests/upsert-if-newer';
 
-type PendingWrite = UserWrite & ({ kind: 'status'; status: Status } | { kind: 'deletion' });
+export const fetchUsers = createAppAsyncThunk(
+  'users/fetchUsers',
+  (query: UserQuery, { extra, signal }) => extra.api('listUsers', { query, signal }),
+  thunkOptions,
+);
 
-const adapter = createEntityAdapter<User>();
+const fetchSummary = createAppAsyncThunk(
+  'users/fetchSummary',
+  (_: void, { extra, signal }) => extra.api('getUserSummary', { signal }),
+  thunkOptions,
+);
+
+export const fetchUser = createAppAsyncThunk(
+  'users/fetchUser',
+  (id: number, { extra, signal }) => extra.api('getUser', { params: { id }, signal }),
+  thunkOptions,
+);
+
+export const changeStatus = createAppAsyncThunk(
+  'users/changeStatus',
+  ({ user: { id, version }, status }: { user: User; status: Status }, { extra }) =>
+    // One user's writes go out one at a time. Scenario: own-conflict
+    extra.enqueue(`user/${id}`, () => sendUserUpdate(extra, { id, version, fields: { status } })),
+  thunkOptions,
+);
+
+export const saveProfile = createAppAsyncThunk(
+  'users/saveProfile',
+  (profile: ProfileWrite, { extra }) =>
+    extra.enqueue(`user/${profile.id ?? 'new'}`, () => sendProfile(extra, profile)),
+  thunkOptions,
+);
+
+export const deleteUser = createAppAsyncThunk(
+  'users/deleteUser',
+  (id: number, { extra: { api, enqueue } }) =>
+    enqueue(`user/${id}`, () => api('deleteUser', { params: { id } }).catch(ignoreNotFound)),
+  thunkOptions,
+);
 
 /** Each user once, as last confirmed, and beside them the writes that are still pending. */
+interface UsersState extends EntityState<User, number> {
+  /** A deletion has no status. */
+  pending: { requestId: string; id: number; status?: Status }[];
+}
+
+const usersAdapter = createEntityAdapter<User>();
+
+const initialState: UsersState = usersAdapter.getInitialState({ pending: [] });
+
 export const usersSlice = createSlice({
   name: 'users',
-  initialState: adapter.getInitialState<{ pending: PendingWrite[] }>({ pending: [] }),
-  reducers: {
-    statusChosen(state, { payload }: PayloadAction<UserWrite & { status: Status }>) {
-      state.pending.push({ ...payload, kind: 'status' });
-    },
-    deletionConfirmed(state, { payload }: PayloadAction<UserWrite>) {
-      state.pending.push({ ...payload, kind: 'deletion' });
-    },
-    usersForgotten: adapter.removeMany,
-  },
-  extraReducers: (builder) =>
+  initialState,
+  reducers: { usersEvicted: usersAdapter.removeMany },
+  extraReducers: (builder) => {
     builder
-      .addCase(fetchUsers.fulfilled, (state, { payload }) =>
-        putNewest(adapter, state, payload.items),
-      )
-      .addCase(deleteUser.fulfilled, (state, { meta }) => adapter.removeOne(state, meta.arg.id))
-      .addCase(reconnected, (state) => doubtAll(adapter, state))
+      .addCase(fetchUsers.fulfilled, (state, { payload }) => {
+        upsertIfNewer(usersAdapter, state, payload.items);
+      })
+      .addCase(changeStatus.pending, (state, { meta: { requestId, arg } }) => {
+        state.pending.push({ requestId, id: arg.user.id, status: arg.status });
+      })
+      .addCase(deleteUser.pending, (state, { meta: { requestId, arg } }) => {
+        state.pending.push({ requestId, id: arg });
+      })
+      .addCase(deleteUser.fulfilled, (state, { meta }) => {
+        usersAdapter.removeOne(state, meta.arg);
+      })
       // Pages hold only ids, so every one of them shows the saved user.
       .addMatcher(
-        isAnyOf(fetchUser.fulfilled, saveStatus.fulfilled, saveProfile.fulfilled),
-        (state, { payload }) => putNewest(adapter, state, [payload]),
+        isAnyOf(fetchUser.fulfilled, changeStatus.fulfilled, saveProfile.fulfilled),
+        (state, { payload }) => upsertIfNewer(usersAdapter, state, [payload]),
       )
       // Nothing is rolled back: a write that fails just stops being pending.
-      .addMatcher(isAnyOf(saveStatus.settled, deleteUser.settled), (state, { meta }) => {
+      .addMatcher(isAnyOf(changeStatus.settled, deleteUser.settled), (state, { meta }) => {
         // Scenario: status-rollback
-        state.pending = state.pending.filter(({ key }) => key !== meta.arg.key);
-      }),
+        state.pending = state.pending.filter(({ requestId }) => requestId !== meta.requestId);
+      });
+  },
   selectors: {
-    selectUser: (state, id: number): User | undefined => state.entities[id],
     selectPendingStatus: (state, id: number): Status | undefined =>
-      state.pending.filter((write) => write.kind === 'status').findLast((write) => write.id === id)
-        ?.status,
+      state.pending.findLast((write) => write.id === id && write.status)?.status,
     selectIsDeleting: (state, id: number): boolean =>
-      state.pending.some((write) => write.kind === 'deletion' && write.id === id),
+      state.pending.some((write) => write.id === id && !write.status),
   },
 });
 
-export const { statusChosen, deletionConfirmed, usersForgotten } = usersSlice.actions;
-export const { selectUser, selectPendingStatus, selectIsDeleting } = usersSlice.selectors;
+export const { usersEvicted } = usersSlice.actions;
+export const { selectPendingStatus, selectIsDeleting } = usersSlice.selectors;
+export const { selectById: selectUserById } = usersAdapter.getSelectors(usersSlice.selectSlice);
+
+// A write that failed counts too, since it may have reached the server all the same.
+const invalidatedBy = isAnyOf(changeStatus.settled, saveProfile.settled, deleteUser.settled);
+
+export const userPages = createRequestSlice({
+  name: 'userPages',
+  thunk: fetchUsers,
+  select: toPageOfIds,
+  topics: ['users'],
+  invalidatedBy,
+});
+
+export const userSummary = createRequestSlice({
+  name: 'userSummary',
+  thunk: fetchSummary,
+  select: (summary) => summary,
+  topics: ['users'],
+  invalidatedBy,
+});
+
+export const userProfiles = createRequestSlice({
+  name: 'userProfiles',
+  thunk: fetchUser,
+  select: ({ id }) => id,
+  topics: ['users'],
+  invalidatedBy,
+});

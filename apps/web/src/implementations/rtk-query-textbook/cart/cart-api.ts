@@ -1,7 +1,6 @@
 import type { Cart, Checkout } from '@state-lab/shared';
 import { sendCoupon, sendLine, type LineChange } from '@/client/cart-requests';
-import { randomId } from '@/client/random-id';
-import type { Receipt } from '@/state/write-state';
+import { toReceipt, type Receipt } from '@/state/write-state';
 import { baseApi } from '../requests/api';
 
 export const cartApi = baseApi.injectEndpoints({
@@ -14,9 +13,9 @@ export const cartApi = baseApi.injectEndpoints({
       providesTags: ['cart', 'catalogue'],
     }),
     saveLine: build.mutation<Cart, LineChange>({
-      query: (change) => (connection) => sendLine(connection, { ...change, key: randomId() }),
-      onQueryStarted({ product, quantity }, { dispatch, queryFulfilled }) {
-        const patch = dispatch(
+      query: (change) => (connection) => sendLine(connection, change),
+      onQueryStarted({ product, quantity }, { dispatch }) {
+        dispatch(
           cartApi.util.updateQueryData('getCart', undefined, ({ lines }) => {
             const line = lines.find((each) => each.product.id === product.id);
             if (!line) lines.push({ product, quantity });
@@ -24,21 +23,19 @@ export const cartApi = baseApi.injectEndpoints({
             else lines.splice(lines.indexOf(line), 1);
           }),
         );
-        queryFulfilled.catch(patch.undo);
       },
+      // On failure too. Quick clicks overlap, so the refetch takes the patch back, and not `undo()`.
       invalidatesTags: ['cart'],
     }),
     saveCoupon: build.mutation<Cart, string | null>({
-      query: (code) => (connection) => sendCoupon(connection, { code, key: randomId() }),
+      query: (code) => (connection) => sendCoupon(connection, code),
       invalidatesTags: ['cart'],
     }),
     placeOrder: build.mutation<Receipt, Checkout>({
       query:
         (body) =>
-        async ({ api, cartId }) => {
-          const order = await api('placeOrder', { params: { cartId }, body });
-          return { orderId: order.id, total: order.totals.total };
-        },
+        ({ api, cartId }) =>
+          api('placeOrder', { params: { cartId }, body }).then(toReceipt),
       invalidatesTags: ['cart', 'catalogue'],
     }),
   }),
@@ -51,5 +48,6 @@ export const {
   usePlaceOrderMutation,
 } = cartApi;
 
-/** Lets the cart and the product list see the same checkout. */
+/** With these, a mutation's state is shared by every component, and outlives its screen. */
+export const COUPON_WRITE = { fixedCacheKey: 'coupon' };
 export const CHECKOUT = { fixedCacheKey: 'checkout' };

@@ -1,10 +1,13 @@
 import type { CartLine } from '@state-lab/shared';
 import { memo, type ReactNode } from 'react';
+import { useReportFailure } from '@/state/hooks/use-notices';
+import { COUPON, ORDER } from '@/state/notices';
 import { CartLineView } from '@/ui/cart/cart-line-view';
 import { CartView } from '@/ui/cart/cart-view';
 import { toRequestState, toWriteState } from '../requests/view-states';
 import {
   CHECKOUT,
+  COUPON_WRITE,
   useGetCartQuery,
   usePlaceOrderMutation,
   useSaveCouponMutation,
@@ -13,8 +16,9 @@ import { useEditLine } from './use-edit-line';
 
 export function Cart(): ReactNode {
   const cart = useGetCartQuery();
-  const [saveCoupon, couponWrite] = useSaveCouponMutation();
+  const [saveCoupon, couponWrite] = useSaveCouponMutation(COUPON_WRITE);
   const [placeOrder, checkout] = usePlaceOrderMutation(CHECKOUT);
+  const reportFailure = useReportFailure();
 
   return (
     <CartView
@@ -25,8 +29,16 @@ export function Cart(): ReactNode {
       couponWrite={toWriteState(couponWrite)}
       checkout={toWriteState(checkout)}
       renderLine={(line) => <Line key={line.product.id} {...line} />}
-      onCouponChange={(code) => void saveCoupon(code)}
-      onCheckout={(seen) => void placeOrder(seen)}
+      onCouponChange={(code) => {
+        saveCoupon(code)
+          .unwrap()
+          .catch((error: unknown) => reportFailure('cartForm', COUPON, error));
+      }}
+      onCheckout={(seen) => {
+        placeOrder(seen)
+          .unwrap()
+          .catch((error: unknown) => reportFailure('cartForm', ORDER, error));
+      }}
       onRetry={() => void cart.refetch()}
     />
   );

@@ -1,6 +1,6 @@
 import type { Product } from '@state-lab/shared';
 import { changeFor, type LineEdit } from '@/state/cart';
-import { useReport } from '../requests/use-report';
+import { useReportFailure } from '@/state/hooks/use-notices';
 import { useGetCartQuery, useSaveLineMutation } from './cart-api';
 
 export function useEditLine(product: Product): (edit: LineEdit) => void {
@@ -10,10 +10,13 @@ export function useEditLine(product: Product): (edit: LineEdit) => void {
     }),
   });
   const [saveLine] = useSaveLineMutation({ selectFromResult: () => ({}) });
-  const report = useReport('cartLine');
+  const reportFailure = useReportFailure();
 
   return (edit) => {
     const change = changeFor(line ? [line] : [], [], product, edit);
-    if (change) saveLine(change).unwrap().catch(report(product));
+    if (!change) return;
+    saveLine(change)
+      .unwrap()
+      .catch((error: unknown) => reportFailure('cartLine', product, error));
   };
 }

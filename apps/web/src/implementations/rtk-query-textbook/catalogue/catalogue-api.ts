@@ -7,7 +7,7 @@ import {
   type Product,
   type ProductQuery,
 } from '@state-lab/shared';
-import type { ProductUpdate } from '@/client/catalogue-requests';
+import type { ProductUpdate } from '@/client/writes';
 import { baseApi } from '../requests/api';
 
 export const catalogueApi = baseApi.injectEndpoints({

@@ -3,7 +3,7 @@ import { memo, type ReactNode } from 'react';
 import { outcomeOf } from '@/client/failure';
 import { CatalogueRowView } from '@/ui/catalogue/catalogue-row-view';
 import { CatalogueView } from '@/ui/catalogue/catalogue-view';
-import { useReport } from '../requests/use-report';
+import { useReportFailure } from '@/state/hooks/use-notices';
 import {
   useCreateCategoryMutation,
   useCreateProductMutation,
@@ -18,16 +18,18 @@ export function CatalogueScreen(): ReactNode {
   const [deleteCategory] = useDeleteCategoryMutation();
   const [createProduct] = useCreateProductMutation();
   const [updateProduct] = useUpdateProductMutation();
-  const report = useReport('categoryDeletion');
+  const reportFailure = useReportFailure();
 
   return (
     <CatalogueView
       {...useProductList()}
       renderRow={(product) => <CatalogueRow key={product.id} product={product} />}
       onCreateCategory={({ fields }) => outcomeOf(createCategory(fields).unwrap())}
-      onDeleteCategory={(category) =>
-        void deleteCategory(category.id).unwrap().catch(report(category))
-      }
+      onDeleteCategory={(category) => {
+        deleteCategory(category.id)
+          .unwrap()
+          .catch((error: unknown) => reportFailure('categoryDeletion', category, error));
+      }}
       onCreateProduct={({ fields }) => outcomeOf(createProduct(fields).unwrap())}
       onUpdateProduct={(write) => outcomeOf(updateProduct(write).unwrap())}
     />

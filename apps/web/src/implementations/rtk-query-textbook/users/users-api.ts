@@ -53,17 +53,17 @@ export const usersApi = baseApi.injectEndpoints({
         ({ id, version, status }) =>
         ({ api }) =>
           api('updateUser', { params: { id }, body: { status }, version }),
-      onQueryStarted({ id, status }, { dispatch, getState, queryFulfilled }) {
+      onQueryStarted({ id, status }, { dispatch, getState }) {
         for (const query of usersApi.util.selectCachedArgsForQuery(getState(), 'listUsers')) {
-          const patch = dispatch(
+          dispatch(
             usersApi.util.updateQueryData('listUsers', query, ({ items }) => {
               const user = items.find((each) => each.id === id);
               if (user) user.status = status;
             }),
           );
-          queryFulfilled.catch(patch.undo);
         }
       },
+      // On failure too. Status changes can overlap, so the refetch takes the patch back, and not `undo()`.
       invalidatesTags: ['users'],
     }),
     deleteUser: build.mutation<null, number>({

@@ -6,7 +6,7 @@ import { usePageClamp } from '@/state/hooks/use-page-clamp';
 import { userList } from '@/state/lists';
 import { UserRowView } from '@/ui/users/user-row-view';
 import { UsersView } from '@/ui/users/users-view';
-import { useReport } from '../requests/use-report';
+import { useReportFailure } from '@/state/hooks/use-notices';
 import { toRequestState } from '../requests/view-states';
 import {
   useDeleteUserMutation,
@@ -38,17 +38,23 @@ export function UsersScreen(): ReactNode {
 const UserRow = memo(function UserRow({ user }: { user: User }): ReactNode {
   const [setStatus] = useSetStatusMutation();
   const [deleteUser, deletion] = useDeleteUserMutation();
-  const [reportStatus, reportDeletion] = [useReport('status'), useReport('userDeletion')];
+  const reportFailure = useReportFailure();
   const { id, version } = user;
 
   return (
     <UserRowView
       user={user}
       isDeleting={deletion.isLoading}
-      onStatusChange={(status) =>
-        void setStatus({ id, version, status }).unwrap().catch(reportStatus(user))
-      }
-      onDelete={() => void deleteUser(id).unwrap().catch(reportDeletion(user))}
+      onStatusChange={(status) => {
+        setStatus({ id, version, status })
+          .unwrap()
+          .catch((error: unknown) => reportFailure('status', user, error));
+      }}
+      onDelete={() => {
+        deleteUser(id)
+          .unwrap()
+          .catch((error: unknown) => reportFailure('userDeletion', user, error));
+      }}
     />
   );
 });

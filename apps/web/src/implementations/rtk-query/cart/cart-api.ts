@@ -1,62 +1,83 @@
 import { original } from '@reduxjs/toolkit';
-import type { Checkout, Order } from '@state-lab/shared';
-import { sendCheckout, sendCoupon, type LineWrite } from '@/client/cart-requests';
-import type { Failure } from '@/client/failure';
-import { sendKeptChange } from '@/client/kept-changes';
-import { cartAfterCheckout, newerCart, type HeldCart } from '@/state/cart';
-import { cartFormNotice, noticeOf } from '@/state/notices';
-import { baseApi } from '../requests/api';
+import type { Checkout, Product } from '@state-lab/shared';
+import { sendCoupon } from '@/client/cart-requests';
+import { randomId } from '@/client/random-id';
+import type { LineEdit } from '@/state/cart';
+import { COUPON, ORDER } from '@/state/notices';
+import type { Receipt } from '@/state/write-state';
+import { newerCart, queuedChangeFor, type CachedCart, type QueuedChange } from '@/sync/cart';
+import { sendCheckout } from '@/sync/requests';
+import { baseApi, type ApiState, type Extra } from '../requests/api';
 import { onWrite, type CacheUpdate } from '../requests/on-write';
-
-interface AfterLines {
-  /** Why the lines before it have not gone out. It then fails without being sent. */
-  heldUpBy: Failure | undefined;
-}
+import { selectLineChanges } from '../requests/pending-slice';
+import { queueWrite, UNTRACKED } from '../requests/queue-write';
+import type { AppThunk } from '../root-reducer';
 
 /** Not `updateQueryData`, which does nothing until the first read has landed. */
 const cacheCart =
-  (value: HeldCart): CacheUpdate =>
+  (value: CachedCart): CacheUpdate =>
   (dispatch) =>
     dispatch(cartApi.util.upsertQueryEntries([{ endpointName: 'getCart', arg: undefined, value }]));
 
+// A base query is not told the type of its store's state.
+const cartIn = (state: unknown): CachedCart | undefined =>
+  cartApi.endpoints.getCart.select()(state as ApiState).data;
+
+/** A coupon or an order follows the lines, but does not wait with them for a connection. */
+const afterLines = <Result>({ enqueue, cartQueue }: Extra, send: () => Promise<Result>) =>
+  enqueue('cart/forms', async () => {
+    // Scenario: checkout-while-pending
+    const lines = enqueue('cart/lines', async () => {});
+    // Scenario: offline-order
+    await cartQueue.unlessStuck(lines);
+    return send();
+  });
+
 export const cartApi = baseApi.injectEndpoints({
   endpoints: (build) => ({
-    getCart: build.query<HeldCart, void>({
+    getCart: build.query<CachedCart, void>({
       query:
         () =>
         ({ api, cartId }, { signal }) =>
           api('getCart', { params: { cartId }, signal }),
       // Scenario: reload-unanswered
-      merge: (held, incoming) => newerCart(original(held), incoming),
+      merge: (cached, incoming) => newerCart(original(cached), incoming),
       providesTags: ['Cart'],
     }),
 
-    saveLine: build.mutation<HeldCart, LineWrite>({
-      // Scenario: offline-edit
-      query: (write) => (connection) =>
-        connection.outage.outlast(() => sendKeptChange(connection, write)),
+    saveLine: build.mutation<CachedCart, QueuedChange>({
+      query: (change) => (extra) => extra.cartQueue.send(change),
       onQueryStarted: onWrite({
         onSuccess: cacheCart,
-        notice: ({ product }, failure) => noticeOf('cartLine', product, failure),
+        notice: ({ product }) => ['cartLine', product],
         // A refused line means that the stock on show is wrong.
         invalidatesOnFailure: ['Cart', 'Products'],
       }),
     }),
-    saveCoupon: build.mutation<HeldCart, AfterLines & { key: string; code: string | null }>({
-      query: (coupon) => (connection) =>
-        coupon.heldUpBy ? Promise.reject(coupon.heldUpBy) : sendCoupon(connection, coupon),
+    // These two cache their answer before their turn ends, so that the next one starts from it.
+    saveCoupon: build.mutation<null, string | null>({
+      query:
+        (code) =>
+        (extra, { dispatch }) =>
+          afterLines(extra, async () => {
+            dispatch(cacheCart(await sendCoupon(extra, code)));
+          }),
       onQueryStarted: onWrite({
-        onSuccess: cacheCart,
-        notice: (_coupon, failure) => cartFormNotice('the coupon', failure),
+        notice: () => ['cartForm', COUPON],
         invalidatesOnFailure: ['Cart'],
       }),
     }),
-    placeOrder: build.mutation<Order, AfterLines & { seen: Checkout; cartVersion: number }>({
-      query: (checkout) => (connection) =>
-        checkout.heldUpBy ? Promise.reject(checkout.heldUpBy) : sendCheckout(connection, checkout),
+    placeOrder: build.mutation<Receipt, Checkout>({
+      query:
+        (seen) =>
+        (extra, { dispatch, getState }) =>
+          afterLines(extra, async () => {
+            const { receipt, cart } = await sendCheckout(extra, seen, cartIn(getState())?.version);
+            dispatch(cacheCart(cart));
+            return receipt;
+          }),
       onQueryStarted: onWrite({
-        onSuccess: (_order, { cartVersion }) => cacheCart(cartAfterCheckout(cartVersion)),
-        notice: (_checkout, failure) => cartFormNotice('your order', failure),
+        notice: () => ['cartForm', ORDER],
         // Scenario: price-changed, sold-out
         invalidates: ['Cart', 'Orders', 'Products'],
       }),
@@ -64,5 +85,27 @@ export const cartApi = baseApi.injectEndpoints({
   }),
 });
 
-export const { useGetCartQuery } = cartApi;
-export const selectCart = cartApi.endpoints.getCart.select();
+export const { useGetCartQuery, useSaveCouponMutation, usePlaceOrderMutation } = cartApi;
+
+/** With these, a mutation's state is shared by every component, and outlives its screen. */
+export const COUPON_WRITE = { fixedCacheKey: 'coupon' };
+export const CHECKOUT = { fixedCacheKey: 'checkout' };
+
+/** Works out what a press comes to, and stores it. The provider sends whatever is stored. */
+export const editLine =
+  (product: Product, edit: LineEdit): AppThunk =>
+  (_dispatch, getState, { cartQueue }) => {
+    const change = queuedChangeFor(cartIn(getState()), selectLineChanges(getState()), {
+      product,
+      edit,
+      idempotencyKey: randomId(),
+    });
+    if (change) cartQueue.add(change);
+  };
+
+export const sendLineChange = (change: QueuedChange): AppThunk =>
+  queueWrite(
+    'cart/lines',
+    { ...change, kind: 'line' },
+    cartApi.endpoints.saveLine.initiate(change, UNTRACKED),
+  );

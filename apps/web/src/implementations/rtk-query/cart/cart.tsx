@@ -3,24 +3,33 @@ import type { ShownLine } from '@/state/cart';
 import { dataOf } from '@/state/request';
 import { CartLineView } from '@/ui/cart/cart-line-view';
 import { CartView } from '@/ui/cart/cart-view';
-import { useAppDispatch, useAppSelector } from '../hooks';
-import { cartApi } from './cart-api';
-import { changeCoupon, checkOut, editLine } from './cart-commands';
-import { cartFormsSlice } from './cart-forms-slice';
+import { useAppDispatch } from '../hooks';
+import { toWriteState } from '../requests/view-states';
+import {
+  cartApi,
+  CHECKOUT,
+  COUPON_WRITE,
+  editLine,
+  usePlaceOrderMutation,
+  useSaveCouponMutation,
+} from './cart-api';
 import { useCart } from './use-cart';
 
 export function Cart(): ReactNode {
   const dispatch = useAppDispatch();
   const cart = useCart();
+  const [saveCoupon, couponWrite] = useSaveCouponMutation(COUPON_WRITE);
+  const [placeOrder, checkout] = usePlaceOrderMutation(CHECKOUT);
 
   return (
     <CartView
       {...cart}
-      {...useAppSelector(cartFormsSlice.selectSlice)}
       coupon={dataOf(cart.request)?.coupon ?? null}
+      couponWrite={toWriteState(couponWrite)}
+      checkout={toWriteState(checkout)}
       renderLine={(line) => <Line key={line.product.id} {...line} />}
-      onCouponChange={(code) => dispatch(changeCoupon(code))}
-      onCheckout={(seen) => dispatch(checkOut(seen))}
+      onCouponChange={(code) => void saveCoupon(code)}
+      onCheckout={(seen) => void placeOrder(seen)}
       onRetry={() => dispatch(cartApi.util.invalidateTags(['Cart']))}
     />
   );

@@ -1,13 +1,14 @@
-import { shownLines, type HeldCart, type ShownLine } from '@/state/cart';
+import { shownLines, type ShownLine } from '@/state/cart';
 import { dataOf, type RequestState } from '@/state/request';
+import type { CachedCart } from '@/sync/cart';
 import { useAppSelector } from '../hooks';
 import { selectLineChanges } from '../requests/pending-slice';
-import { toRequestState } from '../requests/use-read';
+import { toRequestState } from '../requests/view-states';
 import { useGetCartQuery } from './cart-api';
 
 /** The cached cart plus the pending changes to its lines. */
 export function useCart(): {
-  request: RequestState<HeldCart>;
+  request: RequestState<CachedCart>;
   lines: ShownLine[];
   pendingCount: number;
 } {

@@ -1,20 +1,20 @@
 import { withoutSubtrees, type Category, type Product, type ProductQuery } from '@state-lab/shared';
-import {
-  sendNewProduct,
-  sendProductUpdate,
-  type CategoryCreation,
-  type Deletion,
-  type ProductCreation,
-  type ProductUpdate,
-} from '@/client/catalogue-requests';
-import { ignoreNotFound } from '@/client/failure';
-import { noticeOf } from '@/state/notices';
-import { withSaved } from '@/state/records';
+import { outcomeOf, type Outcome } from '@/client/failure';
+import type {
+  CategoryCreation,
+  ProductCreation,
+  ProductDeletion,
+  ProductUpdate,
+} from '@/client/writes';
+import { ignoreNotFound, sendNewProduct, sendProductUpdate } from '@/sync/requests';
+import { withSaved } from '@/sync/versions';
 import type { Paged } from '@/state/request';
 import { baseApi } from '../requests/api';
 import { freshFor } from '../requests/freshness-slice';
 import { onWrite, type CacheUpdate } from '../requests/on-write';
 import { shareRows, updateRows, type CachedPages } from '../requests/pages';
+import { queueWrite, UNTRACKED } from '../requests/queue-write';
+import type { AppThunk } from '../root-reducer';
 
 const updateTree = (change: (tree: Category[]) => Category[]): CacheUpdate =>
   catalogueApi.util.updateQueryData('listCategories', undefined, change);
@@ -41,9 +41,9 @@ export const catalogueApi = baseApi.injectEndpoints({
 
     createCategory: build.mutation<Category, CategoryCreation>({
       query:
-        ({ key, fields }) =>
+        ({ idempotencyKey, fields }) =>
         ({ api }) =>
-          api('createCategory', { body: fields, key }),
+          api('createCategory', { body: fields, idempotencyKey }),
       onQueryStarted: onWrite({
         // The change feed may have brought it already.
         onSuccess: (made) =>
@@ -51,34 +51,34 @@ export const catalogueApi = baseApi.injectEndpoints({
         invalidates: ['Categories'],
       }),
     }),
-    deleteCategory: build.mutation<null, Deletion>({
+    deleteCategory: build.mutation<null, Category>({
       query:
-        ({ key, id }) =>
+        ({ id }) =>
         ({ api }) =>
-          api('deleteCategory', { params: { id }, key }).catch(ignoreNotFound),
+          api('deleteCategory', { params: { id } }).catch(ignoreNotFound),
       onQueryStarted: onWrite({
         onSuccess: (_nothing, { id }) => updateTree((tree) => withoutSubtrees(tree, [id])),
-        notice: (write, failure) => noticeOf('categoryDeletion', write, failure),
+        notice: (category) => ['categoryDeletion', category],
         invalidates: ['Categories', 'Products'],
       }),
     }),
     createProduct: build.mutation<Product, ProductCreation>({
-      query: (write) => (connection) => sendNewProduct(connection, write),
+      query: (write) => (sync) => sendNewProduct(sync, write),
       onQueryStarted: onWrite({ invalidates: ['Products'] }),
     }),
     updateProduct: build.mutation<Product, ProductUpdate>({
-      query: (write) => (connection) => sendProductUpdate(connection, write),
+      query: (write) => (sync) => sendProductUpdate(sync, write),
       onQueryStarted: onWrite({
         onSuccess: (saved) => updateRows(productPages, (items) => withSaved(items, saved)),
         // The cart has its own copies of its products.
         invalidates: ['Products', 'Cart'],
       }),
     }),
-    deleteProduct: build.mutation<null, Deletion>({
+    deleteProduct: build.mutation<null, ProductDeletion>({
       query:
-        ({ key, id }) =>
+        ({ idempotencyKey, id }) =>
         ({ api }) =>
-          api('deleteProduct', { params: { id }, key }).catch(ignoreNotFound),
+          api('deleteProduct', { params: { id }, idempotencyKey }).catch(ignoreNotFound),
       onQueryStarted: onWrite({
         onSuccess: (_nothing, { id }) =>
           updateRows(productPages, (items) => items.filter((product) => product.id !== id)),
@@ -95,6 +95,25 @@ export const {
   useCreateProductMutation,
   useDeleteProductMutation,
 } = catalogueApi;
+
+const { deleteCategory, updateProduct } = catalogueApi.endpoints;
+
+export const removeCategory = (category: Category): AppThunk =>
+  queueWrite(
+    `category/${category.id}`,
+    { kind: 'categoryDeletion', id: category.id },
+    deleteCategory.initiate(category, UNTRACKED),
+  );
+
+// Scenario: product-twice
+export const storeProduct =
+  (write: ProductUpdate): AppThunk<Promise<Outcome<Product>>> =>
+  (dispatch, _getState, { enqueue }) =>
+    outcomeOf(
+      enqueue(`product/${write.id}`, () =>
+        dispatch(updateProduct.initiate(write, UNTRACKED)).unwrap(),
+      ),
+    );
 
 export const productPages: CachedPages<ProductQuery, Product> = {
   args: (state) => catalogueApi.util.selectCachedArgsForQuery(state, 'listProducts'),

@@ -5,11 +5,12 @@ import { CatalogueRowView } from '@/ui/catalogue/catalogue-row-view';
 import { CatalogueView } from '@/ui/catalogue/catalogue-view';
 import { useAppDispatch } from '../hooks';
 import {
+  removeCategory,
+  storeProduct,
   useCreateCategoryMutation,
   useCreateProductMutation,
   useDeleteProductMutation,
 } from './catalogue-api';
-import { removeCategory, storeProduct } from './catalogue-commands';
 import { useProductList } from './use-product-list';
 
 export function CatalogueScreen(): ReactNode {

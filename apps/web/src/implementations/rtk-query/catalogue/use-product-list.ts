@@ -6,7 +6,7 @@ import { mapData } from '@/state/request';
 import type { ProductList } from '@/ui/lists/product-list';
 import { useAppDispatch, useAppSelector } from '../hooks';
 import { selectCategoryDeletions } from '../requests/pending-slice';
-import { toRequestState, useMaxAge, usePage } from '../requests/use-read';
+import { toRequestState, useMaxAge, usePage } from '../requests/view-states';
 import { catalogueApi, useListCategoriesQuery, useListProductsQuery } from './catalogue-api';
 
 export function useProductList(): ProductList<Product> {

@@ -1,6 +1,7 @@
 import type { Order } from '@state-lab/shared';
+import type { Feedback } from '@/client/writes';
 import type { Pagination } from '@/state/pagination';
-import { withSaved } from '@/state/records';
+import { withSaved } from '@/sync/versions';
 import type { Paged } from '@/state/request';
 import { baseApi } from '../requests/api';
 import { freshFor } from '../requests/freshness-slice';
@@ -16,11 +17,11 @@ export const ordersApi = baseApi.injectEndpoints({
           api('listOrders', { params: { cartId }, query, signal }),
       onQueryStarted: freshFor('Orders'),
     }),
-    sendFeedback: build.mutation<Order, { key: string; id: number; text: string }>({
+    sendFeedback: build.mutation<Order, Feedback>({
       query:
-        ({ key, id, text }) =>
+        ({ idempotencyKey, orderId, text }) =>
         ({ api, cartId }) =>
-          api('sendFeedback', { params: { cartId, id }, body: { text }, key }),
+          api('sendFeedback', { params: { cartId, id: orderId }, body: { text }, idempotencyKey }),
       onQueryStarted: onWrite({
         onSuccess: (order) => updateRows(orderPages, (items) => withSaved(items, order)),
         invalidates: ['Orders'],

@@ -4,7 +4,7 @@ import { outcomeOf } from '@/client/failure';
 import { FIRST_ORDER_PAGE, paginationReducer } from '@/state/lists';
 import { OrderRowView } from '@/ui/shop/order-row-view';
 import { OrdersView } from '@/ui/shop/orders-view';
-import { useMaxAge, usePage } from '../requests/use-read';
+import { useMaxAge, usePage } from '../requests/view-states';
 import { useListOrdersQuery, useSendFeedbackMutation } from './orders-api';
 
 export function Orders(): ReactNode {
@@ -27,7 +27,7 @@ const OrderRow = memo(function OrderRow({ order }: { order: Order }): ReactNode 
   return (
     <OrderRowView
       order={order}
-      onFeedback={(feedback) => outcomeOf(sendFeedback({ ...feedback, id: order.id }).unwrap())}
+      onFeedback={(feedback) => outcomeOf(sendFeedback(feedback).unwrap())}
     />
   );
 });

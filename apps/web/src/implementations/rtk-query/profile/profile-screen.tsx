@@ -2,12 +2,11 @@ import type { ReactNode } from 'react';
 import { useProfileEditor } from '@/state/hooks/use-profile-editor';
 import { ProfileView } from '@/ui/profile/profile-view';
 import { useAppDispatch } from '../hooks';
-import { toRequestState, useMaxAge } from '../requests/use-read';
-import { useGetUserQuery } from '../users/users-api';
-import { storeProfile } from '../users/users-commands';
+import { toRequestState, useMaxAge } from '../requests/view-states';
+import { storeProfile, useGetUserQuery } from '../users/users-api';
 
 export function ProfileScreen({ id }: { id?: number }): ReactNode {
-  // The key gives each user a machine of their own. Scenario: wrong-profile
+  // React's key gives each user a form of their own. Scenario: wrong-profile
   return id === undefined ? <NewProfile /> : <ExistingProfile key={id} id={id} />;
 }
 

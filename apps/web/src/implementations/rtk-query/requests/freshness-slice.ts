@@ -1,7 +1,7 @@
 // Invalidating a tag deletes the entries that nobody is reading. A page that was seen before has
 // to show at once all the same, so pages provide no tags, and this slice says which are stale.
 import { createSlice, type Dispatch, type PayloadAction } from '@reduxjs/toolkit';
-import { CACHE_LIMIT } from '@/implementations/implementation';
+import { CACHE_LIMIT } from '@/sync/sync';
 import { baseApi, TAGS, type Tag } from './api';
 
 /** For each tag, the requests that have started since it was last invalidated. */

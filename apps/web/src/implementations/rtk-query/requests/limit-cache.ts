@@ -1,5 +1,5 @@
 import type { Action } from '@reduxjs/toolkit';
-import { CACHE_LIMIT } from '@/implementations/implementation';
+import { CACHE_LIMIT } from '@/sync/sync';
 import type { StartListening } from '../root-reducer';
 import type { CachedPages } from './pages';
 

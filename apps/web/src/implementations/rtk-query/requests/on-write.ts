@@ -1,17 +1,15 @@
 import type { TypedMutationOnQueryStarted } from '@reduxjs/toolkit/query';
 import type { ThunkAction, UnknownAction } from '@reduxjs/toolkit';
-import { toFailure, type Failure } from '@/client/failure';
 import type { Notice } from '@/state/notices';
-import { extraOf } from '../extra';
-import { baseApi, type ApiState, type BaseQuery, type Tag } from './api';
+import { baseApi, extraOf, type ApiState, type BaseQuery, type Tag } from './api';
 
 export type CacheUpdate = ThunkAction<unknown, ApiState, unknown, UnknownAction>;
 
 interface Effects<Result, Arg> {
   /** Puts the answer into the cache, so that it shows before any refetch. */
   onSuccess?: (result: Result, arg: Arg) => CacheUpdate;
-  /** For a write that has no form, or may outlive it. */
-  notice?: (arg: Arg, failure: Failure) => Notice;
+  /** What a failure's notice is about, for a write that has no form or may outlive it. */
+  notice?: (arg: Arg) => [Notice['change'], { id?: number; name: string }];
   /** However it ends, since a write that failed may have reached the server. */
   invalidates?: Tag[];
   invalidatesOnFailure?: Tag[];
@@ -35,7 +33,7 @@ export function onWrite<Result, Arg>({
       },
       ({ error }: { error: unknown }) => {
         // Scenario: left-before-failure
-        if (notice) extraOf(api).notify(notice(arg, toFailure(error)));
+        if (notice) extraOf(api).reportFailure(...notice(arg), error);
         api.dispatch(baseApi.util.invalidateTags([...invalidates, ...invalidatesOnFailure]));
       },
     );

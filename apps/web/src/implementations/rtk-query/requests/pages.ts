@@ -1,4 +1,4 @@
-import { keepNewest, type Versioned } from '@/state/records';
+import { keepNewest, type VersionedRecord } from '@/sync/versions';
 import type { Paged } from '@/state/request';
 import type { ApiState } from './api';
 import type { CacheUpdate } from './on-write';
@@ -16,15 +16,15 @@ export interface CachedPages<Query, Item> {
  * Takes the place of structural sharing, which pairs rows by position within one page. This pairs
  * them by id on any page, and keeps the newer, so a late answer cannot undo a write.
  */
-export function shareRows<Query, Item extends Versioned>(
+export function shareRows<Query, Item extends VersionedRecord>(
   pages: CachedPages<Query, Item>,
   rootState: unknown,
   { items, total }: Paged<Item>,
 ): Paged<Item> {
   // A base query is not told the type of its store's state.
   const state = rootState as ApiState;
-  const held = pages.args(state).flatMap((query) => pages.data(state, query)?.items ?? []);
-  return { items: keepNewest(held, items), total };
+  const cached = pages.args(state).flatMap((query) => pages.data(state, query)?.items ?? []);
+  return { items: keepNewest(cached, items), total };
 }
 
 export const updateRows =

@@ -1,19 +1,20 @@
 import { createSelector, createSlice, type PayloadAction } from '@reduxjs/toolkit';
 import type { Status } from '@state-lab/shared';
-import type { LineChange } from '@/client/cart-requests';
+import type { QueuedChange } from '@/sync/cart';
 
-export type PendingWrite = { key: string } & (
+export type PendingWrite =
   | { kind: 'status'; id: number; status: Status }
   | { kind: 'userDeletion'; id: number }
   | { kind: 'categoryDeletion'; id: number }
-  | ({ kind: 'line' } & LineChange)
-);
+  | ({ kind: 'line' } & QueuedChange);
 
-const initialState: PendingWrite[] = [];
+type Entry = PendingWrite & { writeId: string };
+
+const initialState: Entry[] = [];
 
 const ofKind = <Kind extends PendingWrite['kind']>(kind: Kind) =>
-  createSelector([(all: PendingWrite[]) => all], (all) =>
-    all.filter((write): write is Extract<PendingWrite, { kind: Kind }> => write.kind === kind),
+  createSelector([(all: Entry[]) => all], (all) =>
+    all.filter((write): write is Extract<Entry, { kind: Kind }> => write.kind === kind),
   );
 
 /**
@@ -24,13 +25,13 @@ export const pendingSlice = createSlice({
   name: 'pending',
   initialState,
   reducers: {
-    writeQueued(state, { payload }: PayloadAction<PendingWrite>) {
+    writeQueued(state, { payload }: PayloadAction<Entry>) {
       state.push(payload);
     },
     // Nothing is rolled back: a write that fails just leaves.
     // Scenario: status-rollback, one-of-two-fails
     writeEnded: (state, { payload }: PayloadAction<string>) =>
-      state.filter(({ key }) => key !== payload),
+      state.filter(({ writeId }) => writeId !== payload),
   },
   selectors: {
     selectStatusChanges: ofKind('status'),

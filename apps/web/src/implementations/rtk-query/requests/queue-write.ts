@@ -1,15 +1,17 @@
+import { nanoid } from '@reduxjs/toolkit';
 import type { AppThunk } from '../root-reducer';
 import { writeEnded, writeQueued, type PendingWrite } from './pending-slice';
 
 /** Shows a write at once, and starts its mutation when those before it in the queue have ended. */
 export const queueWrite =
   (queue: string, write: PendingWrite, mutation: AppThunk<Promise<unknown>>): AppThunk =>
-  (dispatch, _getState, { inTurn }) => {
-    dispatch(writeQueued(write));
+  (dispatch, _getState, { enqueue }) => {
+    const writeId = nanoid();
+    dispatch(writeQueued({ ...write, writeId }));
     // Scenario: rapid-quantity, remove-while-pending, own-conflict
-    void inTurn(queue, async () => {
+    void enqueue(queue, async () => {
       await dispatch(mutation);
-      dispatch(writeEnded(write.key));
+      dispatch(writeEnded(writeId));
     });
   };
 

@@ -2,7 +2,7 @@ import type { Product } from '@state-lab/shared';
 import { memo, type ReactNode } from 'react';
 import { ProductRowView } from '@/ui/shop/product-row-view';
 import { ProductsView } from '@/ui/shop/products-view';
-import { editLine } from '../cart/cart-commands';
+import { editLine } from '../cart/cart-api';
 import { useProductList } from '../catalogue/use-product-list';
 import { useAppDispatch } from '../hooks';
 

@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react';
 import { ShopView } from '@/ui/shop/shop-view';
 import { Cart } from '../cart/cart';
-import { useAppSelector } from '../hooks';
+import { CHECKOUT, usePlaceOrderMutation } from '../cart/cart-api';
 import { Orders } from '../orders/orders';
 import { Products } from './products';
 
 export function ShopScreen(): ReactNode {
   // Scenario: add-during-checkout
-  const isPlacingOrder = useAppSelector((state) => state.cartForms.checkout.status === 'pending');
+  const isPlacingOrder = usePlaceOrderMutation(CHECKOUT)[1].isLoading;
   return (
     <ShopView
       isPlacingOrder={isPlacingOrder}

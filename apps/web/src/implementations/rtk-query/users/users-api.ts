@@ -1,19 +1,14 @@
 import type { Status, User, UserQuery, UserSummary } from '@state-lab/shared';
-import { ignoreNotFound } from '@/client/failure';
-import { sendProfile, sendUserUpdate, type ProfileRequest } from '@/client/user-requests';
-import { noticeOf } from '@/state/notices';
-import { withSaved } from '@/state/records';
+import { outcomeOf, type Outcome } from '@/client/failure';
+import { ignoreNotFound, sendProfile, sendUserUpdate, type ProfileWrite } from '@/sync/requests';
+import { withSaved } from '@/sync/versions';
 import type { Paged } from '@/state/request';
 import { baseApi } from '../requests/api';
 import { freshFor } from '../requests/freshness-slice';
 import { onWrite, type CacheUpdate } from '../requests/on-write';
 import { shareRows, updateRows, type CachedPages } from '../requests/pages';
-
-interface UserWrite {
-  key: string;
-  id: number;
-  name: string;
-}
+import { queueWrite, UNTRACKED } from '../requests/queue-write';
+import type { AppThunk } from '../root-reducer';
 
 const cacheUser =
   (user: User): CacheUpdate =>
@@ -49,28 +44,30 @@ export const usersApi = baseApi.injectEndpoints({
       providesTags: ['Users'],
     }),
 
-    saveProfile: build.mutation<User, ProfileRequest>({
-      query: (profile) => (connection) => sendProfile(connection, profile),
+    saveProfile: build.mutation<User, ProfileWrite>({
+      query: (profile) => (sync) => sendProfile(sync, profile),
       onQueryStarted: onWrite({ onSuccess: cacheUser, invalidates: ['Users'] }),
     }),
-    saveStatus: build.mutation<User, UserWrite & { status: Status; version: number }>({
-      query: (write) => (connection) =>
-        sendUserUpdate(connection, { ...write, fields: { status: write.status } }),
+    saveStatus: build.mutation<User, { user: User; status: Status }>({
+      query:
+        ({ user: { id, version }, status }) =>
+        (sync) =>
+          sendUserUpdate(sync, { id, version, fields: { status } }),
       onQueryStarted: onWrite({
         onSuccess: cacheUser,
-        notice: (write, failure) => noticeOf('status', write, failure),
+        notice: ({ user }) => ['status', user],
         invalidates: ['Users'],
       }),
     }),
-    deleteUser: build.mutation<null, UserWrite>({
+    deleteUser: build.mutation<null, User>({
       query:
-        ({ key, id }) =>
+        ({ id }) =>
         ({ api }) =>
-          api('deleteUser', { params: { id }, key }).catch(ignoreNotFound),
+          api('deleteUser', { params: { id } }).catch(ignoreNotFound),
       onQueryStarted: onWrite({
         onSuccess: (_nothing, { id }) =>
           updateRows(userPages, (items) => items.filter((user) => user.id !== id)),
-        notice: (write, failure) => noticeOf('userDeletion', write, failure),
+        notice: (user) => ['userDeletion', user],
         invalidates: ['Users'],
       }),
     }),
@@ -78,6 +75,31 @@ export const usersApi = baseApi.injectEndpoints({
 });
 
 export const { useListUsersQuery, useGetSummaryQuery, useGetUserQuery } = usersApi;
+
+const { saveStatus, deleteUser, saveProfile } = usersApi.endpoints;
+
+export const changeStatus = (user: User, status: Status): AppThunk =>
+  queueWrite(
+    `user/${user.id}`,
+    { kind: 'status', id: user.id, status },
+    saveStatus.initiate({ user, status }, UNTRACKED),
+  );
+
+export const removeUser = (user: User): AppThunk =>
+  queueWrite(
+    `user/${user.id}`,
+    { kind: 'userDeletion', id: user.id },
+    deleteUser.initiate(user, UNTRACKED),
+  );
+
+export const storeProfile =
+  (profile: ProfileWrite): AppThunk<Promise<Outcome<User>>> =>
+  (dispatch, _getState, { enqueue }) =>
+    outcomeOf(
+      enqueue(`user/${profile.id ?? 'new'}`, () =>
+        dispatch(saveProfile.initiate(profile, UNTRACKED)).unwrap(),
+      ),
+    );
 
 export const userPages: CachedPages<UserQuery, User> = {
   args: (state) => usersApi.util.selectCachedArgsForQuery(state, 'listUsers'),

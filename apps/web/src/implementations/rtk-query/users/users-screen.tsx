@@ -6,9 +6,14 @@ import { UserRowView, type UserRowState } from '@/ui/users/user-row-view';
 import { UsersView } from '@/ui/users/users-view';
 import { useAppDispatch, useAppSelector } from '../hooks';
 import { selectStatusChanges, selectUserDeletions } from '../requests/pending-slice';
-import { toRequestState, useMaxAge, usePage } from '../requests/use-read';
-import { useGetSummaryQuery, useListUsersQuery, usersApi } from './users-api';
-import { changeStatus, removeUser } from './users-commands';
+import { toRequestState, useMaxAge, usePage } from '../requests/view-states';
+import {
+  changeStatus,
+  removeUser,
+  useGetSummaryQuery,
+  useListUsersQuery,
+  usersApi,
+} from './users-api';
 
 export function UsersScreen(): ReactNode {
   const dispatch = useAppDispatch();

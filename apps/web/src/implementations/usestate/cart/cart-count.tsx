@@ -4,5 +4,5 @@ import { CartCountView } from '@/ui/cart/cart-count-view';
 import { useCart } from './cart-provider';
 
 export function CartCount(): ReactNode {
-  return <CartCountView count={countItems(useCart().cart.lines)} />;
+  return <CartCountView count={countItems(useCart().lines)} />;
 }

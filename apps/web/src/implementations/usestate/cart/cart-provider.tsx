@@ -1,62 +1,139 @@
-import { quantityOf, type Cart, type Product } from '@state-lab/shared';
-import { useCallback, useLayoutEffect, useRef, type ReactNode } from 'react';
-import { sendLine } from '@/client/cart-requests';
-import { randomId } from '@/client/random-id';
+import type { Cart, Checkout, Product } from '@state-lab/shared';
+import {
+  startTransition,
+  useActionState,
+  useCallback,
+  useLayoutEffect,
+  useOptimistic,
+  useRef,
+  type ReactNode,
+} from 'react';
+import { sendCoupon, sendLine, type LineChange } from '@/client/cart-requests';
+import { toFailure } from '@/client/failure';
 import { useEnvironment } from '@/implementations/environment';
-import { changeFor, shownLines, type HeldCart, type LineEdit } from '@/state/cart';
+import { changeFor, shownLines, type LineEdit, type ShownLine } from '@/state/cart';
 import { createRequiredContext } from '@/state/hooks/required-context';
+import { useReportFailure } from '@/state/hooks/use-notices';
+import { COUPON, ORDER } from '@/state/notices';
 import type { RequestState } from '@/state/request';
+import { IDLE, PENDING, toReceipt, type Receipt, type WriteState } from '@/state/write-state';
 import { useFetch } from '../requests/use-fetch';
-import { useReportFailure } from '../requests/use-report-failure';
 
-interface CartValue {
-  request: RequestState<HeldCart>;
-  cart: HeldCart;
-  setCart: (cart: Cart) => void;
-  reload: () => void;
+type CartAction =
+  | { type: 'line'; change: LineChange }
+  | { type: 'coupon'; code: string | null }
+  | { type: 'checkout'; seen: Checkout };
+
+/** How the last coupon and the last order ended. */
+interface Outcomes {
+  couponWrite: WriteState;
+  checkout: WriteState<Receipt>;
+}
+
+interface ShownCart extends Outcomes {
+  lines: ShownLine[];
+}
+
+interface CartValue extends ShownCart {
+  request: RequestState<Cart>;
+  submit: (action: CartAction) => void;
+  refetch: () => void;
 }
 
 type EditLine = (product: Product, edit: LineEdit) => void;
 
 const [CartContext, useCart] = createRequiredContext<CartValue>('Cart');
-
 const [EditLineContext, useEditLine] = createRequiredContext<EditLine>('EditLine');
-
-const NO_CART: HeldCart = { lines: [], coupon: null, version: 0 };
 
 export { useCart, useEditLine };
 
+/** What the cart looks like while an action is under way. */
+function optimisticReducer(cart: ShownCart, action: CartAction): ShownCart {
+  switch (action.type) {
+    case 'line':
+      return { ...cart, lines: shownLines(cart.lines, [action.change]), checkout: IDLE };
+    case 'coupon':
+      return { ...cart, couponWrite: PENDING };
+    case 'checkout':
+      return { ...cart, checkout: PENDING };
+  }
+}
+
 export function CartProvider({ children }: { children: ReactNode }): ReactNode {
   const { connection } = useEnvironment();
+  const { api, cartId } = connection;
   const reportFailure = useReportFailure();
-  const { request, data, setData, reload } = useFetch<HeldCart>(
-    ['cart', 'catalogue'],
-    null,
-    ({ api, cartId }) => api('getCart', { params: { cartId } }),
+  const { request, data, dispatch, refetch } = useFetch(['cart', 'catalogue'], null, () =>
+    api('getCart', { params: { cartId } }),
   );
-  const cart = data ?? NO_CART;
-  // So that `editLine` stays the same, and memoised rows can skip their render.
-  const shown = useRef(cart);
-  useLayoutEffect(() => void (shown.current = cart));
+  // State that is set after an `await` needs a Transition of its own.
+  const receive = (cart: Cart) =>
+    startTransition(() => dispatch({ type: 'succeeded', data: cart }));
 
+  // React runs these one after another. One that threw would cancel those behind it.
+  async function cartAction(outcomes: Outcomes, action: CartAction): Promise<Outcomes> {
+    try {
+      switch (action.type) {
+        case 'line':
+          receive(await sendLine(connection, action.change));
+          return { ...outcomes, checkout: IDLE };
+        case 'coupon':
+          receive(await sendCoupon(connection, action.code));
+          return { ...outcomes, couponWrite: IDLE };
+        case 'checkout': {
+          const order = await api('placeOrder', { params: { cartId }, body: action.seen });
+          refetch();
+          return { ...outcomes, checkout: { status: 'done', result: toReceipt(order) } };
+        }
+      }
+    } catch (error) {
+      refetch();
+      const failed = { status: 'failed', failure: toFailure(error) } as const;
+      switch (action.type) {
+        case 'line':
+          reportFailure('cartLine', action.change.product, error);
+          return outcomes;
+        case 'coupon':
+          reportFailure('cartForm', COUPON, error);
+          return { ...outcomes, couponWrite: failed };
+        case 'checkout':
+          reportFailure('cartForm', ORDER, error);
+          return { ...outcomes, checkout: failed };
+      }
+    }
+  }
+
+  const [outcomes, dispatchAction] = useActionState(cartAction, {
+    couponWrite: IDLE,
+    checkout: IDLE,
+  });
+  const [cart, showOptimistic] = useOptimistic(
+    { ...outcomes, lines: data?.lines ?? [] },
+    optimisticReducer,
+  );
+
+  const submit = useCallback(
+    (action: CartAction) =>
+      startTransition(() => {
+        showOptimistic(action);
+        dispatchAction(action);
+      }),
+    [showOptimistic, dispatchAction],
+  );
+
+  // So that `editLine` stays the same, and memoised rows can skip their render.
+  const lines = useRef(cart.lines);
+  useLayoutEffect(() => void (lines.current = cart.lines));
   const editLine = useCallback<EditLine>(
     (product, edit) => {
-      const before = shown.current;
-      const change = changeFor(before.lines, [], product, edit);
-      if (!change) return;
-      setData({ ...before, lines: shownLines(before.lines, [change]) });
-      sendLine(connection, { ...change, key: randomId() }).then(setData, (error: unknown) => {
-        const previous = { product, quantity: quantityOf(before.lines, product.id) };
-        setData((held = before) => ({ ...held, lines: shownLines(held.lines, [previous]) }));
-        reportFailure('cartLine', product, error);
-        reload();
-      });
+      const change = changeFor(lines.current, [], product, edit);
+      if (change) submit({ type: 'line', change });
     },
-    [connection, setData, reload, reportFailure],
+    [submit],
   );
 
   return (
-    <CartContext value={{ request, cart, setCart: setData, reload }}>
+    <CartContext value={{ ...cart, request, submit, refetch }}>
       <EditLineContext value={editLine}>{children}</EditLineContext>
     </CartContext>
   );

@@ -6,19 +6,19 @@ import { dataOf } from '@/state/request';
 import { CatalogueRowView } from '@/ui/catalogue/catalogue-row-view';
 import { CatalogueView } from '@/ui/catalogue/catalogue-view';
 import { useCart } from '../cart/cart-provider';
-import { useReportFailure } from '../requests/use-report-failure';
+import { useReportFailure } from '@/state/hooks/use-notices';
 import { useProductList } from './use-product-list';
 
 export function CatalogueScreen(): ReactNode {
   const { api } = useEnvironment().connection;
   const reportFailure = useReportFailure();
   const { setTree, ...list } = useProductList();
-  const [reloadList, reloadCart] = [list.onRetry, useCart().reload];
-  const reload = useCallback(() => {
-    reloadList();
-    reloadCart();
-  }, [reloadList, reloadCart]);
-  const thenReload = (write: Promise<unknown>) => outcomeOf(write.finally(reload));
+  const [refetchList, refetchCart] = [list.onRetry, useCart().refetch];
+  const refetch = useCallback(() => {
+    refetchList();
+    refetchCart();
+  }, [refetchList, refetchCart]);
+  const thenRefetch = (write: Promise<unknown>) => outcomeOf(write.finally(refetch));
 
   function deleteCategory({ id, name }: Category): void {
     const before = dataOf(list.categories) ?? [];
@@ -34,14 +34,14 @@ export function CatalogueScreen(): ReactNode {
     <CatalogueView
       {...list}
       renderRow={(product) => (
-        <CatalogueRow key={product.id} product={product} onSettled={reload} />
+        <CatalogueRow key={product.id} product={product} onSettled={refetch} />
       )}
-      onCreateCategory={({ fields }) => thenReload(api('createCategory', { body: fields }))}
+      onCreateCategory={({ fields }) => thenRefetch(api('createCategory', { body: fields }))}
       onDeleteCategory={deleteCategory}
       onUpdateProduct={({ id, version, fields }) =>
-        thenReload(api('updateProduct', { params: { id }, body: fields, version }))
+        thenRefetch(api('updateProduct', { params: { id }, body: fields, version }))
       }
-      onCreateProduct={({ fields }) => thenReload(api('createProduct', { body: fields }))}
+      onCreateProduct={({ fields }) => thenRefetch(api('createProduct', { body: fields }))}
     />
   );
 }

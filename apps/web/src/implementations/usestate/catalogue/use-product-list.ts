@@ -15,17 +15,17 @@ export function useProductList(): ProductList<Product> & { setTree: (tree: Categ
   const products = useFetch(['catalogue'], query, ({ api }) => api('listProducts', { query }));
   usePageClamp(query, products.request, onQueryChange);
 
-  const [reloadTree, reloadProducts] = [tree.reload, products.reload];
+  const [refetchTree, refetchProducts] = [tree.refetch, products.refetch];
   const onRetry = useCallback(() => {
-    reloadTree();
-    reloadProducts();
-  }, [reloadTree, reloadProducts]);
+    refetchTree();
+    refetchProducts();
+  }, [refetchTree, refetchProducts]);
   return {
     categories: tree.request,
     query,
     page: products.request,
     onQueryChange,
     onRetry,
-    setTree: tree.setData,
+    setTree: (items) => tree.dispatch({ type: 'edited', edit: () => items }),
   };
 }

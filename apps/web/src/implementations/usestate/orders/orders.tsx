@@ -20,7 +20,7 @@ export function Orders(): ReactNode {
       page={orders.request}
       renderRow={(order) => <OrderRow key={order.id} order={order} />}
       onPaginate={paginate}
-      onRetry={orders.reload}
+      onRetry={orders.refetch}
     />
   );
 }

@@ -25,5 +25,5 @@ function ExistingProfile({ id }: { id: number }): ReactNode {
     ({ edits, version }) => outcomeOf(api('updateUser', { params: { id }, body: edits, version })),
     user.request,
   );
-  return <ProfileView {...editor} onRetry={user.reload} />;
+  return <ProfileView {...editor} onRetry={user.refetch} />;
 }

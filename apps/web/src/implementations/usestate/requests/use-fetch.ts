@@ -1,22 +1,28 @@
 import type { Topic } from '@state-lab/shared';
-import {
-  useCallback,
-  useEffect,
-  useEffectEvent,
-  useState,
-  type Dispatch,
-  type SetStateAction,
-} from 'react';
+import { useCallback, useEffect, useEffectEvent, useReducer, useState } from 'react';
 import type { Connection } from '@/client/connection';
-import { toFailure, type Failure } from '@/client/failure';
+import { toFailure } from '@/client/failure';
 import { useEnvironment } from '@/implementations/environment';
-import { LOADING, type RequestState } from '@/state/request';
+import {
+  cacheKeyOf,
+  dataOf,
+  LOADING,
+  mapData,
+  requestReducer,
+  type RequestAction,
+  type RequestState,
+} from '@/state/request';
+
+type Action<Data> = RequestAction<Data> | { type: 'edited'; edit: (data: Data) => Data };
+
+const reducer = <Data>(request: RequestState<Data>, action: Action<Data>): RequestState<Data> =>
+  action.type === 'edited' ? mapData(request, action.edit) : requestReducer(request, action);
 
 interface Fetched<Data> {
   request: RequestState<Data>;
   data: Data | undefined;
-  setData: Dispatch<SetStateAction<Data | undefined>>;
-  reload: () => void;
+  dispatch: (action: Action<Data>) => void;
+  refetch: () => void;
 }
 
 /** Fetches when the input changes, and when the change feed mentions one of the topics. */
@@ -26,36 +32,30 @@ export function useFetch<Data>(
   fetch: (connection: Connection) => Promise<Data>,
 ): Fetched<Data> {
   const { connection } = useEnvironment();
-  const [data, setData] = useState<Data>();
-  const [settled, setSettled] = useState<{ key: string; failure?: Failure }>();
-  const [reloads, setReloads] = useState(0);
-  const reload = useCallback(() => setReloads((count) => count + 1), []);
-  const key = JSON.stringify([input, reloads]);
+  const [request, dispatch] = useReducer(reducer<Data>, LOADING);
+  const [refetches, setRefetches] = useState(0);
+  const refetch = useCallback(() => setRefetches((count) => count + 1), []);
+  const wanted = cacheKeyOf([input, refetches]);
+
+  // While rendering and not in the Effect, so that the old data never passes for the new.
+  const [started, setStarted] = useState(wanted);
+  if (started !== wanted) {
+    setStarted(wanted);
+    dispatch({ type: 'started' });
+  }
 
   const start = useEffectEvent(() => fetch(connection));
   useEffect(() => {
     let ignore = false;
     start().then(
-      (answer) => {
-        if (ignore) return;
-        setData(answer);
-        setSettled({ key });
-      },
-      (error: unknown) => ignore || setSettled({ key, failure: toFailure(error) }),
+      (data) => ignore || dispatch({ type: 'succeeded', data }),
+      (error: unknown) => ignore || dispatch({ type: 'failed', failure: toFailure(error) }),
     );
     return () => void (ignore = true);
-  }, [key]);
+  }, [wanted]);
 
-  const handleChange = useEffectEvent((topic: Topic) => topics.includes(topic) && reload());
+  const handleChange = useEffectEvent((topic: Topic) => topics.includes(topic) && refetch());
   useEffect(() => connection.feed.onChange(({ topic }) => handleChange(topic)), [connection]);
 
-  const isLoading = settled?.key !== key;
-  const failure = isLoading ? undefined : settled.failure;
-
-  function toRequest(): RequestState<Data> {
-    if (failure) return { status: 'error', failure, data };
-    if (data === undefined) return LOADING;
-    return { status: isLoading ? 'refreshing' : 'loaded', data };
-  }
-  return { request: toRequest(), data, setData, reload };
+  return { request, data: dataOf(request), dispatch, refetch };
 }

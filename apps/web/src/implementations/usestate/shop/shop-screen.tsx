@@ -1,17 +1,16 @@
-import { useState, type ReactNode } from 'react';
-import { IDLE, type Receipt, type WriteState } from '@/state/write-state';
+import type { ReactNode } from 'react';
 import { ShopView } from '@/ui/shop/shop-view';
 import { Cart } from '../cart/cart';
+import { useCart } from '../cart/cart-provider';
 import { Orders } from '../orders/orders';
 import { Products } from './products';
 
 export function ShopScreen(): ReactNode {
-  const [checkout, setCheckout] = useState<WriteState<Receipt>>(IDLE);
   return (
     <ShopView
-      isPlacingOrder={checkout.status === 'pending'}
+      isPlacingOrder={useCart().checkout.status === 'pending'}
       products={<Products />}
-      cart={<Cart checkout={checkout} setCheckout={setCheckout} />}
+      cart={<Cart />}
       orders={<Orders />}
     />
   );

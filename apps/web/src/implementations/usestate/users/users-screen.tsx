@@ -7,33 +7,36 @@ import { userList } from '@/state/lists';
 import { UserRowView } from '@/ui/users/user-row-view';
 import { UsersView } from '@/ui/users/users-view';
 import { useFetch } from '../requests/use-fetch';
-import { useReportFailure } from '../requests/use-report-failure';
+import { useReportFailure } from '@/state/hooks/use-notices';
 
 export function UsersScreen(): ReactNode {
   const { api } = useEnvironment().connection;
   const [query, changeQuery] = useListUrl(userList);
   const {
     request: page,
-    setData: setPage,
-    reload,
+    dispatch,
+    refetch,
   } = useFetch(['users'], query, () => api('listUsers', { query }));
-  const { request: summary, reload: reloadSummary } = useFetch(['users'], null, () =>
+  const { request: summary, refetch: refetchSummary } = useFetch(['users'], null, () =>
     api('getUserSummary', {}),
   );
   usePageClamp(query, page, changeQuery);
 
   const refresh = useCallback(() => {
-    reload();
-    reloadSummary();
-  }, [reload, reloadSummary]);
+    refetch();
+    refetchSummary();
+  }, [refetch, refetchSummary]);
 
   const showUser = useCallback(
     (user: User) =>
-      setPage(
-        (held) =>
-          held && { ...held, items: held.items.map((each) => (each.id === user.id ? user : each)) },
-      ),
-    [setPage],
+      dispatch({
+        type: 'edited',
+        edit: ({ items, ...rest }) => ({
+          ...rest,
+          items: items.map((each) => (each.id === user.id ? user : each)),
+        }),
+      }),
+    [dispatch],
   );
 
   return (

@@ -1,0 +1,65 @@
+import type { CartLine } from '@state-lab/shared';
+import { memo, type ReactNode } from 'react';
+import { useReportFailure } from '@/state/hooks/use-notices';
+import { COUPON, ORDER } from '@/state/notices';
+import { CartLineView } from '@/ui/cart/cart-line-view';
+import { CartView } from '@/ui/cart/cart-view';
+import { dataChanged } from '../changes/events';
+import { useAppDispatch, useAppSelector } from '../hooks';
+import { toRequestState } from '../requests/thunks';
+import {
+  editLine,
+  placeOrder,
+  saveCoupon,
+  selectCartRequest,
+  selectCheckout,
+  selectCoupon,
+  selectCouponWrite,
+  selectLines,
+  selectTotals,
+} from './cart-slice';
+
+export function Cart(): ReactNode {
+  const dispatch = useAppDispatch();
+  const reportFailure = useReportFailure();
+
+  return (
+    <CartView
+      request={toRequestState(useAppSelector(selectCartRequest))}
+      lines={useAppSelector(selectLines)}
+      coupon={useAppSelector(selectCoupon)}
+      totals={useAppSelector(selectTotals)}
+      pendingCount={0}
+      couponWrite={useAppSelector(selectCouponWrite)}
+      checkout={useAppSelector(selectCheckout)}
+      renderLine={(line) => <Line key={line.product.id} {...line} />}
+      onCouponChange={(code) => {
+        dispatch(saveCoupon(code))
+          .unwrap()
+          .catch((error: unknown) => reportFailure('cartForm', COUPON, error));
+      }}
+      onCheckout={(seen) => {
+        dispatch(placeOrder(seen))
+          .unwrap()
+          .catch((error: unknown) => reportFailure('cartForm', ORDER, error));
+      }}
+      onRetry={() => dispatch(dataChanged('cart'))}
+    />
+  );
+}
+
+const Line = memo(function Line({ product, quantity }: CartLine): ReactNode {
+  const dispatch = useAppDispatch();
+  const reportFailure = useReportFailure();
+  return (
+    <CartLineView
+      product={product}
+      quantity={quantity}
+      onEdit={(edit) => {
+        dispatch(editLine(product, edit)).catch((error: unknown) =>
+          reportFailure('cartLine', product, error),
+        );
+      }}
+    />
+  );
+});

@@ -1,0 +1,36 @@
+import { useEffect, useState, type ReactNode } from 'react';
+import { Provider as StoreProvider } from 'react-redux';
+import type { ProviderProps } from '@/implementations/implementation';
+import { fetchCart, selectCartRefetches } from './cart/cart-slice';
+import { dataChanged } from './changes/events';
+import { useAppDispatch, useAppSelector } from './hooks';
+import { createStore } from './store';
+
+export function Provider({ environment: { connection }, children }: ProviderProps): ReactNode {
+  const [store] = useState(() => createStore(connection));
+
+  useEffect(
+    () => connection.feed.onChange(({ topic }) => store.dispatch(dataChanged(topic))),
+    [connection, store],
+  );
+
+  return (
+    <StoreProvider store={store}>
+      <CartLoader />
+      {children}
+    </StoreProvider>
+  );
+}
+
+/** Every screen shows something of the cart, so it is fetched above them all. */
+function CartLoader(): null {
+  const dispatch = useAppDispatch();
+  const refetches = useAppSelector(selectCartRefetches);
+
+  useEffect(() => {
+    const request = dispatch(fetchCart());
+    return () => request.abort();
+  }, [dispatch, refetches]);
+
+  return null;
+}
