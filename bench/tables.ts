@@ -35,7 +35,7 @@ const WEB_TABLES: MetricId[][] = [
   [...LINES, 'script'],
   ['requests', 'bytes', 'renders'],
   ['statusPaint', 'pagePaint', 'overLocal'],
-  ['shortQueue', 'longQueue', 'queueGrowth'],
+  ['queueMaking', 'queueSending'],
   ['heap100', 'heap1000', 'data100', 'data1000'],
 ];
 

@@ -10,6 +10,7 @@ import { serveHarness } from '../serve-harness';
 import { interleave, spreadOf } from '../spread';
 import { countLines } from './lines';
 import { measurePaint } from './measure-paint';
+import { measureQueue } from './measure-queue';
 import { measureHeap, measureScript } from './page-weight';
 
 export async function measureWeb({
@@ -40,12 +41,10 @@ export async function measureWeb({
       title: string,
       rounds: number,
       measure: (id: string) => Promise<Partial<Record<MetricId, number>>>,
+      subjects = implementations,
     ): Promise<void> {
-      for (const [{ metrics }, samples] of await interleave(
-        title,
-        rounds,
-        implementations,
-        ({ id }) => measure(id),
+      for (const [{ metrics }, samples] of await interleave(title, rounds, subjects, ({ id }) =>
+        measure(id),
       )) {
         const entries = samples.flatMap((sample) => Object.entries(sample));
         for (const [metric] of entries) {
@@ -79,6 +78,10 @@ export async function measureWeb({
       );
       return { ...counts, bytes: bytes / 1000 };
     });
+
+    // Only the hardened versions have a queue.
+    const hardened = implementations.filter((_, index) => !registered[index]?.textbookOf);
+    await record('Queue', 3, (id) => measureQueue(browser, `${harness.url}/${id}/shop`), hardened);
 
     await record('Heap', 1, (id) => measureHeap(browser, `${app.url}/${id}/users`));
 

@@ -67,8 +67,8 @@ export function openCartQueue(connection: Connection, timings: Timings): CartQue
 
   feed.onReconnect(reconnect.fire);
   // Another tab has delivered or discarded the change that this one is waiting with.
-  device.subscribe((storageKey) => {
-    if (delay && storageKey?.endsWith(delay.change.idempotencyKey)) restart.fire();
+  device.subscribe(() => {
+    if (delay && stored.statusOf(delay.change).status !== 'queued') restart.fire();
   });
 
   // A change that could not be stored makes the page ask before it goes.

@@ -19,6 +19,25 @@ export function orderContract(baseUrl: () => string) {
     return { ...cart, seen: seenIn((await cart.add(product, quantity)).body) };
   }
 
+  test('a line cannot be set or removed on the strength of a cart that has since been ordered', async () => {
+    const product = await createProduct(api(), { stock: 9 });
+    const cart = await filledCart(product, 2);
+    const line = `/items/${product.id}`;
+    const since = (version) => ({ 'If-Not-Ordered-Since': `${version}` });
+    const earlier = { ...since(0), 'Idempotency-Key': crypto.randomUUID() };
+    expect((await cart.send('PUT', line, { quantity: 2 }, earlier)).body.version).toBe(2);
+    await cart.order(cart.seen);
+
+    expectProblem(await cart.send('PUT', line, { quantity: 3 }, since(2)), 409, 'cart_ordered');
+    expectProblem(await cart.send('DELETE', line, undefined, since(2)), 409, 'cart_ordered');
+    expectProblem(await cart.send('PUT', line, { quantity: 3 }, since('x')), 400, 'bad_request');
+    expect((await cart.send('PUT', line, { quantity: 2 }, earlier)).body.version).toBe(2);
+    expect(await cart.read()).toMatchObject({ lines: [], version: 3 });
+
+    expect((await cart.send('PUT', line, { quantity: 1 }, since(3))).status).toBe(200);
+    expect((await cart.set(product, 4)).body.lines).toMatchObject([{ quantity: 4 }]);
+  });
+
   test('a checkout takes the stock, empties the cart, and keeps its own copy', async () => {
     const product = await createProduct(api(), { stock: 5 });
     const cart = await filledCart(product, 3);

@@ -23,7 +23,7 @@ const JOURNEY = 'One fixed journey of 20 actions over every screen, on a good ne
 const PAINT =
   'From the event to the end of the frame that shows its result, with 25 rows and the CPU slowed 4 times.';
 const QUEUE =
-  'The time that the page’s thread is busy while + and − are pressed that many times offline, with each press rendered and stored, and then until all have been sent to the real API.';
+  'The CPU time of the page’s thread for 2,000 changes over that for 200, in three rounds. Ten would be linear.';
 const HEAP =
   'The JavaScript heap after garbage collection, paging on through 11,000 users. One run.';
 const DATA =
@@ -66,13 +66,17 @@ export const METRICS = {
     method: `${PAINT} That is the frame with the last of the rows. The date is stopped, so that no cached page expires.`,
   },
   overLocal: { title: 'Page turn, over local state', unit: '', digits: 2, method: RATIO },
-  shortQueue: { title: 'CPU for 200 waiting changes', unit: 'ms', digits: 0, method: QUEUE },
-  longQueue: { title: 'CPU for 2,000 waiting changes', unit: 'ms', digits: 0, method: QUEUE },
-  queueGrowth: {
-    title: 'Ten times the queue, in CPU',
+  queueMaking: {
+    title: 'Ten times the queue: making it',
     unit: '',
     digits: 1,
-    method: 'The second of those over the first, in each of three rounds. Ten would be linear.',
+    method: `${QUEUE} Each is a press of + or −, offline, and is stored and rendered.`,
+  },
+  queueSending: {
+    title: 'Ten times the queue: sending it',
+    unit: '',
+    digits: 1,
+    method: `${QUEUE} From reconnecting until the real API has taken the last.`,
   },
   heap100: { title: 'Heap after 100 pages', unit: 'MB', digits: 2, method: HEAP },
   heap1000: { title: 'Heap after 1,000 pages', unit: 'MB', digits: 2, method: HEAP },

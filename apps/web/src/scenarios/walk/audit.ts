@@ -66,11 +66,19 @@ export const audits = {
   },
 };
 
+/** What is left of a change that has failed does not count. */
+export const countStoredChanges = ({ device }: Walker): number =>
+  device.keys().filter((storageKey) => device.get(storageKey)?.includes('"madeAt"')).length;
+
 export async function seeNothingSpin({ page, see }: Walker): Promise<void> {
   const signs = () =>
-    [...page.text().matchAll(/(Loading|Saving|Sending|Deleting|Placing your order)…/g)].map(
-      ([sign]) => sign,
-    );
+    [
+      ...page
+        .text()
+        .matchAll(
+          /(Loading|Saving|Sending|Deleting|Placing your order)…|changes? (is|are) waiting/g,
+        ),
+    ].map(([sign]) => sign);
   await see('The signs of work', signs, []);
   await see(
     'Something is marked busy',

@@ -36,7 +36,8 @@ const changeLine =
     const [wanted, atMost] = [count(name, by), count(`rises of ${name}`, Math.max(by, 0))];
     claim(
       `The units of ${name}`,
-      [`cart change for ${name}`, `${name} has only`],
+      // Only a refusal excuses it. A change that "could not be confirmed" should have waited.
+      [`complete the cart change for ${name}`, `${name} has only`],
       async () => ((await unitsOf(walker, name)) ?? wanted) === wanted,
     );
     claim(

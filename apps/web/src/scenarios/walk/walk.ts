@@ -1,5 +1,5 @@
 import type { Stage } from '../driver/stage';
-import { audits, seeNothingSpin } from './audit';
+import { audits, countStoredChanges, seeNothingSpin } from './audit';
 import { catalogueMoves } from './catalogue-moves';
 import { mendNetwork, networkMoves } from './network-moves';
 import { shopMoves } from './shop-moves';
@@ -50,6 +50,7 @@ export async function walk(stage: Stage, steps: string): Promise<void> {
 
   mendNetwork(walker);
   await walker.see('The feed', () => walker.page.text().includes('Live'), true);
+  await walker.see('The stored changes', () => countStoredChanges(walker), 0);
   await walker.settle();
   await seeNothingSpin(walker);
 
