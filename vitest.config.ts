@@ -1,4 +1,5 @@
 import { availableParallelism } from 'node:os';
+import { resolve } from 'node:path';
 import { defineConfig } from 'vitest/config';
 import { BaseSequencer, type TestSpecification } from 'vitest/node';
 
@@ -11,6 +12,22 @@ class ScenariosFirst extends BaseSequencer {
     return [...sorted.filter(isScenarios), ...sorted.filter((file) => !isScenarios(file))];
   }
 }
+
+const web = { environment: 'jsdom', setupFiles: ['test/setup.ts'], testTimeout: 30_000 };
+
+/** The starter's tests import one implementation, so each textbook version takes its place in turn. */
+const starterProjects = ['redux-textbook', 'usestate', 'query-textbook', 'rtk-query-textbook'].map(
+  (id) => ({
+    extends: 'apps/web/vite.config.ts',
+    root: 'apps/web',
+    test: {
+      ...web,
+      name: `starter:${id}`,
+      include: ['src/starter/*.test.tsx'],
+      alias: { '@/implementations/redux-textbook': resolve(`apps/web/src/implementations/${id}`) },
+    },
+  }),
+);
 
 export default defineConfig({
   test: {
@@ -43,13 +60,13 @@ export default defineConfig({
         extends: 'apps/web/vite.config.ts',
         root: 'apps/web',
         test: {
+          ...web,
           name: 'web',
           include: ['src/**/*.test.{ts,tsx}'],
-          environment: 'jsdom',
-          setupFiles: ['test/setup.ts'],
-          testTimeout: 30_000,
+          exclude: ['src/starter/**'],
         },
       },
+      ...starterProjects,
       {
         extends: 'apps/web/vite.config.ts',
         test: {

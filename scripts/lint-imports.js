@@ -2,6 +2,7 @@
 import { dirname, join, relative, sep } from 'node:path';
 
 const WEB = 'apps/web/src';
+const ENTRIES = ['app', 'starter'];
 
 /** @type {(from: string, source: string) => string | undefined} */
 function pathOf(from, source) {
@@ -21,7 +22,7 @@ function faultOf(from, to, order) {
   }
   if (!from.startsWith(WEB) || !to.startsWith(WEB)) return undefined;
 
-  if ((layer === 'mocks') !== (toLayer === 'mocks') && layer !== order[0]) {
+  if ((layer === 'mocks') !== (toLayer === 'mocks') && !ENTRIES.includes(layer)) {
     return 'Only the entry uses the mock, which needs only packages/shared.';
   }
   if (order.includes(toLayer) && order.indexOf(toLayer) < order.indexOf(layer)) {

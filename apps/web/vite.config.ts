@@ -2,6 +2,7 @@ import { fileURLToPath } from 'node:url';
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
 import { mockWorker } from './plugins/mock-worker.ts';
+import { reloadOnStateEdit } from './plugins/reload-on-state-edit.ts';
 
 // `changeOrigin` stays off, so that the API sees an Origin that matches the Host.
 const api = {
@@ -14,7 +15,7 @@ const pathOf = (path: string) => fileURLToPath(new URL(path, import.meta.url));
 
 export default defineConfig(({ mode }) => ({
   base: mode === 'site' ? './' : '/',
-  plugins: [react(), ['mock', 'site'].includes(mode) && mockWorker()],
+  plugins: [react(), reloadOnStateEdit(), ['mock', 'site'].includes(mode) && mockWorker()],
   resolve: {
     alias: {
       '@': pathOf('src'),
@@ -26,8 +27,9 @@ export default defineConfig(({ mode }) => ({
   build: {
     outDir: mode === 'site' ? '../../dist/site' : '../../dist/web',
     emptyOutDir: true,
-    // Vite never asks again for a stylesheet that failed, so a screen's retry would come unstyled.
+    // Vite never asks again for a stylesheet that failed, so code that is retried would come unstyled.
     cssCodeSplit: false,
+
     // Libraries mark modules "use client" for server rendering, which this app does not do.
     rolldownOptions: { checks: { moduleLevelDirective: false } },
   },

@@ -1,4 +1,4 @@
-import { findImplementation } from '@/dashboard/implementations';
+import { getImplementation } from '@/dashboard/implementations';
 import { createStage, type Stage } from '@/scenarios/driver/stage';
 
 type Options = Partial<Parameters<typeof createStage>[0]> & { hidden?: boolean };
@@ -7,8 +7,7 @@ export async function openStage(
   id: string,
   { hidden = false, ...options }: Options = {},
 ): Promise<Stage> {
-  const implementation = findImplementation(id);
-  if (!implementation) throw new Error(`There is no implementation "${id}".`);
+  const implementation = getImplementation(id);
   const container = document.body.appendChild(
     Object.assign(document.createElement('div'), { hidden }),
   );

@@ -22,8 +22,9 @@ async function openShops(browser, url, prepare = async (_page) => {}) {
 /** Adds are relative, so one that arrived twice would show. */
 async function makeThreeChanges(pages) {
   for (const page of pages) {
-    for (const name of ['Apron', 'Apron', 'Bread tin'])
+    for (const name of ['Apron', 'Apron', 'Bread tin']) {
       await button(page, `Add ${name} to cart`).click();
+    }
   }
 }
 
@@ -115,10 +116,12 @@ test.describe('the server’s rate limit', () => {
   test('is waited out, with no request before its Retry-After', async ({ browser, baseURL }) => {
     const pages = await openShops(browser, baseURL);
     let limited = 0;
-    for (const page of pages)
+    for (const page of pages) {
       page.on('response', (answer) => answer.status() === 429 && (limited += 1));
-    for (let used = 0; used < 12; used += 1)
+    }
+    for (let used = 0; used < 12; used += 1) {
       await fetch(`${baseURL}/api/users/999999`, { method: 'DELETE' });
+    }
     await makeThreeChanges(pages);
     await expectWaiting(pages, 'Too many changes');
     await expect(pages[0].getByText('3 changes are waiting')).toBeHidden({ timeout: 90_000 });

@@ -52,7 +52,9 @@ test.describe('a race that ends in a refusal', () => {
     await page.goto('/compare?panes=usestate,reducer&scenario=status-twice&play=on');
     await expect(region(page, 'useReducer')).toContainText('Passed', { timeout: 30_000 });
 
-    const picture = page.getByRole('img', { name: /^The requests and answers of useReducer/ });
+    const picture = page.getByRole('img', {
+      name: /^The requests and answers of useReducer(?! \(textbook)/,
+    });
     const cut = await picture
       .locator('span')
       .evaluateAll((all) =>
@@ -74,8 +76,8 @@ test('on a phone the path fits, and no code scrolls sideways', async ({ page }) 
   await page.setViewportSize({ width: 360, height: 740 });
   await page.goto('/');
   await expectAccessible(page);
-  await region(page, 'Start here').getByRole('link', { name: 'React alone' }).click();
-  await expect(region(page, 'useReducer (textbook)')).toContainText('Failed at step', {
+  await region(page, 'Start here').getByRole('link', { name: 'Redux Toolkit' }).click();
+  await expect(region(page, 'Redux Toolkit (textbook)')).toContainText('Failed at step', {
     timeout: 30_000,
   });
 
@@ -85,7 +87,7 @@ test('on a phone the path fits, and no code scrolls sideways', async ({ page }) 
   ).toEqual(Array(4).fill(false));
   await expectAccessible(page);
   // The panes differ now, but the one that passed is not flagged for it.
-  await expect(page.getByRole('tab')).toHaveText(['useReducer (textbook)', 'useReducer']);
+  await expect(page.getByRole('tab')).toHaveText(['Redux Toolkit (textbook)', 'Redux Toolkit']);
 });
 
 test('free play is one click from the home page, and the dashboard charts the roles', async ({

@@ -59,7 +59,7 @@ test('a starter breaks a textbook version, and leads to the lines that save the 
 }) => {
   await page.goto('/compare');
   await button(page, 'Quick clicks overtake each other').click();
-  await expect(pane(page, 'useReducer (textbook)')).toContainText(
+  await expect(pane(page, 'Redux Toolkit (textbook)')).toContainText(
     /Failed at step 4.*Shown Apron: 2.*Should be Apron: 3/,
     { timeout: 30_000 },
   );
@@ -68,8 +68,9 @@ test('a starter breaks a textbook version, and leads to the lines that save the 
   }
 
   await button(page, 'See its guard: useReducer').click();
-  await expect(page.locator('mark', { hasText: 'nextInLine(outbox)' })).toBeInViewport();
+  await expect(page.locator('mark', { hasText: 'headsOfQueues(outbox)' })).toBeInViewport();
   await page.getByRole('combobox', { name: 'Feature' }).selectOption('pagination');
+  await page.getByLabel('Source, column 2').selectOption('Shared reducers and hooks');
   await expect(page.getByText('createPaginationReducer').first()).toBeAttached();
   await expectAccessible(page);
 });
@@ -79,7 +80,7 @@ test('a picked scenario brings a textbook version, and its panes are locked unti
 }) => {
   await page.goto('/compare?tool=scenarios');
   await page.getByRole('button', { name: /^blip/ }).click();
-  await expect(pane(page, 'useReducer (textbook)')).toContainText('Press Play');
+  await expect(pane(page, 'Redux Toolkit (textbook)')).toContainText('Press Play');
   await button(page, 'Step').click();
   const redux = pane(page, 'Redux Toolkit');
   await expect(redux).toContainText('Nothing wrong so far');

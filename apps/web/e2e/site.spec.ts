@@ -43,6 +43,14 @@ test('the path works, and its links survive a reload', async ({ page }) => {
   await expect(page.getByRole('table', { name: 'Matrix' })).toBeVisible();
 });
 
+test('the tour is there, and leads to a running screen', async ({ page, context }) => {
+  await page.goto('./');
+  await page.getByRole('link', { name: 'Take the tour' }).click();
+  const opened = context.waitForEvent('page');
+  await page.getByRole('link', { name: 'Run it: useReducer (textbook)' }).first().click();
+  await expect(statusOf(await opened, 'Aaliyah Santos')).toBeVisible();
+});
+
 test('on plain HTTP it says what it needs', async ({ page, baseURL }) => {
   await page.goto(baseURL.replace('127.0.0.1', 'state-lab.test'));
   await expect(page.getByText('Open this over HTTPS, or on localhost')).toBeVisible();

@@ -1,4 +1,4 @@
 import { setupServer } from 'msw/node';
-import { createHandlers } from '@/mocks/handlers';
 
-export const mockServer = setupServer(...createHandlers());
+/** setup.ts gives it the API's handlers, over fresh data, before each test. */
+export const mockServer = setupServer();

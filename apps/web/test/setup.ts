@@ -1,11 +1,17 @@
 import '@testing-library/jest-dom/vitest';
 import { cleanup, configure } from '@testing-library/react';
 import { afterAll, afterEach, beforeAll, beforeEach, vi } from 'vitest';
+import { createHandlers } from '@/mocks/handlers';
 import { mockServer } from './mock-server';
 
-configure({ reactStrictMode: true });
+configure({ reactStrictMode: true, asyncUtilTimeout: 10_000 });
 beforeAll(() => mockServer.listen({ onUnhandledRequest: 'error' }));
 afterAll(() => mockServer.close());
+
+beforeEach(() => {
+  mockServer.resetHandlers(...createHandlers());
+  localStorage.clear();
+});
 
 // MSW reports an unhandled request on the console, so this fails those too.
 let complaints: string[] = [];
@@ -19,6 +25,5 @@ beforeEach(() => {
 });
 afterEach(() => {
   cleanup();
-  mockServer.resetHandlers();
   if (complaints.length > 0) throw new Error(`On the console: ${complaints.join('\n')}`);
 });

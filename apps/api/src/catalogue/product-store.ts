@@ -10,7 +10,7 @@ import {
 } from '@state-lab/shared';
 import { ifDuplicate } from '../db/errors';
 import { containsWords, orNone, readPage } from '../db/lists';
-import type { Db } from '../db/tables';
+import type { Db, RowToWrite } from '../db/tables';
 import { checkNoNamesake } from './namesakes';
 
 export const COLUMNS = [
@@ -22,7 +22,15 @@ export const COLUMNS = [
   'products.version',
 ] as const;
 
-const toRow = ({ name, categoryId, price, stock }: NewProduct) => ({
+/** Optional fields count too, so that one which `COLUMNS` leaves out does not compile. */
+type StoredProduct = Required<Product>;
+
+const toRow = ({
+  name,
+  categoryId,
+  price,
+  stock,
+}: NewProduct): RowToWrite<'products', 'name_key'> => ({
   name,
   category_id: categoryId,
   price,
@@ -42,7 +50,7 @@ export function list(db: Db, query: ProductQuery, categoryIds?: number[]): Promi
   return readPage(sorted, query);
 }
 
-export function get(db: Db, id: number): Promise<Product> {
+export function get(db: Db, id: number): Promise<StoredProduct> {
   return db
     .selectFrom('products')
     .select(COLUMNS)
@@ -61,7 +69,7 @@ export async function lockAll(db: Db, ids: number[]): Promise<void> {
   await locking(db).where('id', 'in', orNone(ids)).execute();
 }
 
-export function lock(db: Db, id: number): Promise<Product> {
+export function lock(db: Db, id: number): Promise<StoredProduct> {
   return locking(db)
     .where('id', '=', id)
     .executeTakeFirstOrThrow(() => notFound('product'));
@@ -72,7 +80,7 @@ async function claimName(db: Db, name: string): Promise<string> {
   return nameKey(name);
 }
 
-export async function create(db: Db, fields: NewProduct): Promise<Product> {
+export async function create(db: Db, fields: NewProduct): Promise<StoredProduct> {
   return db
     .insertInto('products')
     .values({ ...toRow(fields), name_key: await claimName(db, fields.name) })
@@ -81,7 +89,7 @@ export async function create(db: Db, fields: NewProduct): Promise<Product> {
     .catch(ifDuplicate(nameTaken));
 }
 
-export async function update(db: Db, before: Product, fields: NewProduct): Promise<Product> {
+export async function update(db: Db, before: Product, fields: NewProduct): Promise<StoredProduct> {
   // A product may keep its name even if it has a namesake.
   const isRenamed = nameKey(fields.name) !== nameKey(before.name);
   const name_key = isRenamed ? await claimName(db, fields.name) : undefined;

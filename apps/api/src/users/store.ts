@@ -10,7 +10,7 @@ import {
 } from '@state-lab/shared';
 import type { SampleUser } from '@state-lab/shared/sample-data';
 import { ifDuplicate } from '../db/errors';
-import type { Db } from '../db/tables';
+import type { Db, RowToWrite } from '../db/tables';
 
 export const COLUMNS = [
   'id',
@@ -27,12 +27,20 @@ export const COLUMNS = [
   'version',
 ] as const;
 
+/** Optional fields count too, so that one which `COLUMNS` leaves out does not compile. */
+type StoredUser = Required<User>;
+
 function keyUnlessSame(email: string): string | null | undefined {
   const key = emailKey(email);
   return key === email ? null : key;
 }
 
-const toRow = ({ heightUnit, ...fields }: NewUser) => ({
+const toRow = ({
+  heightUnit,
+  ...fields
+}: NewUser): RowToWrite<'users', 'created_at' | 'email_key'> & {
+  email_key: string | null | undefined;
+} => ({
   ...fields,
   email_key: keyUnlessSame(fields.email),
   height_unit: heightUnit,
@@ -44,7 +52,7 @@ export async function summary(db: Db): Promise<UserSummary> {
   return summarize(await db.selectFrom('user_counts').selectAll().execute());
 }
 
-export function get(db: Db, id: number): Promise<User> {
+export function get(db: Db, id: number): Promise<StoredUser> {
   return db
     .selectFrom('users')
     .select(COLUMNS)
@@ -53,7 +61,7 @@ export function get(db: Db, id: number): Promise<User> {
 }
 
 /** Reads a user and keeps other writers off it. */
-export function lock(db: Db, id: number): Promise<User> {
+export function lock(db: Db, id: number): Promise<StoredUser> {
   return db
     .selectFrom('users')
     .select(COLUMNS)
@@ -62,7 +70,7 @@ export function lock(db: Db, id: number): Promise<User> {
     .executeTakeFirstOrThrow(() => notFound('user'));
 }
 
-export function create(db: Db, fields: NewUser): Promise<User> {
+export function create(db: Db, fields: NewUser): Promise<StoredUser> {
   return db
     .insertInto('users')
     .values({ ...toRow(fields), created_at: new Date().toISOString() })
@@ -95,7 +103,7 @@ export async function createMany(db: Db, users: SampleUser[]): Promise<number> {
   return Number(result.numInsertedOrUpdatedRows);
 }
 
-export function update(db: Db, id: number, fields: NewUser): Promise<User> {
+export function update(db: Db, id: number, fields: NewUser): Promise<StoredUser> {
   return db
     .updateTable('users')
     .set((eb) => ({ ...toRow(fields), version: eb('version', '+', 1) }))

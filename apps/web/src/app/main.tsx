@@ -10,6 +10,7 @@ import { pageAt } from './page-at';
 const PAGES = {
   home: () => import('@/lab/home/home-page').then(({ HomePage }) => <HomePage />),
   lab: () => import('@/lab/lab-page').then(({ LabPage }) => <LabPage />),
+  tour: () => import('@/lab/tour/tour-page').then(({ TourPage }) => <TourPage />),
   scorecard: () =>
     import('@/lab/scorecard/scorecard-page').then(({ ScorecardPage }) => <ScorecardPage />),
   dashboard: openDashboardPage,

@@ -5,7 +5,7 @@ export interface Timings {
   retryDelays: readonly number[];
   /** Between the attempts to send a queued cart change. The last one repeats. */
   queueDelays: readonly number[];
-  /** Takes the place of a library's own back-off, so that a scenario need not wait for seconds. */
+  /** Takes the place of a library's own back-off, so that a test need not wait for seconds. */
   defaultRetryDelay?: number;
   requestTimeout: number;
   /** How long a cached answer is used without asking again. */

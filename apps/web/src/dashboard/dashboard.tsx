@@ -1,19 +1,18 @@
-import { Suspense, useMemo, useState, type ReactNode } from 'react';
+import { Suspense, useState, type ReactNode } from 'react';
 import { Outlet, useParams, type RouteObject } from 'react-router';
 import type { Environment } from '@/implementations/implementation';
-import { LeaveGuardContext } from '@/state/hooks/use-leave-guard';
-import { NoticesProvider } from '@/state/hooks/use-notices';
-import { createLeaveGuard } from '@/state/leave-guard';
 import { hrefOf } from '@/ui/addresses';
 import { Message } from '@/ui/controls/message';
 import { ErrorBoundary } from '@/ui/shell/error-boundary';
 import { NotFound } from '@/ui/shell/not-found';
 import { Shell } from '@/ui/shell/shell';
-import { ViewContext, type ViewSettings } from '@/ui/view-context';
+import type { ViewSettings } from '@/ui/view-context';
 import { findImplementation, type Registration } from './implementations';
 import { useImplementation } from './load-implementation';
 import { screenRoutes } from './routes';
+import { SourceLink } from './source-link';
 import { Switcher } from './switcher';
+import { ViewProviders } from './view-providers';
 
 export interface DashboardProps extends Pick<ViewSettings, 'embedded' | 'onRender'> {
   environment: Environment;
@@ -37,36 +36,29 @@ export const dashboardRoutes = ({ onRestart, ...props }: DashboardProps): RouteO
   },
 ];
 
-function Dashboard({ environment, tab, embedded, onRender, ...props }: DashboardProps): ReactNode {
+function Dashboard({ environment, implementation, ...views }: DashboardProps): ReactNode {
   const { implementation: id } = useParams();
-  const current = props.implementation ?? findImplementation(id);
-  const { searchDelay } = environment.timings;
-  const settings = useMemo(
-    () => ({ embedded, searchDelay, onRender }),
-    [embedded, searchDelay, onRender],
-  );
-  const [leaveGuard] = useState(() => createLeaveGuard(tab));
+  const current = implementation ?? findImplementation(id);
   const [started, setStarted] = useState<Registration[]>([]);
   if (current && !started.includes(current)) setStarted([...started, current]);
   if (!current) return <NoSuchImplementation />;
 
   return (
-    <ViewContext value={settings}>
-      <LeaveGuardContext value={leaveGuard}>
-        <NoticesProvider>
-          {started.map((each) => (
-            <Suspense
-              key={each.id}
-              fallback={each === current && <Message title={`Loading ${each.name}…`} />}
-            >
-              <Running registration={each} environment={environment} isShown={each === current} />
-            </Suspense>
-          ))}
-        </NoticesProvider>
-      </LeaveGuardContext>
-    </ViewContext>
+    <ViewProviders {...views} searchDelay={environment.timings.searchDelay}>
+      {started.map((each) => (
+        <Suspense
+          key={each.id}
+          fallback={each === current && <Message title={`Loading ${each.name}…`} />}
+        >
+          <Running registration={each} environment={environment} isShown={each === current} />
+        </Suspense>
+      ))}
+    </ViewProviders>
   );
 }
+
+const TEXTBOOK_WARNING =
+  'This is a textbook version. It has the bugs that its library leaves to you.';
 
 interface RunningProps {
   registration: Registration;
@@ -85,9 +77,14 @@ function Running({ registration, environment, isShown }: RunningProps): ReactNod
         <Shell
           feed={environment.connection.feed}
           colour={registration.colour}
-          isTextbook={registration.textbookOf !== undefined}
+          warning={registration.textbookOf && TEXTBOOK_WARNING}
           cartCount={<CartCount />}
-          switcher={<Switcher current={registration} />}
+          tools={
+            <>
+              <SourceLink current={registration} />
+              <Switcher current={registration} />
+            </>
+          }
         >
           <Outlet context={implementation} />
         </Shell>

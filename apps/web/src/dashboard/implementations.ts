@@ -28,7 +28,7 @@ export const implementations: Registration[] = [
   {
     id: 'reducer',
     name: 'useReducer',
-    summary: 'Small reusable reducers',
+    summary: 'Reusable pagination reducers',
     colour: 'light-dark(#066b84, #5fd3ea)',
     recipes: 'react',
     load: () => import('@/implementations/reducer'),
@@ -102,3 +102,10 @@ export const libraries: Library[] = hardenedImplementations.map((hardened) => {
 
 export const findImplementation = (id: string | undefined): Registration | undefined =>
   implementations.find((each) => each.id === id);
+
+export function getImplementation(id: string): Registration {
+  const found = findImplementation(id);
+  if (found) return found;
+  const ids = implementations.map((each) => each.id).join(', ');
+  throw new Error(`There is no implementation "${id}". The ids are ${ids}.`);
+}

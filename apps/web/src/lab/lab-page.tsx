@@ -1,9 +1,11 @@
 import { lazy, Suspense, useMemo, useRef, useState, type ReactNode } from 'react';
 import { findImplementation } from '@/dashboard/implementations';
+import { featureAt } from '@/dashboard/source-link';
 import { Message } from '@/ui/controls/message';
 import { ErrorBoundary } from '@/ui/shell/error-boundary';
 import styles from './lab.module.css';
 import { NetworkTool } from './network/network-tool';
+import { openPanesOf } from './panes/pane';
 import { PaneChooser } from './panes/pane-chooser';
 import { Panes } from './panes/panes';
 import { useFreePanes } from './panes/use-free-panes';
@@ -14,6 +16,7 @@ import { Starters } from './player/starters';
 import { usePlayer } from './player/use-player';
 import { VerdictNote } from './player/verdict-note';
 import { Race } from './race/race';
+import type { Setup } from './setup';
 import { Toolbar } from './toolbar';
 import { useHasWidth } from './use-has-width';
 import { useSetup } from './use-setup';
@@ -57,6 +60,12 @@ export function LabPage(): ReactNode {
     change({ tool: 'source', source: scenario?.id });
   }
 
+  /** The Source tool opens on the scenario that is playing, or on the screen that the panes show. */
+  function changeTools(next: Partial<Setup>): void {
+    const address = openPanesOf(free.slots)[0]?.driver.address() ?? '';
+    change(next.tool === 'source' ? { ...next, source: scenario?.id ?? featureAt(address) } : next);
+  }
+
   function showFix(): void {
     fix.current?.focus({ preventScroll: true });
     fix.current?.scrollIntoView();
@@ -64,7 +73,11 @@ export function LabPage(): ReactNode {
 
   return (
     <div className={styles.page}>
-      <Toolbar setup={setup} onChange={change} onReset={scenario ? player.restart : free.reset} />
+      <Toolbar
+        setup={setup}
+        onChange={changeTools}
+        onReset={scenario ? player.restart : free.reset}
+      />
       <main className={styles.main} data-wide={isWide}>
         <div className={styles.side}>
           {scenario && (
@@ -80,6 +93,7 @@ export function LabPage(): ReactNode {
           {tool === 'source' && (
             <WithSource>
               <SourceView
+                key={sourceFocus}
                 implementations={chosen}
                 subject={setup.source}
                 focus={sourceFocus}

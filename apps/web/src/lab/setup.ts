@@ -7,6 +7,7 @@ import {
 } from '@/dashboard/implementations';
 import { fromSearch, toSearch } from '@/state/list-url';
 import { scenarios } from '@/scenarios/all-scenarios';
+import type { LAB_PARAMETERS } from './parameters';
 
 export const MIN_PANES = 2;
 export const MAX_PANES = 4;
@@ -48,7 +49,7 @@ const setupSchema = z.strictObject({
   play: onOrOff('off'),
   /** What the source view shows: a feature, or a scenario's guards. */
   source: z.optional(z.string()),
-});
+} satisfies Record<(typeof LAB_PARAMETERS)[number], unknown>);
 
 export type Setup = z.output<typeof setupSchema>;
 export type ChangeSetup = (change: Partial<Setup>) => void;

@@ -4,7 +4,8 @@ import { capitalize } from '@/ui/format';
 import { Brand } from '@/ui/shell/brand';
 import styles from './lab.module.css';
 import { isGoodNetwork } from './network/presets';
-import { TOOLS, type ChangeSetup, type Setup } from './setup';
+import { TOOLS, writeSetup, type ChangeSetup, type Setup } from './setup';
+import { CopyButton } from './source/copy-button';
 import { Switch } from './switch';
 
 interface ToolbarProps {
@@ -42,6 +43,9 @@ export function Toolbar({ setup, onChange, onReset }: ToolbarProps): ReactNode {
         >
           Inspector
         </button>
+        <a className="button quiet" href={hrefOf('/tour')}>
+          Tour
+        </a>
         <a className="button quiet" href={hrefOf('/scorecard')}>
           Scorecard
         </a>
@@ -52,6 +56,12 @@ export function Toolbar({ setup, onChange, onReset }: ToolbarProps): ReactNode {
         disabled={setup.scenario !== undefined}
         onChange={(linked) => onChange({ linked })}
       />
+      <CopyButton
+        what="link"
+        text={new URL(hrefOf(`/compare${writeSetup(setup)}`), location.href).href}
+      >
+        Copy link
+      </CopyButton>
       <button type="button" onClick={onReset}>
         Reset
       </button>

@@ -42,6 +42,8 @@ export function createHandlers(): (RequestHandler | WebSocketHandler)[] {
     ...bindRoutes('/api/sandboxes/:sandboxId', resourceRoutes, sandboxOf),
     bindChanges('/api', () => main),
     bindChanges('/api/sandboxes/:sandboxId', ({ sandboxId }) => sandboxes.get(String(sandboxId))),
-    http.all('/api/*', () => toResponse(routeNotFound())),
   ];
 }
+
+/** The API's answer to any other route. Tests leave it out, so that such a request fails them. */
+export const unknownRouteHandler = http.all('/api/*', () => toResponse(routeNotFound()));

@@ -1,8 +1,8 @@
 import { setupWorker } from 'msw/browser';
-import { createHandlers } from './handlers';
+import { createHandlers, unknownRouteHandler } from './handlers';
 
 export async function startMocks(): Promise<void> {
-  await setupWorker(...createHandlers()).start({
+  await setupWorker(...createHandlers(), unknownRouteHandler).start({
     onUnhandledRequest: 'bypass',
     quiet: true,
     serviceWorker: { url: `${import.meta.env.BASE_URL}mockServiceWorker.js` },

@@ -1,5 +1,5 @@
 // Pagination as a pure reducer. This file imports nothing, so it can be copied as it is, and it
-// works under `useReducer`, inside a Redux slice or behind a URL.
+// works under `useReducer`, inside a store or behind a URL.
 
 export interface Pagination {
   /** From 1. */

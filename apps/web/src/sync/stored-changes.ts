@@ -1,4 +1,5 @@
-// How the cart's queued changes are stored on the device. docs/storage.md describes the format.
+// How the cart's queued changes are stored on the device. Old pages read them too, so only add
+// optional fields, or raise the format.
 import { problemSchema, productSchema, readJson } from '@state-lab/shared';
 import * as z from 'zod/mini';
 import type { Connection } from '@/client/connection';

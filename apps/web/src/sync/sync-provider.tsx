@@ -8,7 +8,7 @@ import {
 } from 'react';
 import { createRequiredContext } from '@/state/hooks/required-context';
 import { useWriteGuard } from '@/state/hooks/use-leave-guard';
-import { WaitingContext } from '@/state/hooks/waiting-context';
+import { StoresChangesContext, WaitingContext } from '@/state/hooks/waiting-context';
 import type { QueuedChange } from './cart';
 import type { Sync } from './sync';
 
@@ -28,7 +28,9 @@ export function SyncProvider({ sync, children }: { sync: Sync; children: ReactNo
 
   return (
     <SyncContext value={sync}>
-      <WaitingContext value={waiting}>{children}</WaitingContext>
+      <StoresChangesContext value>
+        <WaitingContext value={waiting}>{children}</WaitingContext>
+      </StoresChangesContext>
     </SyncContext>
   );
 }

@@ -6,7 +6,7 @@ import { createOwnWrites, type OwnWrites } from './own-writes';
 import { withRetries } from './retry';
 import { withGeneration } from './versions';
 
-/** A connection whose `api` retries, and what else the hardened implementations share. */
+/** A connection whose `api` retries, with the guards that no state library has. */
 export interface Sync extends Connection {
   timings: Timings;
   cartQueue: CartQueue;

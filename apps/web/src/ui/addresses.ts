@@ -2,7 +2,7 @@
 export const IS_STATIC_SITE = import.meta.env.MODE === 'site';
 export const IS_MOCKED = IS_STATIC_SITE || import.meta.env.MODE === 'mock';
 
-/** For an address such as `/compare?tool=network`. */
+/** For an address such as `/users?page=2`. */
 export const hrefOf = (address: string): string => (IS_STATIC_SITE ? `#${address}` : address);
 
 export function addressOf(href: string): { pathname: string; search: string } {

@@ -3,7 +3,7 @@ import { DEFAULT_TIMINGS } from '@/client/timings';
 
 /** What the views know about the dashboard that they are in. */
 export interface ViewSettings {
-  /** True in a pane, which shares its document with other dashboards. */
+  /** True when it shares its document with other dashboards. */
   embedded: boolean;
   searchDelay: number;
   onRender?: ((view: string, id?: number) => void) | undefined;

@@ -1,4 +1,5 @@
 import { onlineManager, QueryClient, QueryClientProvider } from '@tanstack/react-query';
+import { ReactQueryDevtools } from '@tanstack/react-query-devtools';
 import { useEffect, useState, type ReactNode } from 'react';
 import { EnvironmentContext } from '@/implementations/environment';
 import type { ProviderProps } from '@/implementations/implementation';
@@ -11,7 +12,7 @@ export function Provider({ environment, children }: ProviderProps): ReactNode {
 
   useEffect(() => followChanges(client, feed), [client, feed]);
 
-  // Query asks the browser whether it is online, and a lab pane has a network of its own.
+  // Query asks the browser whether it is online, and the connection may be on a simulated network.
   useEffect(() => {
     const follow = () => onlineManager.setOnline(feed.status() !== 'offline');
     const stop = feed.onStatus(follow);
@@ -24,7 +25,11 @@ export function Provider({ environment, children }: ProviderProps): ReactNode {
 
   return (
     <EnvironmentContext value={environment}>
-      <QueryClientProvider client={client}>{children}</QueryClientProvider>
+      <QueryClientProvider client={client}>
+        {children}
+        {/* The package renders nothing outside development. */}
+        <ReactQueryDevtools buttonPosition="bottom-left" />
+      </QueryClientProvider>
     </EnvironmentContext>
   );
 }

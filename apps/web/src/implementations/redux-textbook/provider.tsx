@@ -1,13 +1,14 @@
-import { useEffect, useState, type ReactNode } from 'react';
+import { useEffect, type ReactNode } from 'react';
 import { Provider as StoreProvider } from 'react-redux';
 import type { ProviderProps } from '@/implementations/implementation';
+import { useInstance } from '@/state/hooks/use-instance';
 import { fetchCart, selectCartRefetches } from './cart/cart-slice';
 import { dataChanged } from './changes/events';
 import { useAppDispatch, useAppSelector } from './hooks';
 import { createStore } from './store';
 
 export function Provider({ environment: { connection }, children }: ProviderProps): ReactNode {
-  const [store] = useState(() => createStore(connection));
+  const store = useInstance(() => createStore(connection));
 
   useEffect(
     () => connection.feed.onChange(({ topic }) => store.dispatch(dataChanged(topic))),

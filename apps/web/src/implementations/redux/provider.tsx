@@ -1,6 +1,7 @@
-import { useEffect, useState, type ReactNode } from 'react';
+import { useEffect, type ReactNode } from 'react';
 import { Provider as StoreProvider } from 'react-redux';
 import type { ProviderProps } from '@/implementations/implementation';
+import { useInstance } from '@/state/hooks/use-instance';
 import { useWriteGuard } from '@/state/hooks/use-leave-guard';
 import { useReportFailure } from '@/state/hooks/use-notices';
 import { syncFor } from '@/sync/sync';
@@ -16,7 +17,7 @@ import { createStore } from './store';
 export function Provider({ environment, children }: ProviderProps): ReactNode {
   const sync = syncFor(environment);
   const { feed } = sync;
-  const [store] = useState(() => createStore(sync, environment.report));
+  const store = useInstance(() => createStore(sync, environment.report));
 
   useEffect(
     () => feed.onChange(({ topic }) => store.dispatch(changeAnnounced(topic))),

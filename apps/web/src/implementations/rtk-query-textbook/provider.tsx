@@ -1,8 +1,9 @@
 import { configureStore } from '@reduxjs/toolkit';
-import { useState, type ReactNode } from 'react';
+import { type ReactNode } from 'react';
 import { Provider as StoreProvider } from 'react-redux';
 import type { Connection } from '@/client/connection';
 import type { ProviderProps } from '@/implementations/implementation';
+import { useInstance } from '@/state/hooks/use-instance';
 import { useChanges } from './changes/use-changes';
 import { baseApi } from './requests/api';
 
@@ -18,10 +19,11 @@ const createStore = (connection: Connection) =>
         immutableCheck: UNTIMED,
         serializableCheck: UNTIMED,
       }).concat(baseApi.middleware),
+    devTools: { name: 'RTK Query (textbook)' },
   });
 
 export function Provider({ environment, children }: ProviderProps): ReactNode {
-  const [store] = useState(() => createStore(environment.connection));
+  const store = useInstance(() => createStore(environment.connection));
   return (
     <StoreProvider store={store}>
       <Changes environment={environment}>{children}</Changes>

@@ -1,4 +1,6 @@
 import type { ReactNode } from 'react';
+import { libraries } from '@/dashboard/implementations';
+import { hrefOf } from '@/ui/addresses';
 import { Legend } from '../matrix/legend';
 import { playUrl } from '../matrix/links';
 import matrix from '../matrix/matrix.json';
@@ -6,34 +8,60 @@ import { MatrixTable } from '../matrix/matrix-table';
 import { PageFrame } from '../page-frame';
 import styles from './home.module.css';
 
-/** Every textbook version fails it, it loses data, and anyone has clicked that fast. */
+/** It loses data, and anyone has clicked that fast. */
 const FEATURED = 'rapid-quantity';
+
+const failures: Record<string, string[] | undefined> = matrix.failures;
 
 export function HomePage(): ReactNode {
   return (
     <PageFrame>
-      <h1>Which bugs does your state library leave to you?</h1>
+      <h1>One React dashboard, written four ways</h1>
       <p className={styles.lead}>
-        State Lab runs one React dashboard, written with each library, on a bad network: watch a
-        race break it, see why, and take the fix and its test.
+        State Lab is a reference for state management: the same users, shop and catalogue on one
+        Express API, in each approach. Run them, read them side by side, and see what breaks on a
+        bad network.
       </p>
+      <ul className={styles.approaches} aria-label="Dashboards">
+        {libraries.map(({ name, hardened, textbook }) => (
+          <li key={name} className="card" style={{ '--accent': hardened.colour }}>
+            <a href={hrefOf(`/${hardened.id}/users`)}>{name}</a>
+            <p className="muted">{hardened.summary}</p>
+            {textbook && (
+              <a href={hrefOf(`/${textbook.id}/users`)} aria-label={`Textbook version of ${name}`}>
+                Textbook version
+              </a>
+            )}
+          </li>
+        ))}
+      </ul>
+      <section className={`card ${styles.featured}`} aria-label="The code">
+        <p>
+          <b>How does this look in each?</b>
+          <span className="muted">
+            Six steps, from loading a page to the cart, with the code side by side.
+          </span>
+        </p>
+        <a className="button primary" href={hrefOf('/tour')}>
+          Take the tour
+        </a>
+      </section>
       <section className={`card ${styles.featured}`} aria-label="Start here">
         <p>
-          <b>Start here: click + quickly, and the cart keeps the wrong number.</b>
-          <span className="muted">
-            It happens in every library, used as its docs teach. Watch it in:
-          </span>
+          <b>Click + quickly, and the cart keeps the wrong number.</b>
+          <span className="muted">Watch that race in the textbook code of:</span>
         </p>
         {matrix.columns.map(
           ({ name, textbook }, column) =>
-            textbook && (
-              <a key={name} className="button primary" href={playUrl(FEATURED, matrix, column)}>
+            failures[textbook]?.includes(FEATURED) && (
+              <a key={name} className="button" href={playUrl(FEATURED, matrix, column)}>
                 <span aria-hidden>▶</span>
                 {name}
               </a>
             ),
         )}
       </section>
+      <h2>Which bugs does each leave to you?</h2>
       <Legend />
       <MatrixTable matrix={matrix} />
     </PageFrame>

@@ -3,6 +3,7 @@ import { useState, type ReactNode } from 'react';
 interface CopyButtonProps {
   what: string;
   text: string;
+  children?: ReactNode;
 }
 
 /** Plain HTTP has no clipboard API outside localhost, but the old command still works there. */
@@ -16,7 +17,7 @@ function copyByCommand(text: string): boolean {
   return document.execCommand('copy');
 }
 
-export function CopyButton({ what, text }: CopyButtonProps): ReactNode {
+export function CopyButton({ what, text, children = 'Copy' }: CopyButtonProps): ReactNode {
   const [outcome, setOutcome] = useState('');
 
   async function copy(): Promise<void> {
@@ -38,7 +39,7 @@ export function CopyButton({ what, text }: CopyButtonProps): ReactNode {
         onClick={() => void copy()}
         onBlur={() => setOutcome('')}
       >
-        Copy
+        {children}
       </button>
     </>
   );

@@ -7,15 +7,21 @@ const modules = import.meta.glob<string>(
   },
 );
 
-const recipes = import.meta.glob<string>('../../../../../recipes/*/*.{ts,tsx}', {
-  query: '?raw',
-  import: 'default',
-  eager: true,
-});
+const outside = import.meta.glob<string>(
+  [
+    '../../../../../recipes/*/*.{ts,tsx}',
+    '../../../../../packages/shared/src/{records/user,http/endpoints,rules/pricing}.ts',
+  ],
+  {
+    query: '?raw',
+    import: 'default',
+    eager: true,
+  },
+);
 
-/** The real source, as it was at build time, by its path under `src/` or from `recipes/` on. */
+/** The real source, as it was at build time, by its path under `src/` or else from the repository's root. */
 export const files: Record<string, string> = Object.fromEntries(
-  Object.entries({ ...modules, ...recipes }).map(([path, text]) => [
+  Object.entries({ ...modules, ...outside }).map(([path, text]) => [
     path.replace(/^(\.\.\/)+/, ''),
     text,
   ]),

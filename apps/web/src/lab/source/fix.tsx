@@ -54,8 +54,8 @@ export function Fix({
       {recipe && test && (
         <>
           <div key={recipe} className={styles.pair}>
-            <SourceColumn name="The recipe" canCopy isCompact excerpts={[{ path: recipe }]} />
-            <SourceColumn name="Its test" canCopy isCompact excerpts={[{ path: test }]} />
+            <SourceColumn name="The recipe" isCompact excerpts={[{ path: recipe }]} />
+            <SourceColumn name="Its test" isCompact excerpts={[{ path: test }]} />
           </div>
           <div className={styles.heading}>
             <p>

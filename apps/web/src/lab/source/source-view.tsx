@@ -3,8 +3,8 @@ import type { Registration } from '@/dashboard/implementations';
 import { findScenario, scenarios } from '@/scenarios/all-scenarios';
 import lab from '../lab.module.css';
 import type { ChangeSetup } from '../setup';
+import { SideBySide, useColumns } from './side-by-side';
 import { SourceColumn } from './source-column';
-import styles from './source.module.css';
 import {
   featureOf,
   FEATURES,
@@ -20,9 +20,15 @@ interface SourceViewProps {
   implementations: Registration[];
   /** A feature's id, a scenario's, or a recipe's path. */
   subject: string | undefined;
-  /** The implementation to bring into view. */
+  /** The implementation to show first. */
   focus: string | undefined;
   onChange: ChangeSetup;
+}
+
+interface Source {
+  name: string;
+  colour?: string;
+  excerpts: Excerpt[];
 }
 
 const whole = (paths: string[]): Excerpt[] => paths.map((path) => ({ path }));
@@ -43,6 +49,27 @@ export function SourceView({
     const [guards, near] = [guardsOf(scenario.id, id), whole(filesNear(scenario.id, id))];
     return textbookOf || guards.length === 0 ? [...near, ...guards] : guards;
   }
+
+  function sources(): Source[] {
+    if (recipe[0]) {
+      return recipe.map((path, index) => ({
+        name: index === 0 ? 'The recipe' : 'Its test',
+        excerpts: [{ path }],
+      }));
+    }
+    const own = implementations
+      .toSorted((a, b) => Number(b.id === focus) - Number(a.id === focus))
+      .map((each) => ({ name: each.name, colour: each.colour, excerpts: excerptsOf(each) }));
+    const shared = sharedFilesOf(
+      feature,
+      implementations.map(({ id }) => id),
+    );
+    return scenario
+      ? own
+      : [...own, { name: 'Shared reducers and hooks', excerpts: whole(shared) }];
+  }
+  const all = sources();
+  const columns = useColumns(all.map(({ name }) => name));
 
   return (
     <section className={`card ${lab.tool}`} aria-label="Source">
@@ -71,39 +98,15 @@ export function SourceView({
             ? `${scenario.title}. The marked lines are the guard.`
             : recipe[0]
               ? 'Copy both. The recipe imports only the library.'
-              : 'The files that are running below.'}
+              : 'The files that are running below, without their imports.'}
         </p>
       </div>
-      <div key={value} className={styles.columns}>
-        {recipe.map((path, index) => (
-          <SourceColumn
-            key={path}
-            name={index === 0 ? 'The recipe' : 'Its test'}
-            canCopy
-            excerpts={[{ path }]}
-          />
-        ))}
-        {!scenario && !recipe[0] && (
-          <SourceColumn
-            name="Shared reducers and hooks"
-            excerpts={whole(
-              sharedFilesOf(
-                feature,
-                implementations.map(({ id }) => id),
-              ),
-            )}
-          />
-        )}
-        {(recipe[0] ? [] : implementations).map((each) => (
-          <SourceColumn
-            key={each.id}
-            name={each.name}
-            colour={each.colour}
-            excerpts={excerptsOf(each)}
-            isWanted={scenario && each.id === focus}
-          />
-        ))}
-      </div>
+      <SideBySide key={value} columns={columns} label="Source">
+        {(name, heading) => {
+          const source = all.find((each) => each.name === name);
+          return source && <SourceColumn {...source} heading={heading} />;
+        }}
+      </SideBySide>
     </section>
   );
 }

@@ -34,7 +34,10 @@ const PAGINATION: Feature = {
 
 export const FEATURES: Record<string, Feature> = {
   pagination: PAGINATION,
-  users: { name: 'Users', paths: [/^users\/users-screen/, /^users\//] },
+  users: {
+    name: 'Users',
+    paths: [/^users\/users-(slice|reducer|queries|api)/, /^users\/users-screen/, /^users\//],
+  },
   cart: {
     name: 'Cart',
     paths: [/^cart\/cart-(slice|reducer|mutations|api|queries)/, /^cart\/cart-provider/, /^cart\//],

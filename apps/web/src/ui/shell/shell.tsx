@@ -2,6 +2,7 @@ import { use, useEffect, useRef, useSyncExternalStore, type ReactNode } from 're
 import { NavLink, useMatch, useResolvedPath } from 'react-router';
 import type { ChangeFeed } from '@/client/change-feed';
 import { LeaveGuardContext } from '@/state/hooks/use-leave-guard';
+import { StoresChangesContext } from '@/state/hooks/waiting-context';
 import { capitalize } from '../format';
 import { ViewContext } from '../view-context';
 import { Brand } from './brand';
@@ -14,10 +15,12 @@ import styles from './shell.module.css';
 
 interface ShellProps {
   feed: ChangeFeed;
-  colour: string;
-  isTextbook: boolean;
+  colour?: string;
+  /** Stands above every screen. */
+  warning?: string | undefined;
   cartCount: ReactNode;
-  switcher: ReactNode;
+  /** Go at the end of the header. */
+  tools?: ReactNode;
   children: ReactNode;
 }
 
@@ -27,13 +30,14 @@ const OFFLINE =
 export function Shell({
   feed,
   colour,
-  isTextbook,
+  warning,
   cartCount,
-  switcher,
+  tools,
   children,
 }: ShellProps): ReactNode {
   const { embedded } = use(ViewContext);
   const guard = use(LeaveGuardContext);
+  const storesChanges = use(StoresChangesContext);
   const status = useSyncExternalStore(feed.onStatus, feed.status);
   const isInShop = useMatch(useResolvedPath('shop').pathname) !== null;
   const shell = useRef<HTMLDivElement>(null);
@@ -52,7 +56,7 @@ export function Shell({
     return () => controller.abort();
   }, []);
 
-  // A page has one set of landmarks, so a pane brings none.
+  // A page has one set of landmarks, so an embedded dashboard brings none.
   const [Header, Nav, Main] = embedded
     ? (['div', 'div', 'div'] as const)
     : (['header', 'nav', 'main'] as const);
@@ -69,18 +73,14 @@ export function Shell({
             {capitalize(status)}
           </output>
         </Nav>
-        {!embedded && switcher}
+        {!embedded && tools}
         <output className={styles.offline}>
-          {status === 'offline' && (isTextbook ? 'You are offline.' : OFFLINE)}
+          {status === 'offline' && (storesChanges ? OFFLINE : 'You are offline.')}
         </output>
         {guard && <LeavePrompt guard={guard} />}
       </Header>
       <Main tabIndex={-1}>
-        {isTextbook && !embedded && (
-          <p className={styles.warning}>
-            This is a textbook version. It has the bugs that its library leaves to you.
-          </p>
-        )}
+        {warning && !embedded && <p className={styles.warning}>{warning}</p>}
         {children}
         {/* The Shop screen shows them itself, in the cart. */}
         {!isInShop && <NoticesView />}

@@ -33,7 +33,6 @@ export function useProductList(): ProductList<number> {
 
   useEffect(() => {
     const request = dispatch(fetchProducts(query));
-
     return () => request.abort();
   }, [dispatch, query, productRefetches]);
 

@@ -30,7 +30,6 @@ export function UsersScreen(): ReactNode {
 
   useEffect(() => {
     const request = dispatch(fetchUsers(query));
-
     return () => request.abort();
   }, [dispatch, query, refetches]);
 

@@ -86,7 +86,7 @@ export function createRequestSlice<Name extends string, Arg, Result, Data>({
           // An object keeps its insertion order, so those asked for longest ago come first.
           delete entries[cacheKey];
           entries[cacheKey] = { request, requestId, invalidations, startedAt };
-          // Scenario: revisit
+          // Scenario: revisit, edit-everywhere
           for (const oldest of Object.keys(entries).slice(0, -CACHE_LIMIT)) delete entries[oldest];
         })
         .addCase(thunk.fulfilled, (draft, { meta, payload }) => {

@@ -24,14 +24,19 @@ type CartAction =
   | { type: 'coupon'; code: string | null }
   | { type: 'checkout'; seen: Checkout };
 
-/** How the last coupon and the last order ended. */
-interface Outcomes {
+interface Writes {
   couponWrite: WriteState;
   checkout: WriteState<Receipt>;
 }
 
-interface ShownCart extends Outcomes {
+/** What the actions so far have come to. */
+interface ActionState extends Writes {
+  saved?: Cart;
+}
+
+interface ShownCart extends Writes {
   lines: ShownLine[];
+  coupon: Cart['coupon'];
 }
 
 interface CartValue extends ShownCart {
@@ -63,27 +68,22 @@ export function CartProvider({ children }: { children: ReactNode }): ReactNode {
   const { connection } = useEnvironment();
   const { api, cartId } = connection;
   const reportFailure = useReportFailure();
-  const { request, data, dispatch, refetch } = useFetch(['cart', 'catalogue'], null, () =>
+  const { request, data, refetch } = useFetch(['cart', 'catalogue'], null, () =>
     api('getCart', { params: { cartId } }),
   );
-  // State that is set after an `await` needs a Transition of its own.
-  const receive = (cart: Cart) =>
-    startTransition(() => dispatch({ type: 'succeeded', data: cart }));
 
   // React runs these one after another. One that threw would cancel those behind it.
-  async function cartAction(outcomes: Outcomes, action: CartAction): Promise<Outcomes> {
+  async function cartAction(state: ActionState, action: CartAction): Promise<ActionState> {
     try {
       switch (action.type) {
         case 'line':
-          receive(await sendLine(connection, action.change));
-          return { ...outcomes, checkout: IDLE };
+          return { ...state, saved: await sendLine(connection, action.change), checkout: IDLE };
         case 'coupon':
-          receive(await sendCoupon(connection, action.code));
-          return { ...outcomes, couponWrite: IDLE };
+          return { ...state, saved: await sendCoupon(connection, action.code), couponWrite: IDLE };
         case 'checkout': {
           const order = await api('placeOrder', { params: { cartId }, body: action.seen });
           refetch();
-          return { ...outcomes, checkout: { status: 'done', result: toReceipt(order) } };
+          return { ...state, checkout: { status: 'done', result: toReceipt(order) } };
         }
       }
     } catch (error) {
@@ -92,23 +92,25 @@ export function CartProvider({ children }: { children: ReactNode }): ReactNode {
       switch (action.type) {
         case 'line':
           reportFailure('cartLine', action.change.product, error);
-          return outcomes;
+          return state;
         case 'coupon':
           reportFailure('cartForm', COUPON, error);
-          return { ...outcomes, couponWrite: failed };
+          return { ...state, couponWrite: failed };
         case 'checkout':
           reportFailure('cartForm', ORDER, error);
-          return { ...outcomes, checkout: failed };
+          return { ...state, checkout: failed };
       }
     }
   }
 
-  const [outcomes, dispatchAction] = useActionState(cartAction, {
+  const [{ saved, ...writes }, dispatchAction] = useActionState(cartAction, {
     couponWrite: IDLE,
     checkout: IDLE,
   });
+  // Both a fetch and an action answer with the whole cart.
+  const latest = saved && saved.version > (data?.version ?? 0) ? saved : data;
   const [cart, showOptimistic] = useOptimistic(
-    { ...outcomes, lines: data?.lines ?? [] },
+    { ...writes, lines: latest?.lines ?? [], coupon: latest?.coupon ?? null },
     optimisticReducer,
   );
 

@@ -1,6 +1,5 @@
 import type { CartLine } from '@state-lab/shared';
 import { memo, type ReactNode } from 'react';
-import { dataOf } from '@/state/request';
 import { CartLineView } from '@/ui/cart/cart-line-view';
 import { CartView } from '@/ui/cart/cart-view';
 import { useCart, useEditLine } from './cart-provider';
@@ -11,7 +10,6 @@ export function Cart(): ReactNode {
   return (
     <CartView
       {...cart}
-      coupon={dataOf(cart.request)?.coupon ?? null}
       pendingCount={0}
       renderLine={({ product, quantity }) => (
         <Line key={product.id} product={product} quantity={quantity} />

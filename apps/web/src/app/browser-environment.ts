@@ -1,0 +1,19 @@
+import { apiUrl, openConnection } from '@/client/connection';
+import { DEFAULT_TIMINGS } from '@/client/timings';
+import { browserTransport } from '@/client/transport';
+import type { Environment } from '@/implementations/implementation';
+import { browserDevice } from './browser-device';
+import { loadCartId } from './cart-id';
+
+/** Connects to this page's own server, with the cart that this browser has. */
+export function openBrowserEnvironment(timings = DEFAULT_TIMINGS): Environment {
+  const cartId = loadCartId();
+  const connection = openConnection({
+    baseUrl: apiUrl(),
+    transport: browserTransport,
+    timings,
+    device: browserDevice(cartId),
+    cartId,
+  });
+  return { connection, timings };
+}

@@ -1,0 +1,14 @@
+import { cutDeclaration } from '../source/declarations';
+import { files } from '../source/files';
+import type { Cut } from './steps';
+
+/** Throws if a statement is missing, which a test would find. `folder` ends in a slash. */
+export function excerptOf([path, ...openings]: Cut, folder = ''): string {
+  const statements = openings.map((opening) => {
+    const statement = cutDeclaration(files[folder + path] ?? '', opening);
+    if (statement === undefined) throw new Error(`${folder + path} has no "${opening}".`);
+    // The marks that tie a guard to its scenarios would only distract here.
+    return statement.replace(/^ *\/\/ Scenario: .*\n| Scenario: [a-z, -]+/gm, '');
+  });
+  return statements.join('\n\n');
+}

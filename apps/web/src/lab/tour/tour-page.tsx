@@ -1,0 +1,126 @@
+import { useState, type ReactNode } from 'react';
+import { libraries, type Registration } from '@/dashboard/implementations';
+import { hrefOf } from '@/ui/addresses';
+import { labUrl } from '../matrix/links';
+import { PageFrame } from '../page-frame';
+import { Code } from '../source/code';
+import { CopyButton } from '../source/copy-button';
+import { SideBySide, useColumns } from '../source/side-by-side';
+import source from '../source/source.module.css';
+import { excerptOf } from './excerpt';
+import { STEPS, type Cut, type TourStep } from './steps';
+import styles from './tour.module.css';
+
+const LEVELS = { textbook: 'Textbook', hardened: 'Hardened' };
+type Level = keyof typeof LEVELS;
+
+/** An implementation that someone has added is left out until the steps have cuts for it. */
+const toured = libraries.filter(({ hardened }) => STEPS.every(({ cuts }) => hardened.id in cuts));
+
+export function TourPage(): ReactNode {
+  const [level, setLevel] = useState<Level>('textbook');
+  const columns = useColumns(toured.map(({ name }) => name));
+  const implementationOf = (name: string) => toured.find((each) => each.name === name)?.[level];
+  const panes = [...new Set([...columns.shown, ...toured.slice(0, 2).map(({ name }) => name)])]
+    .slice(0, Math.max(2, columns.shown.length))
+    .map((name) => implementationOf(name)?.id);
+
+  return (
+    <PageFrame isWide>
+      <title>Tour · State Lab</title>
+      <h1>How does this look in each?</h1>
+      <p>
+        Six things that the dashboard does, cut from the code that is running. The textbook versions
+        are as each library’s docs teach. The hardened ones add guards, and pass every race.
+      </p>
+      <div className={styles.bar}>
+        <fieldset aria-label="Version">
+          {(['textbook', 'hardened'] as const).map((each) => (
+            <label key={each}>
+              <input
+                type="radio"
+                name="level"
+                checked={level === each}
+                onChange={() => setLevel(each)}
+              />
+              {LEVELS[each]}
+            </label>
+          ))}
+        </fieldset>
+        <a href={labUrl({ panes: panes.join() })}>Run them side by side</a>
+      </div>
+      {STEPS.map((step, index) => (
+        <section key={step.id} className={`card ${styles.step}`} aria-label={step.title}>
+          <h2>{`${index + 1}. ${step.title}`}</h2>
+          <p>{step[level]}</p>
+          {step.shared && (
+            <div className={styles.shared}>
+              {step.shared.map((cut) => (
+                <Excerpt key={cut[0]} cut={cut} label={`Shared: ${cut[0]}`} />
+              ))}
+            </div>
+          )}
+          <SideBySide columns={columns} label={step.title}>
+            {(name, heading) => {
+              const implementation = implementationOf(name);
+              return implementation && <Approach {...{ step, implementation, heading }} />;
+            }}
+          </SideBySide>
+        </section>
+      ))}
+      <p>
+        To start an app from one of them, run{' '}
+        <code>npm run starter -- redux-textbook ../my-app</code>.
+      </p>
+    </PageFrame>
+  );
+}
+
+interface ApproachProps {
+  step: TourStep;
+  implementation: Registration;
+  heading: ReactNode;
+}
+
+function Approach({
+  step,
+  implementation: { id, name, colour },
+  heading,
+}: ApproachProps): ReactNode {
+  return (
+    <div className={source.column} style={{ '--accent': colour }}>
+      <div className={source.heading}>
+        {heading}
+        <a
+          href={hrefOf(`/${id}/${step.screen}`)}
+          target="_blank"
+          rel="noreferrer"
+          aria-label={`Run it: ${name}, in a new tab`}
+        >
+          Run it
+        </a>
+      </div>
+      {step.cuts[id]?.map((cut) => (
+        <Excerpt
+          key={cut[0]}
+          cut={cut}
+          folder={`implementations/${id}/`}
+          label={`${id}/${cut[0]}`}
+        />
+      ))}
+    </div>
+  );
+}
+
+function Excerpt({ cut, folder, label }: { cut: Cut; folder?: string; label: string }): ReactNode {
+  const text = excerptOf(cut, folder);
+  return (
+    <div className={styles.excerpt}>
+      <div className={source.heading}>
+        <code className="muted">{label}</code>
+        <CopyButton what={label} text={text} />
+      </div>
+      <Code text={text} path={cut[0]} />
+    </div>
+  );
+}

@@ -1,0 +1,96 @@
+// Type-checks the starter of every implementation, then installs, tests and serves one of them.
+import assert from 'node:assert/strict';
+import { execFileSync, spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { createInterface } from 'node:readline';
+import { inEmptyProject } from './packed';
+
+const ids = readdirSync('apps/web/src/implementations').filter((each) => !each.includes('.'));
+const LIBRARIES = { '@reduxjs/toolkit': /^(redux|rtk-)/, '@tanstack/': /^query/ };
+const OF_THE_LAB =
+  /(?<!state[- ])\blab\b|scenario|benchmark|switcher|races|\bpanes?\b|docs\/|scorecard|\/compare/i;
+
+const write = (...args: string[]) =>
+  spawnSync(process.execPath, ['scripts/starter.js', ...args], { encoding: 'utf8' });
+
+function checkContents(id: string, folder: string): void {
+  const files = readdirSync(folder, { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile())
+    .map((entry) => join(entry.parentPath, entry.name))
+    .map((path) => ({ path, text: readFileSync(path, 'utf8').replace(/"integrity": .*/g, '') }));
+  assert.deepEqual(
+    files.filter(({ text }) => OF_THE_LAB.test(text)).map(({ path }) => path),
+    [],
+  );
+  for (const [library, users] of Object.entries(LIBRARIES)) {
+    assert.equal(
+      files.some(({ text }) => text.includes(library)),
+      users.test(id),
+      `${library} in ${id}`,
+    );
+  }
+}
+
+/** Borrows the checkout's packages, but not its shared types. */
+function checkTypes(folder: string): void {
+  mkdirSync(join(folder, 'node_modules/@state-lab'), { recursive: true });
+  symlinkSync(
+    join(folder, 'packages/shared'),
+    join(folder, 'node_modules/@state-lab/shared'),
+    'junction',
+  );
+  for (const name of readdirSync('node_modules').filter((each) =>
+    /^(?!\.|@state-lab)/.test(each),
+  )) {
+    symlinkSync(resolve('node_modules', name), join(folder, 'node_modules', name), 'junction');
+  }
+  for (const project of ['packages/shared', 'apps/api', 'apps/web']) {
+    execFileSync('npx', ['--no', '--', 'tsc', '-p', join(folder, project)], { stdio: 'inherit' });
+  }
+}
+
+async function checkServing(cwd: string, env: NodeJS.ProcessEnv): Promise<void> {
+  const server = spawn('npm', ['start'], {
+    cwd,
+    env: { ...env, PORT: '0' },
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
+  const exited = once(server, 'close');
+  let url: string | undefined;
+  for await (const line of createInterface(server.stdout)) {
+    url = /running at (\S+)/.exec(line)?.[1];
+    if (url) break;
+  }
+  server.stdout.resume();
+  try {
+    const script = /src="([^"]+\.js)"/.exec(await (await fetch(`${url}/`)).text())?.[1];
+    assert.match(await (await fetch(`${url}${script}`)).text(), /users\/fetchUsers/);
+    assert.match(await (await fetch(`${url}/api/users/summary`)).text(), /"total":240/);
+  } finally {
+    server.kill();
+    await exited;
+  }
+}
+
+await inEmptyProject(async ({ folder, env }) => {
+  assert.match(write('zustand', join(folder, 'new')).stderr, new RegExp(ids.join(', ')));
+  assert.equal(write('redux', folder).status, 1);
+  assert.deepEqual(readdirSync(folder), ['package.json']);
+
+  for (const id of ids) {
+    const { status, stderr } = write(id, join(folder, id));
+    assert.equal(status, 0, stderr);
+    checkContents(id, join(folder, id));
+    checkTypes(join(folder, id));
+  }
+
+  const cwd = join(folder, 'my app');
+  write('redux-textbook', cwd);
+  for (const script of ['test', 'typecheck']) {
+    execFileSync('npm', ['run', script], { cwd, env, stdio: 'inherit' });
+  }
+  await checkServing(cwd, env);
+  console.log(`The starter works for ${ids.length} implementations.`);
+});
