@@ -34,6 +34,11 @@ test.each(pages)('every link in %s leads somewhere', (page) => {
   expect(broken.map(([link]) => link)).toEqual([]);
 });
 
+test('the test that docs/testing.md opens with is one that runs', () => {
+  const [example] = /^test\(.*?^}\);/ms.exec(read('docs/testing.md'));
+  expect(read('apps/web/src/starter/app.test.tsx')).toContain(example);
+});
+
 test.each(DOCUMENTS)('the tables in %s are what the benchmark wrote', (path) => {
   const withoutPadding = (text) => text.replace(/[ -]+/g, '');
   expect(read(path)).toContain('<!-- bench:');

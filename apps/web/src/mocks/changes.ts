@@ -5,7 +5,7 @@ import {
   readFeedOptions,
   type Announcement,
 } from '@state-lab/shared';
-import { ws, type PathParams, type WebSocketHandler } from 'msw';
+import { ws, type PathParams, type WebSocketHandler, type WebSocketLink } from 'msw';
 import type { MockData } from './data';
 
 export function announce({ listeners }: MockData, announcement: Announcement): void {
@@ -15,12 +15,14 @@ export function announce({ listeners }: MockData, announcement: Announcement): v
   }
 }
 
+/** Make each link once: MSW never lets go of one. */
+export const linkTo = (prefix: string): WebSocketLink =>
+  ws.link(`${location.origin.replace('http', 'ws')}${prefix}/changes`);
+
 export function bindChanges(
-  prefix: string,
+  feed: WebSocketLink,
   dataOf: (params: PathParams) => MockData | undefined,
 ): WebSocketHandler {
-  const feed = ws.link(`${location.origin.replace('http', 'ws')}${prefix}/changes`);
-
   return feed.addEventListener('connection', ({ client, params }) => {
     const data = dataOf(params);
     if (!data) return client.close();

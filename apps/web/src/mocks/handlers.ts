@@ -3,7 +3,7 @@ import { http, type PathParams, type RequestHandler, type WebSocketHandler } fro
 import { bindRoutes, toResponse, type MockRoutes } from './bind-routes';
 import { cartRoutes } from './carts';
 import { catalogueRoutes } from './catalogue';
-import { bindChanges } from './changes';
+import { bindChanges, linkTo } from './changes';
 import { createData, type MockData } from './data';
 import { userRoutes } from './users';
 
@@ -13,6 +13,9 @@ const resourceRoutes = {
   ...cartRoutes,
   getHealth: () => ({ status: 'ok' as const }),
 };
+
+const mainFeed = linkTo('/api');
+const sandboxFeed = linkTo('/api/sandboxes/:sandboxId');
 
 /** The whole API over in-memory data. The contract suite keeps it true to the real one. */
 export function createHandlers(): (RequestHandler | WebSocketHandler)[] {
@@ -40,8 +43,8 @@ export function createHandlers(): (RequestHandler | WebSocketHandler)[] {
   return [
     ...bindRoutes('/api', { ...resourceRoutes, ...sandboxRoutes }, () => main),
     ...bindRoutes('/api/sandboxes/:sandboxId', resourceRoutes, sandboxOf),
-    bindChanges('/api', () => main),
-    bindChanges('/api/sandboxes/:sandboxId', ({ sandboxId }) => sandboxes.get(String(sandboxId))),
+    bindChanges(mainFeed, () => main),
+    bindChanges(sandboxFeed, ({ sandboxId }) => sandboxes.get(String(sandboxId))),
   ];
 }
 
