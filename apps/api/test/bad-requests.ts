@@ -79,7 +79,7 @@ const inUrl = (value) =>
     (typeof value === 'string' ? value : (JSON.stringify(value) ?? '')).toWellFormed(),
   );
 
-function requestsFor({ method, path, params, query, body }) {
+function requestsFor({ method, path, params, query, body, ifMatch }) {
   const header = fc.stringMatching(/^[!-~]{0,30}$/);
   return fc.record({
     // A URL would drop a segment of dots, and an empty one makes another route.
@@ -110,7 +110,7 @@ function requestsFor({ method, path, params, query, body }) {
           ),
     headers: fc.record({
       'Content-Type': rarely(header, 'application/json'),
-      'If-Match': rarely(header, '"1"'),
+      'If-Match': rarely(header, ifMatch ? '"1"' : '*'),
       'Idempotency-Key': rarely(header, ''),
     }),
   });

@@ -12,6 +12,7 @@ export * from './records/list';
 export * from './records/user';
 export * from './rules/cart-rules';
 export * from './rules/email';
+export * from './rules/feedback';
 export * from './rules/folding';
 export * from './rules/pricing';
 export * from './rules/tree';

@@ -2,8 +2,10 @@ import {
   checkNotOrdered,
   checkOffer,
   checkQuantity,
+  checkUnversioned,
   quantityOf,
   type Cart,
+  type Conditions,
 } from '@state-lab/shared';
 import * as products from '../catalogue/product-store';
 import type { RouteContext, Routes } from '../http/routes';
@@ -43,6 +45,17 @@ async function changeLine(
   });
 }
 
+function changeCoupon(
+  context: RouteContext,
+  { cartId, conditions }: { cartId: string; conditions: Conditions },
+  code: string | null,
+): Promise<Cart> {
+  return change(context, { cartId }, ({ coupon }) => {
+    checkUnversioned(conditions, { exists: coupon !== null });
+    return carts.setCoupon(context.db, cartId, code);
+  });
+}
+
 export const cartRoutes: Routes<
   'getCart' | 'addCartItem' | 'setCartItem' | 'removeCartItem' | 'applyCoupon' | 'removeCoupon'
 > = {
@@ -55,19 +68,23 @@ export const cartRoutes: Routes<
       (before) => before + body.quantity,
     ),
 
-  setCartItem: ({ params, body, notOrderedSince }, context) =>
-    changeLine(context, { ...params, notOrderedSince }, () => body.quantity),
+  setCartItem: ({ params, body, notOrderedSince, conditions }, context) =>
+    changeLine(context, { ...params, notOrderedSince }, (before) => {
+      checkUnversioned(conditions, { exists: before > 0 });
+      return body.quantity;
+    }),
 
-  removeCartItem: ({ params: { cartId, productId }, notOrderedSince }, context) =>
-    change(context, { cartId, notOrderedSince }, () =>
-      carts.removeLine(context.db, cartId, productId),
-    ),
+  removeCartItem: ({ params: { cartId, productId }, notOrderedSince, conditions }, context) =>
+    change(context, { cartId, notOrderedSince }, ({ lines }) => {
+      checkUnversioned(conditions, { exists: quantityOf(lines, productId) > 0 });
+      return carts.removeLine(context.db, cartId, productId);
+    }),
 
-  async applyCoupon({ params: { cartId }, body: { code } }, context) {
+  async applyCoupon({ params: { cartId }, body: { code }, conditions }, context) {
     checkOffer(await coupons.find(context.db, code));
-    return change(context, { cartId }, () => carts.setCoupon(context.db, cartId, code));
+    return changeCoupon(context, { cartId, conditions }, code);
   },
 
-  removeCoupon: ({ params: { cartId } }, context) =>
-    change(context, { cartId }, () => carts.setCoupon(context.db, cartId, null)),
+  removeCoupon: ({ params: { cartId }, conditions }, context) =>
+    changeCoupon(context, { cartId, conditions }, null),
 };

@@ -1,4 +1,4 @@
-import { checkNewCategory, planDeletion } from '@state-lab/shared';
+import { checkNewCategory, checkUnversioned, planDeletion } from '@state-lab/shared';
 import type { Routes } from '../http/routes';
 import * as categories from './category-store';
 import * as products from './product-store';
@@ -12,8 +12,9 @@ export const categoryRoutes: Routes<'listCategories' | 'createCategory' | 'delet
     return categories.create(db, body);
   },
 
-  async deleteCategory({ params }, { db, announce }) {
+  async deleteCategory({ params, conditions }, { db, announce }) {
     const { ids, parentId } = planDeletion(await categories.lockTree(db), params.id);
+    checkUnversioned(conditions, { exists: true });
     await products.move(db, ids, parentId);
     await categories.removeAll(db, ids);
     announce({ topic: 'catalogue' });

@@ -27,16 +27,16 @@ export const productRoutes: Routes<
     return product;
   },
 
-  async updateProduct({ params, body, ifMatch }, { db, announce }) {
+  async updateProduct({ params, body, conditions }, { db, announce }) {
     if (body.categoryId !== undefined) await lockCategory(db, body.categoryId);
     const product = await products.lock(db, params.id);
-    checkVersion(product, ifMatch);
+    checkVersion(product, conditions);
     announce({ topic: 'catalogue', id: product.id });
     return products.update(db, product, { ...product, ...body });
   },
 
-  async deleteProduct({ params: { id }, ifMatch }, { db, announce }) {
-    checkVersionIfGiven(await products.lock(db, id), ifMatch);
+  async deleteProduct({ params: { id }, conditions }, { db, announce }) {
+    checkVersionIfGiven(await products.lock(db, id), conditions);
     for (const cartId of await carts.removeFromAll(db, id)) announce({ topic: 'cart', cartId });
     await products.remove(db, id);
     announce({ topic: 'catalogue', id });

@@ -1,5 +1,6 @@
 import {
   answerHeaders,
+  checkUnversioned,
   endpoints,
   endpointsByPath,
   methodNotAllowed,
@@ -56,14 +57,17 @@ async function run<Name extends EndpointName>(
 
   const idempotency = readIdempotency(name, input, raw);
   return database.write((db, announce) => {
-    // An announcement may travel through the database, so it names its cart by a digest.
-    const write = () =>
-      route(input, {
+    const write = () => {
+      // A POST's target is a collection, which always exists. Other routes check their own targets.
+      if (endpoints[name].method === 'POST') checkUnversioned(input.conditions, { exists: true });
+      // An announcement may travel through the database, so it names its cart by a digest.
+      return route(input, {
         db,
         userPlans,
         announce: ({ cartId, ...change }) =>
           announce({ ...change, cartId: cartId && digest(cartId) }),
       });
+    };
     return idempotency ? runOnce(db, idempotency, write) : write();
   });
 }

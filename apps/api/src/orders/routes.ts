@@ -1,3 +1,4 @@
+import { checkFeedback, checkUnversioned } from '@state-lab/shared';
 import type { Routes } from '../http/routes';
 import { checkOut } from './checkout';
 import * as orders from './store';
@@ -11,8 +12,11 @@ export const orderRoutes: Routes<'listOrders' | 'placeOrder' | 'sendFeedback'> =
     return checkOut(db, cartId, body);
   },
 
-  sendFeedback({ params: { cartId, id }, body }, { db, announce }) {
+  async sendFeedback({ params: { cartId, id }, body, conditions }, { db, announce }) {
+    const order = await orders.lock(db, cartId, id);
+    checkUnversioned(conditions, { exists: order.feedback !== null });
+    checkFeedback(order, body);
     announce({ topic: 'cart', cartId });
-    return orders.setFeedback(db, cartId, id, body.text);
+    return orders.setFeedback(db, order, body.text);
   },
 };

@@ -50,18 +50,18 @@ export async function create(db: Db, cartId: string, order: Omit<Order, 'id'>): 
   return { id, ...order };
 }
 
-export async function setFeedback(
-  db: Db,
-  cartId: string,
-  id: number,
-  feedback: string,
-): Promise<Order> {
+export async function lock(db: Db, cartId: string, id: number): Promise<Order> {
   const row = await db
-    .updateTable('orders')
-    .set({ feedback })
+    .selectFrom('orders')
+    .selectAll()
     .where('id', '=', id)
     .where('cart_id', '=', cartId)
-    .returningAll()
+    .forNoKeyUpdate()
     .executeTakeFirstOrThrow(() => notFound('order'));
   return withLines(db, row);
+}
+
+export async function setFeedback(db: Db, order: Order, feedback: string): Promise<Order> {
+  await db.updateTable('orders').set({ feedback }).where('id', '=', order.id).execute();
+  return { ...order, feedback };
 }

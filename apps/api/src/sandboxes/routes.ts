@@ -1,8 +1,13 @@
-import type { SandboxEndpointName } from '@state-lab/shared';
+import { checkUnversioned, type SandboxEndpointName } from '@state-lab/shared';
 import type { Routes } from '../http/routes';
 import type { Sandboxes } from './sandboxes';
 
 export const sandboxRoutes = (sandboxes: Sandboxes): Routes<SandboxEndpointName> => ({
   createSandbox: async () => ({ id: await sandboxes.create() }),
-  deleteSandbox: ({ params }) => sandboxes.remove(params.id),
+  deleteSandbox({ params, conditions }) {
+    // A sandbox that has gone is a 404, whatever the conditions say.
+    sandboxes.get(params.id);
+    checkUnversioned(conditions, { exists: true });
+    return sandboxes.remove(params.id);
+  },
 });

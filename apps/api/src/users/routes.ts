@@ -24,16 +24,16 @@ export const userRoutes: Routes<
     return user;
   },
 
-  async updateUser({ params, body, ifMatch }, { db, announce }) {
+  async updateUser({ params, body, conditions }, { db, announce }) {
     const user = await users.lock(db, params.id);
-    checkVersion(user, ifMatch);
+    checkVersion(user, conditions);
     const fields = parseOrRefuse(newUserSchema, { ...editableFields(user), ...body });
     announce({ topic: 'users', id: user.id });
     return users.update(db, user.id, fields);
   },
 
-  async deleteUser({ params: { id }, ifMatch }, { db, announce }) {
-    checkVersionIfGiven(await users.lock(db, id), ifMatch);
+  async deleteUser({ params: { id }, conditions }, { db, announce }) {
+    checkVersionIfGiven(await users.lock(db, id), conditions);
     await users.remove(db, id);
     announce({ topic: 'users', id });
   },

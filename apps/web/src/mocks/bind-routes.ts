@@ -1,5 +1,6 @@
 import {
   answerHeaders,
+  checkUnversioned,
   endpoints,
   endpointsByPath,
   keyReused,
@@ -79,6 +80,8 @@ function run<Name extends EndpointName>(
     return first.answer;
   }
 
+  // A POST's target is a collection, which always exists. Other routes check their own targets.
+  if (endpoints[name].method === 'POST') checkUnversioned(input.conditions, { exists: true });
   const answer = JSON.stringify(route(input, data));
   if (idempotency) data.answers.set(idempotency.key, { request: idempotency.request, answer });
   return answer;

@@ -1,7 +1,9 @@
 import {
+  checkFeedback,
   checkNotOrdered,
   checkOffer,
   checkQuantity,
+  checkUnversioned,
   couponOf,
   notFound,
   priceCart,
@@ -60,23 +62,29 @@ export const cartRoutes: MockRoutes<
     return setLine(data, cartId, productId, before + quantity);
   },
 
-  setCartItem({ params: { cartId, productId }, body, notOrderedSince }, data) {
+  setCartItem({ params: { cartId, productId }, body, notOrderedSince, conditions }, data) {
     checkNotOrdered(stored(data, cartId).orderedVersion ?? 0, notOrderedSince);
+    checkUnversioned(conditions, { exists: stored(data, cartId).quantities.has(productId) });
     return setLine(data, cartId, productId, body.quantity);
   },
 
-  removeCartItem({ params: { cartId, productId }, notOrderedSince }, data) {
+  removeCartItem({ params: { cartId, productId }, notOrderedSince, conditions }, data) {
     checkNotOrdered(stored(data, cartId).orderedVersion ?? 0, notOrderedSince);
+    checkUnversioned(conditions, { exists: stored(data, cartId).quantities.has(productId) });
     return change(data, cartId, ({ quantities }) => quantities.delete(productId));
   },
 
-  applyCoupon({ params, body }, data) {
+  applyCoupon({ params, body, conditions }, data) {
     const offer = data.offers.find(({ code }) => code === body.code);
     checkOffer(offer);
+    checkUnversioned(conditions, { exists: stored(data, params.cartId).offer !== undefined });
     return change(data, params.cartId, (cart) => (cart.offer = offer));
   },
 
-  removeCoupon: ({ params }, data) => change(data, params.cartId, (cart) => delete cart.offer),
+  removeCoupon({ params, conditions }, data) {
+    checkUnversioned(conditions, { exists: stored(data, params.cartId).offer !== undefined });
+    return change(data, params.cartId, (cart) => delete cart.offer);
+  },
 
   listOrders({ params, query }, data) {
     const { orders } = stored(data, params.cartId);
@@ -103,9 +111,11 @@ export const cartRoutes: MockRoutes<
     return order;
   },
 
-  sendFeedback({ params, body }, data) {
+  sendFeedback({ params, body, conditions }, data) {
     const order = stored(data, params.cartId).orders.find(({ id }) => id === params.id);
     if (!order) throw notFound('order');
+    checkUnversioned(conditions, { exists: order.feedback !== null });
+    checkFeedback(order, body);
     order.feedback = body.text;
     announce(data, { topic: 'cart', cartId: params.cartId });
     return order;

@@ -1,5 +1,6 @@
 import {
   checkNewCategory,
+  checkUnversioned,
   checkVersion,
   checkVersionIfGiven,
   fold,
@@ -53,14 +54,14 @@ export const catalogueRoutes: MockRoutes<
   createProduct: ({ body }, data) =>
     saveProduct(data, { ...body, id: data.products.nextId(), version: 1 }),
 
-  updateProduct({ params, body, ifMatch }, data) {
+  updateProduct({ params, body, conditions }, data) {
     const product = data.products.get(params.id);
-    checkVersion(product, ifMatch);
+    checkVersion(product, conditions);
     return saveProduct(data, { ...product, ...body, version: product.version + 1 });
   },
 
-  deleteProduct({ params: { id }, ifMatch }, data) {
-    checkVersionIfGiven(data.products.get(id), ifMatch);
+  deleteProduct({ params: { id }, conditions }, data) {
+    checkVersionIfGiven(data.products.get(id), conditions);
     data.products.rows.delete(id);
     for (const [cartId, cart] of data.carts) {
       if (!cart.quantities.delete(id)) continue;
@@ -81,8 +82,9 @@ export const catalogueRoutes: MockRoutes<
     return data.categories.put({ id: data.categories.nextId(), ...body });
   },
 
-  deleteCategory({ params }, data) {
+  deleteCategory({ params, conditions }, data) {
     const { ids, parentId } = planDeletion(data.categories.all(), params.id);
+    checkUnversioned(conditions, { exists: true });
     const moving = data.products.all().filter(({ categoryId }) => ids.includes(categoryId));
     for (const product of moving) {
       data.products.put({ ...product, categoryId: parentId, version: product.version + 1 });

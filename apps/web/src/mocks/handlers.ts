@@ -1,4 +1,9 @@
-import { routeNotFound, sandboxNotFound, type SandboxEndpointName } from '@state-lab/shared';
+import {
+  checkUnversioned,
+  routeNotFound,
+  sandboxNotFound,
+  type SandboxEndpointName,
+} from '@state-lab/shared';
 import { http, type PathParams, type RequestHandler, type WebSocketHandler } from 'msw';
 import { bindRoutes, toResponse, type MockRoutes } from './bind-routes';
 import { cartRoutes } from './carts';
@@ -25,8 +30,10 @@ export function createHandlers(): (RequestHandler | WebSocketHandler)[] {
       sandboxes.set(id, createData());
       return { id };
     },
-    deleteSandbox({ params }) {
-      for (const { client } of sandboxOf({ sandboxId: params.id }).listeners) client.close();
+    deleteSandbox({ params, conditions }) {
+      const { listeners } = sandboxOf({ sandboxId: params.id });
+      checkUnversioned(conditions, { exists: true });
+      for (const { client } of listeners) client.close();
       sandboxes.delete(params.id);
     },
   };

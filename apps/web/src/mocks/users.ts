@@ -48,15 +48,15 @@ export const userRoutes: MockRoutes<
     return save(data, { ...body, id: data.users.nextId(), createdAt, version: 1 });
   },
 
-  updateUser({ params, body, ifMatch }, data) {
+  updateUser({ params, body, conditions }, data) {
     const user = data.users.get(params.id);
-    checkVersion(user, ifMatch);
+    checkVersion(user, conditions);
     const fields = parseOrRefuse(newUserSchema, { ...editableFields(user), ...body });
     return save(data, { ...user, ...fields, version: user.version + 1 });
   },
 
-  deleteUser({ params: { id }, ifMatch }, data) {
-    checkVersionIfGiven(data.users.get(id), ifMatch);
+  deleteUser({ params: { id }, conditions }, data) {
+    checkVersionIfGiven(data.users.get(id), conditions);
     data.users.rows.delete(id);
     announce(data, { topic: 'users', id });
   },

@@ -2,6 +2,7 @@ import { describe } from 'vitest';
 import { cartContract } from './carts';
 import { categoryContract } from './categories';
 import { changeContract } from './changes';
+import { conditionContract } from './conditions';
 import { orderContract } from './orders';
 import { pastedTextContract } from './pasted-text';
 import { productContract } from './products';
@@ -34,6 +35,7 @@ export function describeContract(backend: string, baseUrl: () => string) {
       orderContract,
       pastedTextContract,
       protocolContract,
+      conditionContract,
       sandboxContract,
     ]) {
       contract(baseUrl);

@@ -4,7 +4,7 @@ import {
   cartSchema,
   checkoutSchema,
   couponCodeSchema,
-  feedbackSchema,
+  newFeedbackSchema,
   orderQuerySchema,
   orderSchema,
   quantitySchema,
@@ -26,6 +26,7 @@ import {
   userSchema,
   userSummarySchema,
 } from '../records/user';
+import type { Conditions } from './versions';
 
 export interface Endpoint {
   method: 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE';
@@ -184,7 +185,7 @@ export const endpoints = {
     method: 'PUT',
     path: '/carts/:cartId/orders/:id/feedback',
     params: byOrder,
-    body: z.strictObject({ text: feedbackSchema }),
+    body: newFeedbackSchema,
     response: orderSchema,
   },
 
@@ -221,7 +222,7 @@ export interface Input<Name extends EndpointName> {
   params: Part<Name, 'params'>;
   query: Part<Name, 'query'>;
   body: Part<Name, 'body'>;
-  ifMatch: string | undefined;
+  conditions: Conditions;
   notOrderedSince: number | undefined;
 }
 

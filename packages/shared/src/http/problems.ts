@@ -18,7 +18,9 @@ const STATUS_OF_CODE = {
   cart_changed: 409,
   cart_empty: 409,
   cart_ordered: 409,
+  feedback_changed: 409,
   version_conflict: 412,
+  precondition_failed: 412,
   body_too_large: 413,
   unsupported_media_type: 415,
   invalid_body: 422,
@@ -62,7 +64,7 @@ export const problemSchema = z.object({
   detail: z.string(),
   code: z.string(),
   errors: z.optional(z.array(fieldErrorSchema)),
-  /** With `version_conflict`: the record as it is now. */
+  /** With `version_conflict` and `feedback_changed`: the record as it is now. */
   current: z.optional(z.unknown()),
 });
 

@@ -22,7 +22,7 @@ export function readRequest<Name extends EndpointName>(name: Name, raw: RawReque
     params: params?.data,
     query: readQuery(endpoint, raw.search),
     body: endpoint.body && parseOrRefuse(endpoint.body, readBody(raw)),
-    ifMatch: raw.header('If-Match'),
+    conditions: { ifMatch: raw.header('If-Match'), ifNoneMatch: raw.header('If-None-Match') },
     notOrderedSince: endpoint.checksOrders && readCartVersion(raw.header(NOT_ORDERED_SINCE)),
   };
   // Each part came out of this endpoint's own schema, which the compiler cannot follow.

@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import { withoutInvisibles } from '../rules/folding';
 import { MAX_PRICE, productSchema } from './catalogue';
 import { idSchema, text, wholeNumber } from './fields';
 import { pagingFields, sortingFields } from './list';
@@ -10,8 +11,20 @@ export const cartIdSchema = z
   .string()
   .check(z.toLowerCase(), z.regex(/^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/));
 export const quantitySchema = wholeNumber(1, MAX_QUANTITY);
-export const couponCodeSchema = text({ max: 40 }).check(z.normalize('NFKC'), z.toUpperCase());
+/** A code is often pasted from a mail or a page, and brings invisible characters along. */
+export const couponCodeSchema = text({ max: 40 }).check(
+  z.overwrite(withoutInvisibles),
+  z.normalize('NFKC'),
+  z.trim(),
+  z.toUpperCase(),
+);
 export const feedbackSchema = text({ max: 2000, multiline: true });
+
+export const newFeedbackSchema = z.strictObject({
+  text: feedbackSchema,
+  /** The feedback that the sender saw, or `null` for none. Without it, any is overwritten. */
+  replaces: z.optional(z.nullable(feedbackSchema)),
+});
 
 export const couponSchema = z.object({
   code: z.string(),
@@ -69,5 +82,6 @@ export type Totals = z.output<typeof totalsSchema>;
 export type Cart = z.output<typeof cartSchema>;
 export type CartLine = Cart['lines'][number];
 export type Checkout = z.output<typeof checkoutSchema>;
+export type NewFeedback = z.output<typeof newFeedbackSchema>;
 export type Order = z.output<typeof orderSchema>;
 export type OrderQuery = z.output<typeof orderQuerySchema>;
