@@ -24,12 +24,14 @@ export const noticeOf = (
 export const COUPON = { name: 'the coupon' };
 export const ORDER = { name: 'your order' };
 
-export type NoticeAction = { type: 'raised'; notice: Notice } | { type: 'dismissed'; id: string };
+export type NoticeAction =
+  { type: 'raised' | 'superseded'; notice: Notice } | { type: 'dismissed'; id: string };
 
-/** Only the user dismisses a notice, however many there are. */
+/** A notice stays, however many there are, until the user dismisses it or tries the change again. */
 export function noticesReducer(notices: Notice[], action: NoticeAction): Notice[] {
+  if (action.type === 'superseded') return notices.filter((notice) => notice !== action.notice);
   if (action.type === 'raised' && action.notice.failure.code === DISCARDED.code) return notices;
-  const id = action.type === 'raised' ? action.notice.id : action.id;
+  const id = action.type === 'dismissed' ? action.id : action.notice.id;
   const others = notices.filter((notice) => notice.id !== id);
   if (action.type === 'raised') return [...others, action.notice];
   return others.length < notices.length ? others : notices;

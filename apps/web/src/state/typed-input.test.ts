@@ -47,3 +47,7 @@ test.each([
 test('a count has no decimals to confuse with its thousands', () => {
   expect(readCount('1,299')).toEqual({ value: 1299 });
 });
+
+test('a pasted number loses every invisible character', () => {
+  expect(readPrice('\u2060$12\u200d.50\u00ad')).toEqual({ value: 1250 });
+});

@@ -1,4 +1,5 @@
 // Reads values as people type and paste them.
+import { withoutInvisibles } from '@state-lab/shared';
 
 export type Reading<Value> =
   { value: Value; errorText?: never } | { value?: never; errorText: string };
@@ -14,9 +15,12 @@ export const tidy = (text: string): string =>
 export const tidyAscii = (text: string): string =>
   tidy(text.replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize('NFKC')));
 
+/** A joiner or a soft hyphen may belong in a name, but never in a number. */
+const tidyNumber = (text: string): string => tidyAscii(withoutInvisibles(text));
+
 /** A number too small to have thousands, so a comma or a point can only be a decimal mark. */
 export function readDecimal(typed: string): Reading<number> {
-  const text = tidyAscii(typed);
+  const text = tidyNumber(typed);
   if (text === '') return { errorText: 'Fill this in.' };
   return /^(\d+[.,]?\d*|[.,]\d+)$/.test(text)
     ? { value: Number(text.replace(',', '.')) }
@@ -31,11 +35,11 @@ function readGrouped(text: string): Reading<number> {
   return readDecimal(whole ? `${whole.replace(/\D/g, '')}.${decimals}` : text);
 }
 
-export const readCount = (typed: string): Reading<number> => readGrouped(tidyAscii(typed));
+export const readCount = (typed: string): Reading<number> => readGrouped(tidyNumber(typed));
 
 /** In cents. */
 export function readPrice(typed: string): Reading<number> {
-  const text = tidyAscii(typed).replace(/^\$ ?| ?\$$/, '');
+  const text = tidyNumber(typed).replace(/^\$ ?| ?\$$/, '');
   if (/^[1-9]\d{0,2}[.,]\d{3}$/.test(text)) {
     const mark = text.includes(',') ? 'comma' : 'point';
     const whole = text.replace(/\D/, '');

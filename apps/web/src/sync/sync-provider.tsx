@@ -7,6 +7,7 @@ import {
   type ReactNode,
 } from 'react';
 import { createRequiredContext } from '@/state/hooks/required-context';
+import { OnlineContext } from '@/state/hooks/use-current-failure';
 import { useWriteGuard } from '@/state/hooks/use-leave-guard';
 import { WaitingContext } from '@/state/hooks/waiting-context';
 import type { QueuedChange } from './cart';
@@ -25,10 +26,13 @@ export function SyncProvider({ sync, children }: { sync: Sync; children: ReactNo
     [reason, retryNow, discard],
   );
   useWriteGuard(useSyncExternalStore(subscribe, hasUnstored));
+  const isOnline = useSyncExternalStore(sync.feed.onStatus, () => sync.feed.status() !== 'offline');
 
   return (
     <SyncContext value={sync}>
-      <WaitingContext value={waiting}>{children}</WaitingContext>
+      <WaitingContext value={waiting}>
+        <OnlineContext value={isOnline}>{children}</OnlineContext>
+      </WaitingContext>
     </SyncContext>
   );
 }

@@ -8,10 +8,11 @@ import {
   type ProfileEvent,
   type ProfileState,
 } from '../profile/machine';
-import type { RequestState } from '../request';
+import { dataOf, type RequestState } from '../request';
 import { useLoading, useStorage, useValidation, type StoreProfile } from './profile-parts';
 import { useLateFailure } from './use-late-failure';
 import { useDraftGuard, useGuardedWrite } from './use-leave-guard';
+import { useClearFailure } from './use-notices';
 
 export interface ProfileEditor {
   state: ProfileState;
@@ -24,9 +25,14 @@ export function useProfileEditor(store: StoreProfile, request?: RequestState<Use
   const form = 'form' in state ? state.form : undefined;
   const reportIfGone = useLateFailure(`the save of ${form?.draft.name}`);
   const guarded = useGuardedWrite();
+  const clearFailure = useClearFailure();
   useDraftGuard(form !== undefined && isDirty(form), state.status === 'storing');
   useLoading(state, emit, request);
   useValidation(state, emit);
-  useStorage(state, emit, (save) => guarded(store(save)).then(reportIfGone));
+  useStorage(state, emit, (save) => {
+    const user = dataOf(request);
+    if (user && save.edits.status) clearFailure('status', user.id);
+    return guarded(store(save)).then(reportIfGone);
+  });
   return { state, emit };
 }

@@ -3,12 +3,14 @@ import {
   useEffect,
   useEffectEvent,
   useId,
+  useRef,
   useState,
   type KeyboardEvent,
   type ReactNode,
 } from 'react';
 import type { LineEdit, ShownLine } from '@/state/cart';
 import { useWriteGuard } from '@/state/hooks/use-leave-guard';
+import { useClearFailure } from '@/state/hooks/use-notices';
 import { readCount } from '@/state/typed-input';
 import { FieldMessage } from '../controls/field-message';
 import { Icon } from '../controls/icon';
@@ -27,7 +29,9 @@ export function CartLineView({
   useRenderCount('CartLine', id);
   // Typed text is a draft until Enter or blur, so typing 12 never saves a 1.
   const [draft, setDraft] = useState<string>();
-  const [errorText, setErrorText] = useState<{ text: string | undefined; quantity: number }>();
+  const [refused, setRefused] = useState<{ wanted: number; quantity: number }>();
+  const commitsOnceComposed = useRef(false);
+  const clearFailure = useClearFailure();
   const messageId = useId();
   const typed = draft === undefined ? quantity : (readCount(draft).value ?? NaN);
 
@@ -39,11 +43,16 @@ export function CartLineView({
     );
   }
 
+  function change(edit: LineEdit): void {
+    clearFailure('cartLine', id);
+    onEdit(edit);
+  }
+
   function editIfValid(wanted: number, edit: LineEdit): void {
-    const text = errorIn(wanted);
+    const isValid = errorIn(wanted) === undefined;
     setDraft(undefined);
-    setErrorText({ text, quantity });
-    if (!text) onEdit(edit);
+    setRefused(isValid ? undefined : { wanted, quantity });
+    if (isValid) change(edit);
   }
 
   const step = (by: 1 | -1) => editIfValid(Math.max(quantity + by, 1), { kind: 'step', by });
@@ -58,13 +67,18 @@ export function CartLineView({
   useWriteGuard(typed !== quantity);
 
   function handleKey(event: KeyboardEvent): void {
+    // While an input method composes, the keys are its own. If the value changed under it, it
+    // would insert its text again.
+    const { isComposing } = event.nativeEvent;
+    commitsOnceComposed.current = isComposing && event.key === 'Enter';
+    if (isComposing) return;
     if (event.key === 'Enter') commitDraft();
     if (event.key !== 'ArrowUp' && event.key !== 'ArrowDown') return;
     event.preventDefault();
     setDraft(String(Math.max((typed || 0) + (event.key === 'ArrowUp' ? 1 : -1), 1)));
   }
 
-  const refusal = errorText?.quantity === quantity ? errorText.text : undefined;
+  const refusal = refused?.quantity === quantity ? errorIn(refused.wanted) : undefined;
   // Scenario: sold-out
   const message = refusal ?? (quantity > stock ? describeStock(product) : undefined);
 
@@ -102,6 +116,7 @@ export function CartLineView({
           onChange={({ target }) => setDraft(target.value)}
           onBlur={commitDraft}
           onKeyDown={handleKey}
+          onCompositionEnd={() => commitsOnceComposed.current && commitDraft()}
         />
         <button type="button" aria-label={`Increase ${name}`} onClick={() => step(1)}>
           <Icon name="plus" />
@@ -110,7 +125,7 @@ export function CartLineView({
           type="button"
           className="quiet"
           aria-label={`Remove ${name}`}
-          onClick={() => onEdit({ kind: 'set', quantity: 0 })}
+          onClick={() => change({ kind: 'set', quantity: 0 })}
         >
           <Icon name="trash" />
         </button>

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { isUnconfirmed, type Failure } from '@/client/failure';
+import { useCurrentFailure } from '@/state/hooks/use-current-failure';
 import type { Receipt, WriteState } from '@/state/write-state';
 import { describeFailedWrite } from '../failed-write';
 import { formatMoney } from '../format';
@@ -19,11 +20,12 @@ export function CheckoutOutcome({
   checkout: WriteState<Receipt>;
   isEmpty: boolean;
 }): ReactNode {
+  const failure = useCurrentFailure(checkout.status === 'failed' ? checkout.failure : undefined);
   return (
     <>
-      {checkout.status === 'failed' && (
+      {failure && (
         <p role="alert" className={styles.outcome} data-status="failed">
-          {`${describeFailedWrite('your order', checkout.failure)} ${adviceFor(checkout.failure, isEmpty)}`}
+          {`${describeFailedWrite('your order', failure)} ${adviceFor(failure, isEmpty)}`}
         </p>
       )}
       <output className={styles.outcome} data-status={checkout.status}>

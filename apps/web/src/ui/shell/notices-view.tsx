@@ -1,4 +1,5 @@
 import { useEffect, type ReactNode } from 'react';
+import { useCurrentFailure } from '@/state/hooks/use-current-failure';
 import { useNoticeDispatch, useNotices } from '@/state/hooks/use-notices';
 import type { Notice } from '@/state/notices';
 import { Icon } from '../controls/icon';
@@ -27,14 +28,14 @@ export function NoticesView({ isInCart = false }: { isInCart?: boolean }): React
     <div className={styles.notices}>
       {notices
         .filter((notice) => notice !== redundant)
-        .map(({ id, change, name, failure }) => (
-          <div key={id} className={`card ${styles.notice}`}>
-            <p role="alert">{describeFailedWrite(`${SUBJECTS[change]} ${name}`.trim(), failure)}</p>
+        .map((notice) => (
+          <div key={notice.id} className={`card ${styles.notice}`}>
+            <NoticeText {...notice} />
             <button
               type="button"
               className="quiet"
               aria-label="Dismiss"
-              onClick={() => dispatch({ type: 'dismissed', id })}
+              onClick={() => dispatch({ type: 'dismissed', id: notice.id })}
             >
               <Icon name="close" />
             </button>
@@ -42,4 +43,9 @@ export function NoticesView({ isInCart = false }: { isInCart?: boolean }): React
         ))}
     </div>
   );
+}
+
+function NoticeText({ change, name, failure }: Notice): ReactNode {
+  const subject = `${SUBJECTS[change]} ${name}`.trim();
+  return <p role="alert">{describeFailedWrite(subject, useCurrentFailure(failure))}</p>;
 }

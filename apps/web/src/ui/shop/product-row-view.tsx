@@ -1,5 +1,6 @@
 import type { Product } from '@state-lab/shared';
 import { createContext, use, type ReactNode } from 'react';
+import { useClearFailure } from '@/state/hooks/use-notices';
 import { formatCount, formatMoney } from '../format';
 import { useRenderCount } from '../view-context';
 import styles from './shop.module.css';
@@ -19,6 +20,7 @@ export function ProductRowView({
   const { id, name, price, stock } = product;
   useRenderCount('ProductRow', id);
   const isLocked = use(CartLockedContext);
+  const clearFailure = useClearFailure();
 
   return (
     <li className={styles.product}>
@@ -33,7 +35,10 @@ export function ProductRowView({
         type="button"
         aria-label={`Add ${name} to cart`}
         disabled={stock === 0 || isLocked}
-        onClick={onAdd}
+        onClick={() => {
+          clearFailure('cartLine', id);
+          onAdd();
+        }}
       >
         Add
       </button>

@@ -2,6 +2,7 @@ import { keepPreviousData, useQuery, useQueryClient } from '@tanstack/react-quer
 import { memo, type ReactNode } from 'react';
 import { useSync } from '@/sync/sync-provider';
 import { useListUrl } from '@/state/hooks/use-list-url';
+import { useClearFailure } from '@/state/hooks/use-notices';
 import { usePageClamp } from '@/state/hooks/use-page-clamp';
 import { userList } from '@/state/lists';
 import { UserRowView, type UserRowState } from '@/ui/users/user-row-view';
@@ -48,14 +49,21 @@ export function UsersScreen(): ReactNode {
 }
 
 const UserRow = memo(function UserRow(props: UserRowState): ReactNode {
+  const clearFailure = useClearFailure();
   const { user } = props;
   const changeStatus = useChangeStatus(user.id);
   const deleteUser = useDeleteUser(user.id);
   return (
     <UserRowView
       {...props}
-      onStatusChange={(status) => changeStatus({ user, status })}
-      onDelete={() => deleteUser(user)}
+      onStatusChange={(status) => {
+        clearFailure('status', user.id);
+        changeStatus({ user, status });
+      }}
+      onDelete={() => {
+        clearFailure('userDeletion', user.id);
+        deleteUser(user);
+      }}
     />
   );
 });

@@ -2,6 +2,7 @@ import type { User } from '@state-lab/shared';
 import { memo, type ReactNode } from 'react';
 import { randomId } from '@/client/random-id';
 import { useListUrl } from '@/state/hooks/use-list-url';
+import { useClearFailure } from '@/state/hooks/use-notices';
 import { usePageClamp } from '@/state/hooks/use-page-clamp';
 import { userList } from '@/state/lists';
 import type { Paged } from '@/state/request';
@@ -51,6 +52,7 @@ export function UsersScreen(): ReactNode {
 
 /** Takes its data as props: reading the state context would re-render every row on any change. */
 const UserRow = memo(function UserRow(props: UserRowState): ReactNode {
+  const clearFailure = useClearFailure();
   const dispatch = useUsersDispatch();
   const { id, name, version } = props.user;
   const newWrite = () => ({ idempotencyKey: randomId(), queue: `user/${id}`, id, name });
@@ -58,10 +60,17 @@ const UserRow = memo(function UserRow(props: UserRowState): ReactNode {
   return (
     <UserRowView
       {...props}
-      onStatusChange={(status) =>
-        dispatch({ type: 'writeQueued', write: { ...newWrite(), kind: 'status', status, version } })
-      }
-      onDelete={() => dispatch({ type: 'writeQueued', write: { ...newWrite(), kind: 'deletion' } })}
+      onStatusChange={(status) => {
+        clearFailure('status', id);
+        dispatch({
+          type: 'writeQueued',
+          write: { ...newWrite(), kind: 'status', status, version },
+        });
+      }}
+      onDelete={() => {
+        clearFailure('userDeletion', id);
+        dispatch({ type: 'writeQueued', write: { ...newWrite(), kind: 'deletion' } });
+      }}
     />
   );
 });

@@ -1,6 +1,6 @@
 import { memo, type ReactNode } from 'react';
 import { useListUrl } from '@/state/hooks/use-list-url';
-import { useReportFailure } from '@/state/hooks/use-notices';
+import { useClearFailure, useReportFailure } from '@/state/hooks/use-notices';
 import { usePageClamp } from '@/state/hooks/use-page-clamp';
 import { userList } from '@/state/lists';
 import { UserRowView } from '@/ui/users/user-row-view';
@@ -40,6 +40,7 @@ export function UsersScreen(): ReactNode {
 const UserRow = memo(function UserRow({ id }: { id: number }): ReactNode {
   const dispatch = useAppDispatch();
   const reportFailure = useReportFailure();
+  const clearFailure = useClearFailure();
   const user = useAppSelector((state) => selectUserById(state, id));
   const pendingStatus = useAppSelector((state) => selectPendingStatus(state, id));
   const isDeleting = useAppSelector((state) => selectIsDeleting(state, id));
@@ -53,11 +54,13 @@ const UserRow = memo(function UserRow({ id }: { id: number }): ReactNode {
       pendingStatus={pendingStatus}
       isDeleting={isDeleting}
       onStatusChange={(status) => {
+        clearFailure('status', id);
         dispatch(changeStatus({ user, status }))
           .unwrap()
           .catch((error: unknown) => reportFailure('status', user, error));
       }}
       onDelete={() => {
+        clearFailure('userDeletion', id);
         dispatch(deleteUser(id))
           .unwrap()
           .catch((error: unknown) => reportFailure('userDeletion', user, error));

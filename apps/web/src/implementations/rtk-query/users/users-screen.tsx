@@ -1,5 +1,6 @@
 import { memo, type ReactNode } from 'react';
 import { useListUrl } from '@/state/hooks/use-list-url';
+import { useClearFailure } from '@/state/hooks/use-notices';
 import { usePageClamp } from '@/state/hooks/use-page-clamp';
 import { userList } from '@/state/lists';
 import { UserRowView, type UserRowState } from '@/ui/users/user-row-view';
@@ -45,12 +46,19 @@ export function UsersScreen(): ReactNode {
 }
 
 const UserRow = memo(function UserRow(props: UserRowState): ReactNode {
+  const clearFailure = useClearFailure();
   const dispatch = useAppDispatch();
   return (
     <UserRowView
       {...props}
-      onStatusChange={(status) => dispatch(changeStatus(props.user, status))}
-      onDelete={() => dispatch(removeUser(props.user))}
+      onStatusChange={(status) => {
+        clearFailure('status', props.user.id);
+        dispatch(changeStatus(props.user, status));
+      }}
+      onDelete={() => {
+        clearFailure('userDeletion', props.user.id);
+        dispatch(removeUser(props.user));
+      }}
     />
   );
 });
