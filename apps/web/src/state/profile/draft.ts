@@ -78,11 +78,13 @@ function heightIn(unit: string, { height, heightUnit }: Draft): string {
   return `${Math.round((unit === 'in' ? value / CM_PER_INCH : value * CM_PER_INCH) * 10) / 10}`;
 }
 
-/** Changing the unit converts the height. Changing it back gives the original, not a rounding. */
-export function withEdit(draft: Draft, original: Draft, field: FieldName, value: string): Draft {
-  if (field !== 'heightUnit') return { ...draft, [field]: value };
-  const isOriginal = heightIn(draft.heightUnit, original) === draft.height;
-  return { ...draft, heightUnit: value, height: heightIn(value, isOriginal ? original : draft) };
+/**
+ * Changing the unit converts the stored height, and changing it back gives that, not a rounding. A
+ * typed height stays, since the unit that is chosen next says what it means.
+ */
+export function withUnit(draft: Draft, stored: Draft, heightUnit: string, isTyped: boolean): Draft {
+  const isStored = !isTyped && heightIn(draft.heightUnit, stored) === draft.height;
+  return { ...draft, heightUnit, height: isStored ? heightIn(heightUnit, stored) : draft.height };
 }
 
 /** The fields that differ. A height and its unit count as one. */

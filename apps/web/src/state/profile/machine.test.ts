@@ -99,13 +99,28 @@ test('a refetch never advances the version under a draft', () => {
   }
 });
 
-test('changing the unit converts the height, and changing it back loses nothing', () => {
+test('changing the unit converts a stored height, and changing it back loses nothing', () => {
   const toUnit = (state, value) =>
     profileReducer(state, { type: 'edited', field: 'heightUnit', value });
   expect(toUnit(showing(), 'in').form.draft.height).toBe('66.9');
   expect(toUnit(toUnit(showing(), 'in'), 'cm').form.draft.height).toBe('170');
-  expect(toUnit(showing({ height: '182,9' }), 'in').form.draft.height).toBe('72');
-  expect(toUnit(showing({ height: 'tall' }), 'in').form.draft.height).toBe('tall');
+});
+
+test.each(['70', '182,9', '170', 'tall'])(
+  'a typed height of %s outlives a change of unit',
+  (value) => {
+    const state = [
+      { type: 'edited', field: 'height', value },
+      { type: 'edited', field: 'heightUnit', value: 'in' },
+    ].reduce(profileReducer, showing());
+    expect(state.form.draft).toMatchObject({ height: value, heightUnit: 'in' });
+  },
+);
+
+test('changing the unit clears the height’s error', () => {
+  const refused = { ...showing({ height: '40' }), errors: { height: 'Too short.' } };
+  const event = { type: 'edited', field: 'heightUnit', value: 'in' };
+  expect(profileReducer(refused, event).errors.height).toBeUndefined();
 });
 
 test('taking their height takes their unit with it', () => {

@@ -5,8 +5,8 @@ import {
   BLANK_DRAFT,
   differences,
   toDraft,
-  withEdit,
   withFieldsFrom,
+  withUnit,
   type Draft,
   type FieldName,
 } from './draft';
@@ -34,7 +34,7 @@ export type ProfileState =
   | { status: 'storing'; form: Form; fields: NewUser }
   | { status: 'conflict'; form: Form; theirs: Base }
   | { status: 'deleted'; form: Form }
-  | { status: 'finished' };
+  | { status: 'finished'; added?: Pick<NewUser, 'name' | 'email'> };
 
 export type ProfileEvent =
   | { type: 'loadStarted' }
@@ -89,16 +89,9 @@ export function profileReducer(state: ProfileState, event: ProfileEvent): Profil
       if (isGone) return { status: 'deleted', form };
       if (event.type === 'saveRequested') return { status: 'validating', form };
       if (event.type === 'edited') {
-        const draft = withEdit(form.draft, form.base.values, event.field, event.value);
-        return show(
-          {
-            ...form,
-            draft,
-            revision: form.revision + 1,
-            touched: { ...form.touched, [event.field]: true },
-          },
-          { ...state.errors, [event.field]: undefined },
-        );
+        // A height's limits depend on its unit.
+        const judged = event.field === 'heightUnit' ? 'height' : event.field;
+        return show(edit(form, event.field, event.value), { ...state.errors, [judged]: undefined });
       }
       // An untouched form follows the server. A draft keeps its values and its version, even one
       // that has been typed back to where it began. Scenario: draft-kept, lost-update
@@ -117,7 +110,11 @@ export function profileReducer(state: ProfileState, event: ProfileEvent): Profil
         : show(state.form, event.errors);
 
     case 'storing':
-      if (event.type === 'stored') return { status: 'finished' };
+      if (event.type === 'stored') {
+        const { name, email } = state.fields;
+        const isNew = state.form.base.version === undefined;
+        return { status: 'finished', ...(isNew && { added: { name, email } }) };
+      }
       return event.type === 'storeFailed' ? afterFailure(state.form, event.failure) : state;
 
     case 'conflict':
@@ -139,6 +136,18 @@ function show(form: Form, errors: FieldErrors = {}): ProfileState {
 function formFor(user: User, revision: number): Form {
   const values = toDraft(user);
   return { draft: values, base: { values, version: user.version }, revision };
+}
+
+function edit({ draft, base, revision, touched }: Form, field: FieldName, value: string): Form {
+  return {
+    draft:
+      field === 'heightUnit'
+        ? withUnit(draft, base.values, value, touched?.height === true)
+        : { ...draft, [field]: value },
+    base,
+    revision: revision + 1,
+    touched: { ...touched, [field]: true },
+  };
 }
 
 function rebase({ draft, revision }: Form, theirs: Base, takeTheirs: FieldName[]): Form {

@@ -1,6 +1,7 @@
 import { GENDERS, HEIGHT_UNITS, ROLES, STATUSES } from '@state-lab/shared';
 import { useEffect, useRef, type Dispatch, type ReactNode } from 'react';
 import { useNavigate } from 'react-router';
+import { useCurrentFailure } from '@/state/hooks/use-current-failure';
 import { FIELDS, type FieldName } from '@/state/profile/draft';
 import type { Form as ProfileFormData, ProfileEvent, ProfileState } from '@/state/profile/machine';
 import { Choice } from '../controls/choice';
@@ -38,6 +39,7 @@ export function ProfileForm({ state, emit }: ProfileFormProps): ReactNode {
   const fields = useRef<HTMLDivElement>(null);
   const saveButton = useRef<HTMLButtonElement>(null);
   const hasSaved = useRef(false);
+  const failure = useCurrentFailure(status === 'showing' ? state.failure : undefined);
   const isLocked = status !== 'showing';
 
   // After a refused save, the first field at fault takes the focus.
@@ -103,9 +105,9 @@ export function ProfileForm({ state, emit }: ProfileFormProps): ReactNode {
           Someone else has deleted this user. The form is still here for you to copy from.
         </p>
       )}
-      {status === 'showing' && state.failure && (
+      {failure && (
         <p role="alert" className={styles.panel} data-status="failed">
-          {describeFailedWrite('the save', state.failure)}
+          {describeFailedWrite('the save', failure)}
         </p>
       )}
       <div className={styles.buttons}>

@@ -45,3 +45,10 @@ test('a conflict lists only what the other writer changed', async () => {
   await userEvent.click(screen.getByRole('button', { name: 'Apply choices' }));
   expect(emit).toHaveBeenCalledWith({ type: 'conflictResolved', takeTheirs: ['name', 'age'] });
 });
+
+test('a deleted user whose form was never touched is no such user', () => {
+  const { base } = form();
+  show({ status: 'deleted', form: { base, draft: base.values, revision: 0 } });
+  expect(screen.getByRole('alert')).toHaveTextContent('No such user');
+  expect(screen.queryByRole('textbox')).toBeNull();
+});

@@ -16,31 +16,37 @@ export function ProfileView({
 }: ProfileEditor & { onRetry?: () => void }): ReactNode {
   useRenderCount('Profile');
   const wayBack = useWayBack();
-  const form = 'form' in state ? state.form : undefined;
+  // An untouched form holds nothing to copy from, and may only have come from a cache.
+  const isGone =
+    state.status === 'deleted'
+      ? state.form.draft === state.form.base.values
+      : state.status === 'unavailable' && state.failure.code === 'not_found';
+  const hasForm = 'form' in state && !isGone;
 
-  if (state.status === 'finished') return <Navigate to={wayBack} replace />;
+  // The list reads from this state whom to say was added.
+  if (state.status === 'finished') return <Navigate to={wayBack} state={state} replace />;
 
   return (
-    <Screen title={form ? form.base.values.name || 'New user' : 'Profile'}>
+    <Screen title={hasForm ? state.form.base.values.name || 'New user' : 'Profile'}>
       <div className={`card ${styles.card}`} aria-busy={state.status === 'fetching'} tabIndex={-1}>
         {state.status === 'fetching' && <p className={styles.loading}>Loading…</p>}
-        {state.status === 'unavailable' &&
-          (state.failure.code === 'not_found' ? (
-            <Message
-              role="alert"
-              title="No such user"
-              action={
-                <Link className="button" to={wayBack}>
-                  Go to the users
-                </Link>
-              }
-            >
-              {state.failure.detail}
-            </Message>
-          ) : (
-            <LoadFailure what="this user" failure={state.failure} onRetry={onRetry} />
-          ))}
-        {'form' in state && <ProfileForm state={state} emit={emit} />}
+        {isGone && (
+          <Message
+            role="alert"
+            title="No such user"
+            action={
+              <Link className="button" to={wayBack}>
+                Go to the users
+              </Link>
+            }
+          >
+            That user does not exist, or has been deleted.
+          </Message>
+        )}
+        {state.status === 'unavailable' && !isGone && (
+          <LoadFailure what="this user" failure={state.failure} onRetry={onRetry} />
+        )}
+        {hasForm && <ProfileForm state={state} emit={emit} />}
       </div>
     </Screen>
   );

@@ -1,4 +1,4 @@
-import type { UserQuery, UserSummary } from '@state-lab/shared';
+import { MAX_SEARCH_LENGTH, type UserQuery, type UserSummary } from '@state-lab/shared';
 import type { Dispatch, ReactElement, ReactNode } from 'react';
 import type { UserListAction } from '@/state/lists';
 import { dataOf, failureOf, isBusy, type Paged, type RequestState } from '@/state/request';
@@ -6,6 +6,7 @@ import { Choice } from '../controls/choice';
 import { Icon } from '../controls/icon';
 import { Message } from '../controls/message';
 import { PagedList } from '../lists/paged-list';
+import { AddedUser } from '../profile/added-user';
 import { ProfileLink } from '../profile/profile-link';
 import { Screen } from '../shell/screen';
 import { useRenderCount } from '../view-context';
@@ -31,6 +32,11 @@ const NO_FILTERS = { q: undefined, role: undefined, status: undefined };
 export function UsersView<Item>(props: UsersViewProps<Item>): ReactNode {
   const { query, page, summary, renderRow, onQueryChange, onRefresh } = props;
   useRenderCount('Users');
+
+  function showOnly(email: string): void {
+    const filters = { ...NO_FILTERS, q: email.slice(0, MAX_SEARCH_LENGTH) };
+    onQueryChange({ type: 'filtersChanged', filters });
+  }
 
   const empty =
     (query.q ?? query.role ?? query.status) ? (
@@ -78,6 +84,7 @@ export function UsersView<Item>(props: UsersViewProps<Item>): ReactNode {
         </>
       }
     >
+      <AddedUser onShow={showOnly} />
       <SummaryTiles data={dataOf(summary)} isBusy={isBusy(summary)} />
       <RoleChart counts={dataOf(summary)?.byRole} />
       <UserFilters q={query.q} role={query.role} status={query.status} onChange={onQueryChange} />

@@ -46,15 +46,18 @@ export function useChangeStatus(id: number): (change: StatusChange) => void {
 }
 
 export function useDeleteUser(id: number): (user: User) => void {
-  const { api } = useSync();
+  const sync = useSync();
   const client = useQueryClient();
   const reportFailure = useReportFailure();
   return useMutation({
     mutationKey: DELETION,
     scope: scopeOf(id),
     mutationFn: (user: User) =>
-      api('deleteUser', { params: { id: user.id } }).catch(ignoreNotFound),
-    onSuccess: () => removeRow(client, userKeys.pages, id),
+      sync.api('deleteUser', { params: { id: user.id } }).catch(ignoreNotFound),
+    onSuccess() {
+      removeRow(client, userKeys.pages, id);
+      client.removeQueries({ queryKey: userQueries.profile(sync, id).queryKey, type: 'inactive' });
+    },
     onError: (error, user) => reportFailure('userDeletion', user, error),
     onSettled: () => void invalidate(client, userKeys.all),
   }).mutate;

@@ -136,3 +136,9 @@ export function isFresh(
     entry.answered.at > since
   );
 }
+
+/** Drops a deleted record's answer. A request under way is left to find that out. */
+export function without<Data>(cache: RequestCache<Data>, cacheKey: string): RequestCache<Data> {
+  const { [cacheKey]: entry, ...entries } = cache.entries;
+  return entry && !isBusy(entry.request) ? { ...cache, entries } : cache;
+}

@@ -1,5 +1,6 @@
 import type { Status, User, UserSummary } from '@state-lab/shared';
 import type { Outcome } from '@/client/failure';
+import { cacheKeyOf } from '@/state/request';
 import type { ProfileWrite } from '@/sync/requests';
 import { CACHE_LIMIT } from '@/sync/sync';
 import { outboxReducer, type Write } from '../requests/outbox';
@@ -13,6 +14,7 @@ import {
   createRequestCacheReducer,
   EMPTY_CACHE,
   updateAll,
+  without,
   type RequestCache,
   type RequestCacheAction,
 } from '../requests/request-cache';
@@ -87,7 +89,8 @@ export function usersReducer(state: UsersState, action: UsersAction): UsersState
     }
     case 'userDeleted': {
       const pages = pagesReducer(state.pages, { type: 'recordDeleted', id: action.id });
-      return settle({ ...state, pages }, action.idempotencyKey);
+      const profiles = without(state.profiles, cacheKeyOf(action.id));
+      return settle({ ...state, pages, profiles }, action.idempotencyKey);
     }
   }
 }
