@@ -2,6 +2,7 @@ import type { Product } from '@state-lab/shared';
 import type { ReactNode } from 'react';
 import type { ProductDeletion } from '@/client/writes';
 import type { Outcome } from '@/client/failure';
+import { useCurrentFailure } from '@/state/hooks/use-current-failure';
 import { useSubmission } from '@/state/hooks/use-submission';
 import { ConfirmDelete } from '../controls/confirm-delete';
 import { FieldMessage } from '../controls/field-message';
@@ -21,6 +22,7 @@ export function CatalogueRowView({ product, onDelete }: CatalogueRowViewProps): 
   useRenderCount('CatalogueRow', id);
   const openEditor = useOpenEditor();
   const { submission: deletion, submit } = useSubmission(`the deletion of ${name}`);
+  const failure = useCurrentFailure(deletion.status === 'typing' ? deletion.failure : undefined);
 
   return (
     <li className={styles.item}>
@@ -44,10 +46,8 @@ export function CatalogueRowView({ product, onDelete }: CatalogueRowViewProps): 
           onConfirm={() => void submit((idempotencyKey) => onDelete({ idempotencyKey, id }))}
         />
       </div>
-      {deletion.status === 'typing' && deletion.failure && (
-        <FieldMessage>
-          {describeFailedWrite(`the deletion of ${name}`, deletion.failure)}
-        </FieldMessage>
+      {failure && (
+        <FieldMessage>{describeFailedWrite(`the deletion of ${name}`, failure)}</FieldMessage>
       )}
     </li>
   );

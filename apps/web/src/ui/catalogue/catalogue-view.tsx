@@ -1,5 +1,6 @@
 import type { Category } from '@state-lab/shared';
-import type { ReactElement, ReactNode } from 'react';
+import { useState, type ReactElement, type ReactNode } from 'react';
+import { useClearFailure } from '@/state/hooks/use-notices';
 import { dataOf, failureOf } from '@/state/request';
 import { LoadFailure } from '../controls/load-failure';
 import { Message } from '../controls/message';
@@ -25,6 +26,8 @@ interface CatalogueViewProps<Item> extends ProductList<Item> {
 export function CatalogueView<Item>(props: CatalogueViewProps<Item>): ReactNode {
   const { categories, query, page, renderRow, onQueryChange, onRetry } = props;
   useRenderCount('Catalogue');
+  const clearFailure = useClearFailure();
+  const [added, setAdded] = useState<Category>();
   const tree = dataOf(categories);
   const failure = failureOf(categories);
   const selected = tree?.find(({ id, parentId }) =>
@@ -51,6 +54,7 @@ export function CatalogueView<Item>(props: CatalogueViewProps<Item>): ReactNode 
         <CategoryTree
           categories={tree}
           selectedId={selected.id}
+          added={added}
           onSelect={(categoryId) =>
             onQueryChange({ type: 'filtersChanged', filters: { categoryId } })
           }
@@ -60,9 +64,13 @@ export function CatalogueView<Item>(props: CatalogueViewProps<Item>): ReactNode 
             category={selected}
             tree={tree}
             onCreate={props.onCreateCategory}
-            onDelete={() => props.onDeleteCategory(selected)}
+            onAdded={setAdded}
+            onDelete={() => {
+              clearFailure('categoryDeletion', selected.id);
+              props.onDeleteCategory(selected);
+            }}
           />
-          <ProductEditing onUpdate={props.onUpdateProduct}>
+          <ProductEditing tree={tree} onUpdate={props.onUpdateProduct}>
             <PagedList
               noun="products"
               pagination={query}
@@ -74,7 +82,7 @@ export function CatalogueView<Item>(props: CatalogueViewProps<Item>): ReactNode 
               onRetry={onRetry}
             />
           </ProductEditing>
-          <NewProducts category={selected} onCreate={props.onCreateProduct} />
+          <NewProducts category={selected} tree={tree} onCreate={props.onCreateProduct} />
         </div>
       </div>
     </Screen>

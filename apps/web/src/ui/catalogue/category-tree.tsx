@@ -1,6 +1,7 @@
 import { pathToRoot, walkTree, type Category } from '@state-lab/shared';
 import {
   memo,
+  useEffect,
   useId,
   useMemo,
   useState,
@@ -16,11 +17,18 @@ import styles from './category-tree.module.css';
 interface CategoryTreeProps {
   categories: Category[];
   selectedId: number;
+  /** The one that the person has just added, which is brought into view. */
+  added: Category | undefined;
   onSelect: (id: number) => void;
 }
 
 /** The tree handles every click and key, so its thousands of rows take only plain values. */
-export function CategoryTree({ categories, selectedId, onSelect }: CategoryTreeProps): ReactNode {
+export function CategoryTree({
+  categories,
+  selectedId,
+  added,
+  onSelect,
+}: CategoryTreeProps): ReactNode {
   const prefix = useId();
   const [closed, setClosed] = useState<number[]>([]);
   const rows = useMemo(
@@ -28,6 +36,19 @@ export function CategoryTree({ categories, selectedId, onSelect }: CategoryTreeP
     [categories, closed],
   );
   const index = rows.findIndex(({ category }) => category.id === selectedId);
+
+  const [revealed, setRevealed] = useState(added);
+  if (added !== revealed) {
+    setRevealed(added);
+    const ancestors = added?.parentId ? pathToRoot(categories, added.parentId) : [];
+    setClosed(closed.filter((id) => !ancestors.includes(id)));
+  }
+
+  // Its row may come later than the answer, with a refetch.
+  const addedId = rows.find(({ category }) => category.id === added?.id)?.category.id;
+  useEffect(() => {
+    if (addedId) scrollTreeTo(document.getElementById(prefix + addedId));
+  }, [addedId, prefix]);
 
   function toggle(id: number): void {
     if (closed.includes(id)) return setClosed(closed.filter((each) => each !== id));
@@ -89,6 +110,14 @@ export function CategoryTree({ categories, selectedId, onSelect }: CategoryTreeP
       ))}
     </div>
   );
+}
+
+/** `scrollIntoView` would scroll the page too, away from the form that is being used. */
+function scrollTreeTo(row: HTMLElement | null): void {
+  const tree = row?.parentElement;
+  if (!row || !tree) return;
+  const offset = row.getBoundingClientRect().top - tree.getBoundingClientRect().top;
+  tree.scrollTop += offset - tree.clientHeight / 2;
 }
 
 interface RowProps {

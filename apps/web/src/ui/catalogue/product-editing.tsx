@@ -1,4 +1,4 @@
-import type { Product } from '@state-lab/shared';
+import type { Category, Product } from '@state-lab/shared';
 import { useCallback, useState, type ReactNode } from 'react';
 import { createRequiredContext } from '@/state/hooks/required-context';
 import { moveFocus } from '../controls/focus';
@@ -17,9 +17,11 @@ export { useOpenEditor };
 
 /** Editors sit above the list and not in its rows, since a refetch can take a row off the page. */
 export function ProductEditing({
+  tree,
   onUpdate,
   children,
 }: {
+  tree: Category[];
   onUpdate: UpdateProduct;
   children: ReactNode;
 }): ReactNode {
@@ -42,6 +44,7 @@ export function ProductEditing({
         <ProductEditor
           key={editing.base.id}
           base={editing.base}
+          tree={tree}
           onUpdate={onUpdate}
           onClose={(hasFocus) => close(editing, hasFocus)}
         />

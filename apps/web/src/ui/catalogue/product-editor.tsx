@@ -1,8 +1,9 @@
-import { productSchema, type Product } from '@state-lab/shared';
+import { productSchema, type Category, type Product } from '@state-lab/shared';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import type { ProductUpdate } from '@/client/writes';
 import type { Outcome } from '@/client/failure';
 import { toFieldErrors, type FieldErrors } from '@/state/form-check';
+import { useCurrentFailure } from '@/state/hooks/use-current-failure';
 import { useDraftGuard } from '@/state/hooks/use-leave-guard';
 import { useSubmission } from '@/state/hooks/use-submission';
 import { checkProduct, toProductDraft, type ProductDraft } from '@/state/product-draft';
@@ -13,20 +14,24 @@ import { Heading } from '../controls/heading';
 import { describeFailedWrite } from '../failed-write';
 import { formatMoney } from '../format';
 import styles from './catalogue.module.css';
+import { CategoryField } from './category-field';
 import { ProductFields } from './product-fields';
 
 export type UpdateProduct = (write: ProductUpdate) => Promise<Outcome<unknown>>;
 
+type Edits = Partial<ProductDraft & Pick<Product, 'categoryId'>>;
+
 interface ProductEditorProps {
   base: Product;
+  tree: Category[];
   onUpdate: UpdateProduct;
   /** A slow save ends when the user may be typing elsewhere, and must not take the focus then. */
   onClose: (hasFocus: boolean) => void;
 }
 
-export function ProductEditor({ base, onUpdate, onClose }: ProductEditorProps): ReactNode {
+export function ProductEditor({ base, tree, onUpdate, onClose }: ProductEditorProps): ReactNode {
   // Only touched fields are drafted and sent, so the others can follow another writer.
-  const [edits, setEdits] = useState<Partial<ProductDraft>>({});
+  const [edits, setEdits] = useState<Edits>({});
   const [theirs, setTheirs] = useState<Product>();
   const [errors, setErrors] = useState<FieldErrors>({});
   const { submission, edited, submit } = useSubmission(`the save of ${base.name}`);
@@ -34,13 +39,17 @@ export function ProductEditor({ base, onUpdate, onClose }: ProductEditorProps): 
   const close = () => onClose(form.current?.contains(document.activeElement) ?? false);
   useEffect(() => moveFocus(form.current?.querySelector('input')), []);
   const product = theirs ?? base;
-  const draft = { ...toProductDraft(product), ...edits };
+  const { categoryId = product.categoryId, ...typed } = edits;
+  const draft = { ...toProductDraft(product), ...typed };
   const isSending = submission.status === 'sending';
   const differs = (other: ProductDraft) =>
     JSON.stringify(other) !== JSON.stringify(toProductDraft(product));
-  useDraftGuard(differs(draft), isSending);
+  useDraftGuard(differs(draft) || categoryId !== product.categoryId, isSending);
+  const lastFailure = useCurrentFailure(
+    submission.status === 'typing' ? submission.failure : undefined,
+  );
 
-  function edit(change: Partial<ProductDraft>): void {
+  function edit(change: Edits): void {
     if (isSending) return;
     setEdits({ ...edits, ...change });
     setErrors({});
@@ -48,7 +57,7 @@ export function ProductEditor({ base, onUpdate, onClose }: ProductEditorProps): 
   }
 
   async function save(): Promise<void> {
-    const checked = checkProduct(draft, product.categoryId);
+    const checked = checkProduct(draft, categoryId);
     setErrors(checked.errors ?? {});
     if (!checked.fields || isSending) return;
 
@@ -58,9 +67,11 @@ export function ProductEditor({ base, onUpdate, onClose }: ProductEditorProps): 
     const { failure } = await submit(async (idempotencyKey) => {
       const send = ({ id, version }: Product) => onUpdate({ idempotencyKey, id, version, fields });
       const outcome = await send(product);
-      // Deleting its category raises a product's version too, and leaves nothing to ask about.
+      // Deleting its category raises a product's version too. A move leaves nothing to ask about,
+      // unless this save would move it as well.
       const moved = productSchema.safeParse(outcome.failure?.current).data;
-      return moved && !differs(toProductDraft(moved)) ? send(moved) : outcome;
+      const isContested = 'categoryId' in edits && moved?.categoryId !== categoryId;
+      return moved && !isContested && !differs(toProductDraft(moved)) ? send(moved) : outcome;
     });
     if (!failure) return close();
 
@@ -68,17 +79,17 @@ export function ProductEditor({ base, onUpdate, onClose }: ProductEditorProps): 
     if (current) {
       setTheirs(current);
       const now = `${current.name}, ${formatMoney(current.price)}, ${current.stock} left`;
+      const movedTo = tree.find(({ id }) => id === current.categoryId && id !== product.categoryId);
       setErrors({
-        form: `This product has changed to: ${now}. Save again to apply your edits over that.`,
+        form: `This product has changed to: ${now}${movedTo ? `, in ${movedTo.name}` : ''}. Save again to apply your edits over that.`,
       });
     } else {
-      setErrors(
-        failure.errors
-          ? toFieldErrors(failure.errors)
-          : { form: describeFailedWrite('the save', failure) },
-      );
+      setErrors(toFieldErrors(failure.errors));
     }
   }
+
+  const failureText =
+    lastFailure && !lastFailure.errors && describeFailedWrite('the save', lastFailure);
 
   return (
     <Form ref={form} className={`card ${styles.panel}`} onSubmit={() => void save()}>
@@ -93,7 +104,14 @@ export function ProductEditor({ base, onUpdate, onClose }: ProductEditorProps): 
           errors={errors}
           onChange={edit}
         />
-        <FieldMessage>{errors.form}</FieldMessage>
+        <CategoryField
+          product={base.name}
+          tree={tree}
+          value={categoryId}
+          errorText={errors.categoryId}
+          onChange={(id) => edit({ categoryId: id })}
+        />
+        <FieldMessage>{errors.form ?? failureText}</FieldMessage>
         <div className={styles.buttons}>
           <button className="primary" aria-disabled={isSending}>
             Save

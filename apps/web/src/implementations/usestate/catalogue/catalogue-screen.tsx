@@ -18,7 +18,7 @@ export function CatalogueScreen(): ReactNode {
     refetchList();
     refetchCart();
   }, [refetchList, refetchCart]);
-  const thenRefetch = (write: Promise<unknown>) => outcomeOf(write.finally(refetch));
+  const thenRefetch = <Data,>(write: Promise<Data>) => outcomeOf(write.finally(refetch));
 
   function deleteCategory({ id, name }: Category): void {
     const before = dataOf(list.categories) ?? [];
