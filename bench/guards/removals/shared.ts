@@ -16,6 +16,9 @@ export const sharedRemovals: Removals = {
   'sync/safe-storage.ts': [['unstored.set(storageKey, value);', 'return;']],
   'sync/stored-changes.ts': [['takeNew();', '']],
   'sync/versions.ts': [['one.generation !== other.generation', 'false']],
+  'state/hooks/use-coupon-draft.ts': [
+    ['lastFailure === outdated ?', 'draft?.isSubmitted === false ?'],
+  ],
   'state/hooks/use-late-failure.ts': [
     ['if (unshown.current) report(unshown.current);', ''],
     ['failure && hasGone.current', 'false'],
@@ -40,7 +43,6 @@ export const sharedRemovals: Removals = {
     ['quantity > stock ? describeStock(product) : undefined', 'undefined'],
   ],
   'ui/cart/cart-totals.tsx': [['missing > 0', 'false']],
-  'ui/cart/coupon-form.tsx': [['failure !== draft?.typedOver', 'draft?.isSubmitted !== false']],
   'ui/controls/search-box.tsx': [
     ['value !== clean(text)) setTyped', 'true) setTyped'],
     ['useOnNavigation(() => setTyped(undefined));', ''],
@@ -49,5 +51,5 @@ export const sharedRemovals: Removals = {
     ["moveFocus(fields.current?.querySelector<HTMLElement>('[aria-invalid=true]'));", ''],
   ],
   'ui/shell/leave-prompt.tsx': [['guard.screenRisk() !== undefined', 'false']],
-  'ui/shop/feedback-form.tsx': [["failure ? text : ''", "''"]],
+  'ui/shop/feedback-form.tsx': [["outcome.failure ? text : ''", "''"]],
 };

@@ -40,4 +40,6 @@ export interface Feedback {
   idempotencyKey: string;
   orderId: number;
   text: string;
+  /** The feedback that the person has seen and chosen to overwrite. Any other refuses the write. */
+  replaces: string | null;
 }

@@ -63,13 +63,16 @@ export function conditionContract(baseUrl: () => string) {
         await send({ 'If-Match': '*', 'If-None-Match': '*' }),
         await send({ 'If-Match': '*', 'If-None-Match': 'unquoted' }),
       ];
-      expect(
-        refusals.map(({ status }) => status),
+      expect([route, ...refusals.map(({ status }) => status)]).toEqual([
         route,
-      ).toEqual([412, method === 'PATCH' ? 428 : 400, 412, 400]);
+        412,
+        method === 'PATCH' ? 428 : 400,
+        412,
+        400,
+      ]);
 
       const first = await send({ 'If-Match': '*', 'If-None-Match': '"999"' });
-      expect(first.status, route).toBeLessThan(300);
+      expect([route, first.status < 300]).toEqual([route, true]);
       for (const headers of [{ 'If-Match': '' }, { 'If-Match': '"999"', 'If-None-Match': '*' }]) {
         expect(await send(headers)).toMatchObject({ status: first.status, body: first.body });
       }

@@ -75,6 +75,7 @@ export const shopMoves: Record<string, Move> = {
     await walker.goTo('Shop');
     const total = shop.totals()[2];
     if (!(await walker.press('Place order'))) return;
+    await walker.press('Order without it');
     const attempt = walker.ledger.count('checkouts');
     walker.ledger.claim(`Checkout ${attempt} is for ${total}`, ['your order'], async () =>
       (await shop.orders()).some((order) => order.endsWith(` for ${total}`)),

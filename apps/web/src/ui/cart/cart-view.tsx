@@ -1,6 +1,7 @@
 import { priceCart, toCheckout, type Checkout, type Coupon, type Totals } from '@state-lab/shared';
-import { use, useLayoutEffect, useRef, type MouseEvent, type ReactNode } from 'react';
+import { use, useLayoutEffect, useRef, useState, type MouseEvent, type ReactNode } from 'react';
 import type { ShownLine } from '@/state/cart';
+import { useCouponDraft } from '@/state/hooks/use-coupon-draft';
 import { dataOf, failureOf, type RequestState } from '@/state/request';
 import type { Receipt, WriteState } from '@/state/write-state';
 import { Heading } from '../controls/heading';
@@ -11,6 +12,7 @@ import styles from './cart.module.css';
 import { CartTotals, CouponShortfall } from './cart-totals';
 import { CheckoutOutcome } from './checkout-outcome';
 import { CouponForm } from './coupon-form';
+import { CouponQuestion } from './coupon-question';
 import { PendingSummary, WaitingPanel } from './waiting';
 
 interface CartViewProps {
@@ -45,16 +47,26 @@ export function CartView(props: CartViewProps): ReactNode {
   const list = useRef<HTMLUListElement>(null);
   const leftBadQuantity = useRef(false);
 
+  const couponDraft = useCouponDraft(coupon, couponWrite, onCouponChange);
+  const [askedAbout, setAskedAbout] = useState<string>();
+  if (askedAbout && (askedAbout !== couponDraft.unapplied || !canOrder)) setAskedAbout(undefined);
+
   // Two presses can come before the first has been rendered.
   const hasOrdered = useRef(false);
   useLayoutEffect(() => void (hasOrdered.current = false));
 
-  function order({ detail }: MouseEvent): void {
+  function order(): void {
+    if (hasOrdered.current) return;
+    hasOrdered.current = true;
+    onCheckout(toCheckout(lines, coupon));
+  }
+
+  function orderOrAsk({ detail }: MouseEvent): void {
     // The order is exactly what is on screen. The press that makes a typed quantity be refused
     // must not also order the old one, nor may a double click order a total that has just changed.
-    if (canOrder && detail <= 1 && !leftBadQuantity.current && !hasOrdered.current) {
-      hasOrdered.current = true;
-      onCheckout(toCheckout(lines, coupon));
+    if (canOrder && detail <= 1 && !leftBadQuantity.current) {
+      if (couponDraft.unapplied) setAskedAbout(couponDraft.unapplied);
+      else order();
     }
     leftBadQuantity.current = false;
   }
@@ -80,7 +92,7 @@ export function CartView(props: CartViewProps): ReactNode {
             <li className={styles.empty}>{isUnknown ? 'Loading…' : 'Your cart is empty.'}</li>
           )}
         </ul>
-        <CouponForm coupon={coupon} write={couponWrite} onChange={onCouponChange} />
+        <CouponForm coupon={coupon} draft={couponDraft} />
       </fieldset>
       <CartTotals {...totals} />
       <button
@@ -90,10 +102,23 @@ export function CartView(props: CartViewProps): ReactNode {
         onPointerDown={() =>
           (leftBadQuantity.current = Boolean(list.current?.querySelector('[aria-invalid=true]')))
         }
-        onClick={order}
+        onClick={orderOrAsk}
       >
         Place order
       </button>
+      {askedAbout && (
+        <CouponQuestion
+          code={askedAbout}
+          onApply={() => {
+            setAskedAbout(undefined);
+            couponDraft.apply();
+          }}
+          onOrder={() => {
+            couponDraft.type('');
+            order();
+          }}
+        />
+      )}
       {/* Under the button, which must not move when a typed quantity makes this come or go. */}
       <WaitingPanel />
       <CouponShortfall subtotal={totals.subtotal} coupon={coupon} />

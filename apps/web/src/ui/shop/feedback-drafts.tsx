@@ -5,6 +5,8 @@ import { useDraftGuard } from '@/state/hooks/use-leave-guard';
 interface Draft {
   text: string;
   isSending?: boolean;
+  /** Each wording that has been sent, answered or not. */
+  sent?: string[];
 }
 
 type Drafts = Record<number, Draft>;

@@ -39,8 +39,12 @@ const OrderRow = memo(function OrderRow({ order }: { order: Order }): ReactNode 
   const { api, cartId } = useSync();
   const client = useQueryClient();
   const { mutateAsync } = useMutation({
-    mutationFn: ({ idempotencyKey, text }: Feedback) =>
-      api('sendFeedback', { params: { cartId, id: order.id }, body: { text }, idempotencyKey }),
+    mutationFn: ({ idempotencyKey, text, replaces }: Feedback) =>
+      api('sendFeedback', {
+        params: { cartId, id: order.id },
+        body: { text, replaces },
+        idempotencyKey,
+      }),
     onSuccess: (saved) => replaceRow(client, cartKeys.orders, saved),
     onSettled: () => void invalidate(client, cartKeys.orders),
   });

@@ -37,9 +37,13 @@ const OrderRow = memo(function OrderRow({ order }: { order: Order }): ReactNode 
   const dispatch = useOrdersDispatch();
   const { api, cartId } = useSync();
 
-  const sendFeedback: SendFeedback = async ({ idempotencyKey, text }) => {
+  const sendFeedback: SendFeedback = async ({ idempotencyKey, text, replaces }) => {
     const outcome = await outcomeOf(
-      api('sendFeedback', { params: { cartId, id: order.id }, body: { text }, idempotencyKey }),
+      api('sendFeedback', {
+        params: { cartId, id: order.id },
+        body: { text, replaces },
+        idempotencyKey,
+      }),
     );
     if (outcome.data) dispatch({ type: 'recordSaved', record: outcome.data });
     dispatch({ type: 'invalidated' });

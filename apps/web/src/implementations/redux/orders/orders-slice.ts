@@ -15,8 +15,12 @@ export const fetchOrders = createAppAsyncThunk(
 
 export const sendFeedback = createAppAsyncThunk(
   'orders/sendFeedback',
-  ({ idempotencyKey, orderId, text }: Feedback, { extra: { api, cartId } }) =>
-    api('sendFeedback', { params: { cartId, id: orderId }, body: { text }, idempotencyKey }),
+  ({ idempotencyKey, orderId, text, replaces }: Feedback, { extra: { api, cartId } }) =>
+    api('sendFeedback', {
+      params: { cartId, id: orderId },
+      body: { text, replaces },
+      idempotencyKey,
+    }),
   thunkOptions,
 );
 

@@ -19,9 +19,13 @@ export const ordersApi = baseApi.injectEndpoints({
     }),
     sendFeedback: build.mutation<Order, Feedback>({
       query:
-        ({ idempotencyKey, orderId, text }) =>
+        ({ idempotencyKey, orderId, text, replaces }) =>
         ({ api, cartId }) =>
-          api('sendFeedback', { params: { cartId, id: orderId }, body: { text }, idempotencyKey }),
+          api('sendFeedback', {
+            params: { cartId, id: orderId },
+            body: { text, replaces },
+            idempotencyKey,
+          }),
       onQueryStarted: onWrite({
         onSuccess: (order) => updateRows(orderPages, (items) => withSaved(items, order)),
         invalidates: ['Orders'],
