@@ -149,18 +149,52 @@ test('three pages turned in one task are three entries in the history', async ({
   await expect(page).toHaveURL('/redux/users');
 });
 
-test('a held arrow key stops at the row that it has changed', async ({ page, request }) => {
-  await page.goto('/redux/users?status=active');
-  const selects = page.getByRole('combobox', { name: /^Status of/ });
-  const next = await selects.nth(1).getAttribute('aria-label');
-  await selects.first().focus();
-  await page.keyboard.down('ArrowDown');
-  await expect(page.getByRole('combobox', { name: next })).toBeFocused();
-  await page.keyboard.down('ArrowDown');
-  await page.keyboard.up('ArrowDown');
-  await expect(page.getByRole('combobox', { name: next })).toHaveValue('active');
-  expect((await (await request.get('/api/users/summary')).json()).byStatus.invited).toBe(48);
-});
+for (const [way, between] of Object.entries({ held: [], 'pressed twice': ['up'] })) {
+  test(`an arrow key ${way} stops at the row that it has changed`, async ({ page, request }) => {
+    await page.goto('/redux/users?status=active');
+    const selects = page.getByRole('combobox', { name: /^Status of/ });
+    const next = page.getByRole('combobox', {
+      name: await selects.nth(1).getAttribute('aria-label'),
+    });
+    await selects.first().focus();
+    await page.keyboard.down('ArrowDown');
+    await expect(page.getByRole('row').filter({ has: next })).toBeFocused();
+    for (const move of [...between, 'down', 'up']) await page.keyboard[move]('ArrowDown');
+    await expect(next).toHaveValue('active');
+    expect((await (await request.get('/api/users/summary')).json()).byStatus.invited).toBe(48);
+  });
+}
+
+for (const key of ['Enter', 'Space']) {
+  test(`a second ${key} removes nothing more`, async ({ page }) => {
+    const removals = page.getByRole('button', { name: /^Remove / });
+    async function pressTwice(control) {
+      await control.press(key);
+      await expect(control).toBeHidden();
+      await page.keyboard.press(key);
+    }
+    await page.goto('/redux/shop');
+    for (const name of ['Apron', 'Bread tin']) await button(page, `Add ${name} to cart`).click();
+    await pressTwice(button(page, 'Remove Apron'));
+    await expect(removals).toHaveCount(1);
+    await page.keyboard.press('Tab');
+    await expect(button(page, 'Decrease Bread tin')).toBeFocused();
+
+    await page.getByRole('link', { name: 'Catalogue' }).click();
+    await button(page, 'Delete Apron').click();
+    await button(page, 'Confirm delete').press(key);
+    await expect(button(page, 'Delete Apron')).toBeHidden();
+    await page.keyboard.press(key);
+    await expect(page.getByRole('listitem').first()).toBeFocused();
+
+    for (const name of ['Aa', 'Bb']) {
+      await page.getByRole('textbox', { name: 'New product name' }).fill(name);
+      await page.keyboard.press('Enter');
+    }
+    await pressTwice(button(page, 'Remove Aa'));
+    await expect(removals).toHaveCount(1);
+  });
+}
 
 test('a translated lab keeps working, and stays current', async ({ page }) => {
   await page.goto('/compare?tool=network&inspector=on');

@@ -66,16 +66,12 @@ describe.each(hardenedImplementations)('$name', (implementation) => {
   test('the focus goes to the next row when its own leaves the list', async () => {
     const { page, users, see } = await openUsers({ status: 'active' });
     const [, second, third, fourth] = users.names();
-    const focused = () => document.activeElement.getAttribute('aria-label');
+    const focusedRow = () => document.querySelector('tr:focus a')?.text;
     await users.setStatus(second, 'invited');
-    await see('The focus', focused, `Status of ${third}`);
+    await see('The focused row', focusedRow, third);
     await page.click(`Delete ${third}`);
     await page.click('Confirm delete');
-    await see(
-      'The focused row',
-      () => document.activeElement.closest('tr')?.querySelector('a').text,
-      fourth,
-    );
+    await see('The focused row', focusedRow, fourth);
   });
 
   test('a write that hangs does not keep other changes off the screen', async () => {

@@ -7,7 +7,7 @@ function stop(event: Event): void {
 
 /**
  * A held key repeats. Enter would then confirm the question that it has just raised, and any key
- * would go on to act on whichever control has taken the focus.
+ * would go on to act on whatever has taken the focus, such as a field with an error.
  */
 export function ignoreStrayRepeats(root: HTMLElement, signal: AbortSignal): void {
   let pressedOn: EventTarget | null = null;

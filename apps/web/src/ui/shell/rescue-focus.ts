@@ -1,18 +1,11 @@
 import { moveFocus } from '../controls/focus';
 
-const CONTROLS = 'a[href], button, input, select, textarea';
-
-const controlsIn = (row: Element | null | undefined): HTMLElement[] => [
-  ...(row?.querySelectorAll<HTMLElement>(CONTROLS) ?? []),
-];
-
 /** Notes where a control is. Returns a function that finds its successor, once it has gone. */
 function noteWhere(control: HTMLElement): () => HTMLElement | undefined {
   const row = control.closest('tr, li');
   const list = row?.parentElement;
   const rows = [...(list?.children ?? [])];
   const index = rows.findIndex((each) => each === row);
-  const column = controlsIn(row).indexOf(control);
   const holders: HTMLElement[] = [];
   for (let each = control.parentElement; each; each = each.parentElement) {
     if (each.matches('[tabindex]')) holders.push(each);
@@ -20,17 +13,17 @@ function noteWhere(control: HTMLElement): () => HTMLElement | undefined {
 
   return () => {
     const nearest = [...rows.slice(index), ...rows.slice(0, index).toReversed()];
-    const controls = controlsIn(nearest.find((each) => each.isConnected));
-    const neighbour = [controls[column], ...controls].find((each) =>
-      each?.matches(':not(:disabled)'),
-    );
-    return neighbour ?? holders.find((each) => each.isConnected);
+    const neighbour = nearest.find((each) => each.isConnected);
+    if (!(neighbour instanceof HTMLElement)) return holders.find((each) => each.isConnected);
+    neighbour.tabIndex = -1;
+    return neighbour;
   };
 }
 
 /**
- * When the focused control is removed, the focus goes to the same control of the next row, or else
- * to what held it. Left alone it would fall to the body, and a keyboard would start from the top.
+ * When the focused control is removed, the focus goes to the nearest row, or else to what held it.
+ * Left alone it would fall to the body, and a keyboard would start from the top. It never goes to a
+ * control, where a second press of the same key would change another record.
  */
 export function rescueFocus(root: HTMLElement, signal: AbortSignal): void {
   let last: { control: HTMLElement; findSuccessor: () => HTMLElement | undefined } | undefined;
