@@ -2,7 +2,7 @@ import { useCallback, useEffect, useSyncExternalStore, type ReactNode } from 're
 import { useBlocker, type BlockerFunction } from 'react-router';
 import type { LeaveGuard } from '@/state/leave-guard';
 import { moveFocus } from '../controls/focus';
-import styles from './shell.module.css';
+import { HeaderAlert } from './header-alert';
 
 /** Takes the focus, and gives it back to the link that was pressed. */
 function borrowFocus(button: HTMLElement | null): () => void {
@@ -35,14 +35,12 @@ export function LeavePrompt({ guard }: { guard: LeaveGuard }): ReactNode {
   if (blocker.state !== 'blocked' || !risk) return null;
   const { proceed: leave, reset: stay } = blocker;
   const isSaving = risk === 'saving';
+  const question = isSaving
+    ? 'Your changes are still being saved. If you leave and that fails, they are lost.'
+    : 'You have unsaved changes. Leave without saving them?';
 
   return (
-    <div className={styles.question}>
-      <p role="alert">
-        {isSaving
-          ? 'Your changes are still being saved. If you leave and that fails, they are lost.'
-          : 'You have unsaved changes. Leave without saving them?'}
-      </p>
+    <HeaderAlert text={question}>
       <button
         ref={borrowFocus}
         type="button"
@@ -54,6 +52,6 @@ export function LeavePrompt({ guard }: { guard: LeaveGuard }): ReactNode {
       <button type="button" className="danger" onClick={leave}>
         {isSaving ? 'Leave anyway' : 'Discard changes'}
       </button>
-    </div>
+    </HeaderAlert>
   );
 }
