@@ -1,4 +1,4 @@
-import { useRef, useState, type ReactNode } from 'react';
+import { useRef, useState, type FocusEvent, type ReactNode } from 'react';
 import styles from './confirm-delete.module.css';
 import { moveFocus } from './focus';
 import { Icon } from './icon';
@@ -31,6 +31,12 @@ export function ConfirmDelete({
     onConfirm();
   }
 
+  // Otherwise the focus would be on a control that the question covers.
+  function closeIfInTheWay({ currentTarget, relatedTarget }: FocusEvent<HTMLElement>): void {
+    const isInRow = currentTarget.offsetParent?.contains(relatedTarget);
+    if (isInRow && !currentTarget.contains(relatedTarget)) setAsking(false);
+  }
+
   const cancelOnEscape = ({ key }: { key: string }) => key === 'Escape' && cancel();
 
   return (
@@ -46,22 +52,22 @@ export function ConfirmDelete({
         <Icon name="trash" />
       </button>
       {isAsking && (
-        <span className={styles.question}>
-          <span className={consequence ? styles.long : 'truncate'}>
-            {`Delete ${name}? ${consequence ?? ''}`}
+        <span className={styles.question} onBlur={closeIfInTheWay}>
+          <span>{`Delete ${name}? ${consequence ?? ''}`}</span>
+          <span className={styles.answers}>
+            <button
+              ref={moveFocus}
+              type="button"
+              className="danger"
+              onClick={confirm}
+              onKeyDown={cancelOnEscape}
+            >
+              Confirm delete
+            </button>
+            <button type="button" onClick={cancel} onKeyDown={cancelOnEscape}>
+              Keep
+            </button>
           </span>
-          <button
-            ref={moveFocus}
-            type="button"
-            className="danger"
-            onClick={confirm}
-            onKeyDown={cancelOnEscape}
-          >
-            Confirm delete
-          </button>
-          <button type="button" onClick={cancel} onKeyDown={cancelOnEscape}>
-            Keep
-          </button>
         </span>
       )}
       {isDeleting && <span className={styles.progress}>Deleting…</span>}

@@ -9,7 +9,7 @@ export function scrollerOf(element: Element): Element {
 /** Scrolls back to an element's top, if that has gone up behind the header. */
 export function showTopOf(element: Element): void {
   const header = element.closest('[data-shell]')?.firstElementChild;
-  const hidden =
-    (header?.getBoundingClientRect().bottom ?? 0) - element.getBoundingClientRect().top;
+  const edge = Math.max(header?.getBoundingClientRect().bottom ?? 0, 0);
+  const hidden = edge - element.getBoundingClientRect().top;
   if (hidden > 0) scrollerOf(element).scrollTop -= hidden;
 }

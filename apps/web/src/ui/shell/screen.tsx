@@ -15,9 +15,7 @@ export function Screen({ title, actions, children }: ScreenProps): ReactNode {
     <div className={styles.screen}>
       {!embedded && <title>{`${title} · State Lab`}</title>}
       <div className={styles.top}>
-        <Heading level={1} className="truncate">
-          {title}
-        </Heading>
+        <Heading level={1}>{title}</Heading>
         {actions}
       </div>
       {children}

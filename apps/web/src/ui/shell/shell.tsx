@@ -21,8 +21,8 @@ interface ShellProps {
   children: ReactNode;
 }
 
-const OFFLINE =
-  'You are offline. Changes to the cart’s items wait, and are sent when you are back. Coupons, orders and other changes do not wait, and cannot be saved now.';
+/** It must fit on one line of a phone. */
+const OFFLINE = 'You are offline. Cart items wait; other changes fail.';
 
 export function Shell({
   feed,

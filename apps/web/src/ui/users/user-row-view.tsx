@@ -31,12 +31,10 @@ export function UserRowView({
 
   return (
     <tr>
-      <td className={`truncate ${styles.name}`} title={user.name}>
+      <td className={styles.name}>
         <ProfileLink to={`${user.id}`}>{user.name}</ProfileLink>
       </td>
-      <td className="truncate" title={user.email}>
-        {user.email}
-      </td>
+      <td>{user.email}</td>
       <td>{capitalize(user.role)}</td>
       <td>{user.age}</td>
       <td>{formatDate(user.createdAt)}</td>
