@@ -13,7 +13,13 @@ class ScenariosFirst extends BaseSequencer {
   }
 }
 
-const web = { environment: 'jsdom', setupFiles: ['test/setup.ts'], testTimeout: 30_000 };
+// Without isolation, since starting jsdom and loading React again for each file is slow.
+const web = {
+  isolate: false,
+  environment: 'jsdom',
+  setupFiles: ['test/setup.ts'],
+  testTimeout: 30_000,
+};
 
 /** The starter's tests import one implementation, so each textbook version takes its place in turn. */
 const starterProjects = ['redux-textbook', 'usestate', 'query-textbook', 'rtk-query-textbook'].map(
@@ -71,6 +77,7 @@ export default defineConfig({
         extends: 'apps/web/vite.config.ts',
         test: {
           name: 'recipes',
+          isolate: false,
           include: ['recipes/**/*.test.{ts,tsx}'],
           environment: 'jsdom',
           testTimeout: 30_000,

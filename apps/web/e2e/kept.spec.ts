@@ -144,6 +144,8 @@ test('a refusal is told once after a switch, and is forgotten by the next page',
 }) => {
   await openShop(page, 'redux');
   await page.getByRole('combobox', { name: 'Implementation' }).selectOption('query');
+  // The old page stays until the new one has been downloaded.
+  await expect(page.getByRole('link', { name: 'Users' })).toHaveAttribute('href', '/query/users');
   await expect(quantity(page)).toHaveValue('1');
   await context.setOffline(true);
   await button(page, 'Increase Apron').click();

@@ -99,6 +99,23 @@ for (const [device, viewport] of Object.entries({ laptop: LAPTOP, phone: PHONE }
       await expect(button(page, 'Place order')).toBeFocused();
     });
 
+    test('the outcome of a long cart’s order is in view', async ({ page }) => {
+      await fillCart(page);
+      async function orderAt(block) {
+        const order = button(page, 'Place order');
+        await order.evaluate((each, edge) => each.scrollIntoView({ block: edge }), block);
+        await order.click();
+      }
+      await refuse(page, '**/api/carts/*/orders');
+      await orderAt('end');
+      await expectInView(page.getByRole('alert'));
+
+      await page.unrouteAll();
+      await orderAt('start');
+      await expect(page.getByText('Your cart is empty.')).toBeVisible();
+      await expectInView(page.getByText('Thank you!'));
+    });
+
     test('names and states are whole, on every screen', async ({ page, request }) => {
       const headers = { 'If-Match': '*' };
       await request.patch('/api/users/42', {
@@ -163,6 +180,27 @@ test('the focus is not under the question about a deletion', async ({ page }) =>
   await page.goto('/redux/users');
   await button(page, 'Delete Aaliyah Santos').click();
   await expectFocusInView(page, 'Shift+Tab', 2);
+});
+
+test('a pane’s panel of waiting changes stays in view as it scrolls', async ({ page, context }) => {
+  await page.goto('/compare');
+  const pane = page.getByRole('region', { name: 'Redux Toolkit', exact: true });
+  await pane.getByRole('link', { name: 'Shop' }).click();
+  await expect(button(pane, 'Add Apron to cart')).toBeVisible();
+  await context.setOffline(true);
+  await button(pane, 'Add Apron to cart').click();
+  await pane.getByRole('heading', { name: 'Order history' }).scrollIntoViewIfNeeded();
+  await expectInView(button(pane, 'Discard them'));
+});
+
+test('the newest of many notices is in view', async ({ page }) => {
+  await page.setViewportSize(PHONE);
+  await page.goto('/redux/shop');
+  await refuse(page, '**/api/carts/*/items');
+  for (const name of ['Apron', 'Baking sheet', 'Bicycle bell', 'Bread tin', 'Burr grinder']) {
+    await button(page, `Add ${name} to cart`).press('Enter');
+    await expectInView(page.getByRole('alert').filter({ hasText: name }));
+  }
 });
 
 test('the offline banner covers nothing on a phone', async ({ page, context }) => {

@@ -42,6 +42,7 @@ test('the cart survives a reload and a switch of implementation', async ({ page 
   await page.goto('/redux/shop');
   for (const [index, { id }] of hardenedImplementations.entries()) {
     await page.getByRole('combobox', { name: 'Implementation' }).selectOption(id);
+    await expect(page).toHaveURL(`/${id}/shop`);
     await button(page, 'Add Apron to cart').click();
     await expect(page.getByRole('spinbutton')).toHaveValue(`${index + 1}`);
     await expect(page.getByText('Saving…')).toBeHidden();

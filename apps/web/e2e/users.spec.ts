@@ -46,7 +46,7 @@ for (const { id, name } of hardenedImplementations) {
         await page.goto(`/${id}/users`);
         await expect(statusOf(page, 'Aaliyah Santos')).toBeVisible();
         await context.setOffline(true);
-        await expect(page.getByText('You are offline. Changes cannot be saved.')).toBeVisible();
+        await expect(page.getByText('You are offline. Cart items wait;')).toBeVisible();
 
         await statusOf(page, 'Aaliyah Santos').selectOption('invited');
         await expect(

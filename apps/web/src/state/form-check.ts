@@ -18,12 +18,15 @@ interface Schema<Fields> {
 export const toFieldErrors = (errors: FieldError[] = []): FieldErrors =>
   Object.fromEntries(errors.toReversed().map(({ field, message }) => [field, message]));
 
-/** Checks what was read from a form by the server's own schema. */
+/**
+ * Checks what was read from a form by the server's own schema. Every field needs a reading, even an
+ * optional one, or a save would erase it.
+ */
 export function checkForm<Fields>(
   schema: Schema<Fields>,
-  readings: Record<string, Reading<unknown>>,
+  readings: Record<keyof NoInfer<Fields>, Reading<unknown>>,
 ): Checked<Fields> {
-  const entries = Object.entries(readings);
+  const entries = Object.entries<Reading<unknown>>(readings);
   const unreadable = entries.flatMap(([field, { errorText }]) =>
     errorText ? [{ field, message: errorText }] : [],
   );

@@ -2,7 +2,8 @@ import { MAX_PRICE, newProductSchema, type NewProduct, type Product } from '@sta
 import { checkForm, type Checked } from './form-check';
 import { readCount, readPrice, tidy } from './typed-input';
 
-export type ProductDraft = Record<'name' | 'price' | 'stock', string>;
+/** Every field that is typed. The category is chosen. */
+export type ProductDraft = Record<Exclude<keyof NewProduct, 'categoryId'>, string>;
 
 export const toProductDraft = ({ name, price, stock }: Product): ProductDraft => ({
   name,

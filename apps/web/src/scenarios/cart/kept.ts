@@ -37,7 +37,7 @@ const reloadPending: Scenario = {
 const reloadUnanswered: Scenario = {
   id: 'reload-unanswered',
   title: 'The page is reloaded between an add and its answer',
-  why: 'The next page cannot tell whether a kept change has arrived. Sending it under a new idempotency key adds the product twice, and believing the repeat’s answer shows the cart as it was back then.',
+  why: 'The next page cannot tell whether a stored change has arrived. Sending it under a new idempotency key adds the product twice, and believing the repeat’s answer shows the cart as it was back then.',
   stake: 'data',
   recipes: ['kept-writes'],
   steps(driver) {

@@ -95,14 +95,14 @@ const uniqueName: Scenario = {
     return [
       catalogue.openStep('Writing'),
       step('Add "Tea tin", then "tea  TIN". The second is refused', async () => {
-        await catalogue.gather('Tea tin');
-        await catalogue.gather('tea  TIN');
+        await catalogue.addToList('Tea tin');
+        await catalogue.addToList('tea  TIN');
         await see('The messages', page.alerts, ['"tea TIN" is already in this list.']);
       }),
       step(
         'Add "MOKA pot", which another category has, and save. Only that one is refused',
         async () => {
-          await catalogue.gather(' MOKA  pot');
+          await catalogue.addToList(' MOKA  pot');
           await page.fill('textbox', 'Price of Tea tin', '12,50');
           await page.fill('textbox', 'Price of MOKA pot', '$30');
           await page.click('Save products');

@@ -123,7 +123,7 @@ describe.each(hardenedImplementations)('$name', (implementation) => {
   test('an unconfirmed new product is saved again with its key, though another was edited', async () => {
     const { page, network, catalogue, server, see, settle } = await setUp();
     await catalogue.openStep().run();
-    for (const name of ['Jug', 'Tray']) await catalogue.gather(name);
+    for (const name of ['Jug', 'Tray']) await catalogue.addToList(name);
     await page.fill('textbox', 'Price of Jug', '5');
     network.loseAnswer(/^POST \/products/).start(3);
     await page.click('Save products');
@@ -138,7 +138,7 @@ describe.each(hardenedImplementations)('$name', (implementation) => {
     const { page, catalogue, server, see, settle } = await setUp();
     const findJugs = async () => (await server('listProducts', { query: { q: 'zjug' } })).items;
     async function saveJug() {
-      await catalogue.gather('Zjug');
+      await catalogue.addToList('Zjug');
       await page.fill('textbox', 'Price of Zjug', '5');
       await page.click('Save products');
       await see('It is waiting', () => page.has('textbox', 'Price of Zjug'), false);
@@ -147,7 +147,7 @@ describe.each(hardenedImplementations)('$name', (implementation) => {
 
     await catalogue.openStep().run();
     // This name is taken, so every save of the list ends in a failure.
-    await catalogue.gather(APRON);
+    await catalogue.addToList(APRON);
     await page.fill('textbox', `Price of ${APRON}`, '5');
     await saveJug();
     await server('deleteProduct', { params: { id: (await findJugs())[0].id } });

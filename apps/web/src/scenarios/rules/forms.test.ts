@@ -42,9 +42,9 @@ describe('the catalogue', () => {
     const { page, catalogue, shop, idOf, see, says } = await setUp();
     const categoryOf = async (name) => (await shop.product(name)).categoryId;
     await catalogue.openStep('Garden').run();
-    await catalogue.gather('Zrake');
+    await catalogue.addToList('Zrake');
     await catalogue.select('Kitchen');
-    await catalogue.gather('Zjug');
+    await catalogue.addToList('Zjug');
     for (const name of ['Zrake', 'Zjug']) await page.fill('textbox', `Price of ${name}`, '5');
     await page.click('Save products');
     await see('It is waiting', () => page.has('button', 'Save products'), false);
@@ -63,7 +63,7 @@ describe('the catalogue', () => {
   test('a new product whose category is deleted waits for another', async () => {
     const { page, catalogue, server, idOf, says } = await setUp();
     await catalogue.openStep('Garden').run();
-    await catalogue.gather('Zrake');
+    await catalogue.addToList('Zrake');
     await page.fill('textbox', 'Price of Zrake', '5');
     await server('deleteCategory', { params: { id: idOf('Garden') } });
     await says('A deleted category');

@@ -1,4 +1,4 @@
-// The changes that are kept on the device, beyond what the scenarios show.
+// The changes that are stored on the device, beyond what the scenarios show.
 import { http, HttpResponse } from 'msw';
 import { describe, expect, test } from 'vitest';
 import { hardenedImplementations } from '@/dashboard/implementations';
@@ -134,7 +134,11 @@ describe.each(hardenedImplementations)('$name', (implementation) => {
     network.setFeedFault('down');
     mockServer.use(http.post('*/items', () => HttpResponse.error()));
     await page.click(`Add ${APRON} to cart`);
-    await see('It outlasts the retries', () => network.requests(WRITE_LINE).length > 4, true);
+    await see(
+      'It is tried past the usual retries',
+      () => network.requests(WRITE_LINE).length > 4,
+      true,
+    );
     expect([shop.quantities(), page.alerts()]).toEqual([{ [APRON]: 1 }, []]);
 
     mockServer.resetHandlers();

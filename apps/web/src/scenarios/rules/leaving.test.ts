@@ -37,7 +37,7 @@ describe.each([
   });
 });
 
-test('drafts outlast another category, and another page of orders', async () => {
+test('drafts survive another category, and another page of orders', async () => {
   const { driver } = await stageFor(hardenedImplementations[0]);
   const { page, see } = driver;
   for (let order = 0; order < 4; order += 1) {

@@ -80,7 +80,7 @@ describe('a delay', () => {
         }),
     ],
   ])(
-    'Retry-After in %s outlasts the pause and a reconnect, but not "Try now"',
+    'Retry-After in %s holds past the pause and a reconnect, but not "Try now"',
     async (_what, response) => {
       const { page, network, rules, shop, settle, seeWaiting } = await openShop(implementation);
       rules.fail(WRITE_LINE, { response, times: 1 });

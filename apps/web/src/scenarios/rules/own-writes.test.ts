@@ -81,7 +81,7 @@ describe.each(hardenedImplementations)('$name', (implementation) => {
   test('a new product is repriced after an unconfirmed save', async () => {
     const { page, catalogue, shop, unconfirmed, settle } = await setUp();
     await catalogue.openStep().run();
-    await catalogue.gather('Zjug');
+    await catalogue.addToList('Zjug');
     await page.fill('textbox', 'Price of Zjug', '5');
     await unconfirmed('loseAnswer', () => page.click('Save products'));
     await page.fill('textbox', 'Price of Zjug', '6');

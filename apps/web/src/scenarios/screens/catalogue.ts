@@ -17,7 +17,7 @@ export function catalogueScreen({ page, see, open, settle }: Driver) {
     select,
     tree: (): string[] => page.all('treeitem').map(textOf),
 
-    async gather(name: string): Promise<void> {
+    async addToList(name: string): Promise<void> {
       await page.fill('textbox', 'New product name', name);
       await page.click('Add product');
     },

@@ -2,23 +2,12 @@ import { newUserSchema, type NewUser } from '@state-lab/shared';
 import { checkForm, type Checked } from '../form-check';
 import { readDecimal, tidy, tidyAscii } from '../typed-input';
 
-export const FIELDS = [
-  'name',
-  'email',
-  'role',
-  'status',
-  'gender',
-  'age',
-  'height',
-  'heightUnit',
-  'bio',
-] as const;
-
-export type FieldName = (typeof FIELDS)[number];
+export type FieldName = keyof NewUser;
 
 /** A profile as it is typed: all text, and not necessarily valid. */
 export type Draft = Record<FieldName, string>;
 
+/** In the order of the form. */
 export const BLANK_DRAFT: Draft = {
   name: '',
   email: '',
@@ -30,6 +19,12 @@ export const BLANK_DRAFT: Draft = {
   heightUnit: 'cm',
   bio: '',
 };
+
+// `Object.keys` only knows that they are strings.
+export const FIELDS = Object.keys(BLANK_DRAFT) as FieldName[];
+
+export const isOptional = (field: FieldName): boolean =>
+  newUserSchema.shape[field].safeParse(null).success;
 
 export function toDraft({
   name,

@@ -84,9 +84,7 @@ export function CartLineView({
 
   return (
     <li className={styles.line}>
-      <span className={`truncate ${styles.name}`} title={name}>
-        {name}
-      </span>{' '}
+      <span className={styles.name}>{name}</span>{' '}
       <span className={styles.amount}>{formatMoney(price * quantity)}</span>{' '}
       <span className={styles.each}>
         <span>{`${formatMoney(price)} each `}</span>

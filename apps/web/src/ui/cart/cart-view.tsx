@@ -74,7 +74,7 @@ export function CartView(props: CartViewProps): ReactNode {
   return (
     <section
       className={`card ${styles.cart}`}
-      // The lab shows several carts, and landmarks must not share a name.
+      // A page may embed several carts, and landmarks must not share a name.
       role={embedded ? 'group' : undefined}
       aria-label="Cart"
       aria-busy={request.status === 'loading'}

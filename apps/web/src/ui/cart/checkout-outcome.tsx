@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { isUnconfirmed, type Failure } from '@/client/failure';
 import { useCurrentFailure } from '@/state/hooks/use-current-failure';
 import type { Receipt, WriteState } from '@/state/write-state';
+import { reveal } from '../controls/scrolling';
 import { describeFailedWrite } from '../failed-write';
 import { formatMoney } from '../format';
 import styles from './cart.module.css';
@@ -24,11 +25,16 @@ export function CheckoutOutcome({
   return (
     <>
       {failure && (
-        <p role="alert" className={styles.outcome} data-status="failed">
+        <p ref={reveal} role="alert" className={styles.outcome} data-status="failed">
           {`${describeFailedWrite('your order', failure)} ${adviceFor(failure, isEmpty)}`}
         </p>
       )}
-      <output className={styles.outcome} data-status={checkout.status}>
+      <output
+        // The cart shrinks as it empties, so the receipt is only then in its final place.
+        ref={checkout.status === 'done' && isEmpty ? reveal : undefined}
+        className={styles.outcome}
+        data-status={checkout.status}
+      >
         {checkout.status === 'pending'
           ? 'Placing your order…'
           : checkout.status === 'done' &&

@@ -27,9 +27,7 @@ export function CatalogueRowView({ product, onDelete }: CatalogueRowViewProps): 
   return (
     <li className={styles.item}>
       <div className={styles.row}>
-        <span className={`truncate ${styles.name}`} title={name}>
-          {name}
-        </span>{' '}
+        <span className={styles.name}>{name}</span>{' '}
         <span className={styles.stock}>{`${formatCount(stock)} left`}</span>{' '}
         <span>{formatMoney(price)}</span>{' '}
         <button

@@ -78,9 +78,7 @@ export function CategoryPanel({
   return (
     <div className={`card ${styles.panel}`}>
       <div className={styles.title}>
-        <Heading level={2} className="truncate">
-          {category.name}
-        </Heading>
+        <Heading level={2}>{category.name}</Heading>
         {parent && (
           <ConfirmDelete
             key={category.id}

@@ -33,7 +33,7 @@ export function NewProductRow({ product, tree, onEdit, onRemove }: NewProductRow
     <div className={styles.editor}>
       <div>
         <p className={styles.entryName}>
-          <span className="truncate">{draft.name}</span>
+          <span>{draft.name}</span>
           <button
             type="button"
             className="quiet"
@@ -49,7 +49,7 @@ export function NewProductRow({ product, tree, onEdit, onRemove }: NewProductRow
       </div>
       <ProductFields
         product={draft.name}
-        fields={['price', 'stock']}
+        hasName
         draft={draft}
         errors={errors}
         onChange={(change) => onEdit({ draft: { ...draft, ...change } })}

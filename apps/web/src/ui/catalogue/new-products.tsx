@@ -95,9 +95,7 @@ export function NewProducts({
 
   return (
     <div ref={panel} className={`card ${styles.panel}`} tabIndex={-1}>
-      <Heading level={2} className="truncate">
-        {`New products in ${category.name}`}
-      </Heading>
+      <Heading level={2}>{`New products in ${category.name}`}</Heading>
       <NameForm
         label="New product name"
         action="Add product"

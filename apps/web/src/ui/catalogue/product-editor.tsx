@@ -93,17 +93,9 @@ export function ProductEditor({ base, tree, onUpdate, onClose }: ProductEditorPr
 
   return (
     <Form ref={form} className={`card ${styles.panel}`} onSubmit={() => void save()}>
-      <Heading level={2} className="truncate">
-        {`Editing ${base.name}`}
-      </Heading>
+      <Heading level={2}>{`Editing ${base.name}`}</Heading>
       <div className={styles.editor}>
-        <ProductFields
-          product={base.name}
-          fields={['name', 'price', 'stock']}
-          draft={draft}
-          errors={errors}
-          onChange={edit}
-        />
+        <ProductFields product={base.name} draft={draft} errors={errors} onChange={edit} />
         <CategoryField
           product={base.name}
           tree={tree}

@@ -7,22 +7,32 @@ import { capitalize } from '../format';
 interface ProductFieldsProps {
   /** Tells one product's fields from another's. */
   product: string;
-  fields: (keyof ProductDraft)[];
+  /** For a form that has asked for it already. */
+  hasName?: boolean;
   draft: ProductDraft;
   errors: FieldErrors;
   onChange: (edit: Partial<ProductDraft>) => void;
 }
 
-const KEYBOARDS = { name: 'text', price: 'decimal', stock: 'numeric' } as const;
+type FieldName = keyof ProductDraft;
+
+const KEYBOARDS: Record<FieldName, 'text' | 'decimal' | 'numeric'> = {
+  name: 'text',
+  price: 'decimal',
+  stock: 'numeric',
+};
+
+// `Object.keys` only knows that they are strings.
+const FIELDS = Object.keys(KEYBOARDS) as FieldName[];
 
 export function ProductFields({
   product,
-  fields,
+  hasName = false,
   draft,
   errors,
   onChange,
 }: ProductFieldsProps): ReactNode {
-  return fields.map((field) => (
+  return FIELDS.filter((field) => !(hasName && field === 'name')).map((field) => (
     <Labelled key={field} label={capitalize(field)} errorText={errors[field]}>
       {(props) => (
         <input

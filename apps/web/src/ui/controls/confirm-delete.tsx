@@ -11,7 +11,7 @@ interface ConfirmDeleteProps {
   onConfirm: () => void;
 }
 
-/** Asks in place, over the nearest positioned ancestor. Panes rule out a modal dialog. */
+/** Asks in place, over the nearest positioned ancestor. A modal would block other embedded dashboards. */
 export function ConfirmDelete({
   name,
   isDeleting = false,

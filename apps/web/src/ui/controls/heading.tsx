@@ -7,7 +7,7 @@ interface HeadingProps {
   children: ReactNode;
 }
 
-/** In a pane, a screen's headings come under the page's and the pane's own. */
+/** When embedded, a screen's headings come under those of the page around it. */
 export function Heading({ level, ...props }: HeadingProps): ReactNode {
   const { embedded } = use(ViewContext);
   const Tag = level === 1 ? (embedded ? 'h3' : 'h1') : embedded ? 'h4' : 'h2';

@@ -1,4 +1,6 @@
-/** What scrolls an element: its pane, or else the page. */
+import { UNATTENDED } from './focus';
+
+/** What scrolls an element: a box around it, or else the page. */
 export function scrollerOf(element: Element): Element {
   for (let each = element.parentElement; each; each = each.parentElement) {
     if (/auto|scroll/.test(getComputedStyle(each).overflowY)) return each;
@@ -12,4 +14,10 @@ export function showTopOf(element: Element): void {
   const edge = Math.max(header?.getBoundingClientRect().bottom ?? 0, 0);
   const hidden = edge - element.getBoundingClientRect().top;
   if (hidden > 0) scrollerOf(element).scrollTop -= hidden;
+}
+
+/** The ref of an element that should be scrolled into view when it appears. */
+export function reveal(element: Element | null): void {
+  // jsdom has no `scrollIntoView`.
+  if (!element?.closest(`[${UNATTENDED}]`)) element?.scrollIntoView?.({ block: 'nearest' });
 }

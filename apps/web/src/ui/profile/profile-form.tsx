@@ -2,7 +2,7 @@ import { GENDERS, HEIGHT_UNITS, ROLES, STATUSES } from '@state-lab/shared';
 import { useEffect, useRef, type Dispatch, type ReactNode } from 'react';
 import { useNavigate } from 'react-router';
 import { useCurrentFailure } from '@/state/hooks/use-current-failure';
-import { FIELDS, type FieldName } from '@/state/profile/draft';
+import { FIELDS, isOptional, type FieldName } from '@/state/profile/draft';
 import type { Form as ProfileFormData, ProfileEvent, ProfileState } from '@/state/profile/machine';
 import { Choice } from '../controls/choice';
 import { moveFocus, takeLostFocus } from '../controls/focus';
@@ -71,12 +71,14 @@ export function ProfileForm({ state, emit }: ProfileFormProps): ReactNode {
       ...props,
       value,
       readOnly: isLocked,
+      required: !isOptional(field),
+      placeholder: isOptional(field) ? 'Optional' : undefined,
       onChange: ({ target }: { target: { value: string } }) => edit(target.value),
     };
     return field === 'bio' ? (
-      <textarea {...common} rows={4} placeholder="Optional" />
+      <textarea {...common} rows={4} />
     ) : (
-      <input {...common} required autoComplete="off" inputMode={KEYBOARDS[field]} />
+      <input {...common} autoComplete="off" inputMode={KEYBOARDS[field]} />
     );
   }
 

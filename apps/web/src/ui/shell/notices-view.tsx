@@ -28,6 +28,8 @@ export function NoticesView({ isInCart = false }: { isInCart?: boolean }): React
     <div className={styles.notices}>
       {notices
         .filter((notice) => notice !== redundant)
+        // The newest is first, where it is in view however many there are.
+        .toReversed()
         .map((notice) => (
           <div key={notice.id} className={`card ${styles.notice}`}>
             <NoticeText {...notice} />

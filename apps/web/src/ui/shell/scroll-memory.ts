@@ -24,6 +24,7 @@ export function useScrollMemory(shell: RefObject<HTMLElement | null>): void {
   const location = useLocation();
   const navigationType = useNavigationType();
   const places = useRef(new Map<string, number>());
+  const scroller = useRef<Element>(null);
   const lastPath = useRef(location.pathname);
 
   useLayoutEffect(() => {
@@ -42,7 +43,10 @@ export function useScrollMemory(shell: RefObject<HTMLElement | null>): void {
     }
     lastPath.current = pathname;
 
-    const remember = () => places.current.set(address, scrollerOf(element).scrollTop);
+    function remember(): void {
+      scroller.current ??= element && scrollerOf(element);
+      places.current.set(address, scroller.current?.scrollTop ?? 0);
+    }
     // A scroll is only reported at the next frame, and a click can come before that.
     for (const type of ['scroll', 'click']) {
       document.addEventListener(type, remember, { capture: true, signal });

@@ -24,9 +24,7 @@ export function ProductRowView({
 
   return (
     <li className={styles.product}>
-      <span className={`truncate ${styles.name}`} title={name}>
-        {name}
-      </span>{' '}
+      <span className={styles.name}>{name}</span>{' '}
       <span className={styles.stock} data-low={stock <= LOW_STOCK}>
         {stock === 0 ? 'Sold out' : `${formatCount(stock)} left`}
       </span>{' '}
