@@ -18,7 +18,7 @@ function isUncovered(element) {
 
 const expectInView = (locator) => expect.poll(() => locator.evaluate(isUncovered)).toBe(true);
 
-/** The text that its box cuts short, or that is too wide for its select. */
+/** The text that its box cuts short, or that has no room in its select. */
 const cutText = (page) =>
   page.locator('[data-shell]').evaluate((shell) =>
     [...shell.querySelectorAll(':not(.visually-hidden, input, textarea, option, optgroup)')]
@@ -32,7 +32,9 @@ const cutText = (page) =>
         pen.font = `${style.fontWeight} ${style.fontSize} ${style.fontFamily}`;
         const padding = parseFloat(style.paddingLeft) + parseFloat(style.paddingRight);
         const { width } = pen.measureText(element.selectedOptions[0].text);
-        return width > element.clientWidth - padding;
+        const lines = Math.ceil(width / (element.clientWidth - padding));
+        if (style.whiteSpace !== 'normal') return lines > 1;
+        return lines * parseFloat(style.fontSize) > element.clientHeight;
       })
       .map((element) => element.selectedOptions?.[0].text ?? element.textContent),
   );

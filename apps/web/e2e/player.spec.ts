@@ -17,7 +17,7 @@ function countSandboxes(page) {
 
 for (const panes of [
   'redux,reducer,query,usestate',
-  'rtk-query,query-textbook,rtk-query-textbook',
+  'rtk-query,redux-textbook,query-textbook,rtk-query-textbook',
 ]) {
   test(`"Run all": ${panes} fail what is recorded, and nothing else`, async ({ page }) => {
     test.setTimeout(900_000);

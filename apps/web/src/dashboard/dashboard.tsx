@@ -34,6 +34,8 @@ export const dashboardRoutes = ({ onRestart, ...props }: DashboardProps): RouteO
     ),
     children: screenRoutes,
   },
+  // The static site's home page is only a change of the # away, and loads once it has changed.
+  { path: '/', element: null },
 ];
 
 function Dashboard({ environment, implementation, ...views }: DashboardProps): ReactNode {

@@ -15,13 +15,13 @@ export function ScorecardPage(): ReactNode {
   return (
     <PageFrame>
       <title>Scorecard · State Lab</title>
-      <h1>No library makes your writes safe</h1>
+      <h1>No library makes all your writes safe</h1>
       <p>
-        Used as their docs teach, React alone, TanStack Query and RTK Query get the reads nearly
-        right, and lose or refuse changes in nearly the same scenarios. Several rows can share one
-        cause, so a difference of one or two says little. Hardened, all four pass everything, so
-        choose by what the fixes cost: TanStack Query then has the fewest lines of its own, and
-        React alone the smallest download.
+        Used as their docs teach, all four get the reads nearly right, and can lose or refuse a
+        write. useReducer fails fewer scenarios, since React’s Actions keep its cart’s writes in
+        order. Several rows can share one cause, so a difference of one or two says little.
+        Hardened, all four pass everything, so choose by what the fixes cost: TanStack Query then
+        has the fewest lines of its own, and useReducer the smallest download.
       </p>
       <MatrixSummary matrix={matrix} />
       <Legend />
