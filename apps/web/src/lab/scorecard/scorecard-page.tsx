@@ -18,7 +18,7 @@ export function ScorecardPage(): ReactNode {
       <h1>No library makes all your writes safe</h1>
       <p>
         Used as their docs teach, all four get the reads nearly right, and can lose or refuse a
-        write. useReducer fails fewer scenarios, since React’s Actions keep its cart’s writes in
+        write. useReducer loses data less often, since React’s Actions keep its cart’s writes in
         order. Several rows can share one cause, so a difference of one or two says little.
         Hardened, all four pass everything, so choose by what the fixes cost: TanStack Query then
         has the fewest lines of its own, and useReducer the smallest download.
