@@ -11,8 +11,10 @@ export const sharedRemovals: Removals = {
     ['earlier.some(({ made }) => made === version + 1)', 'false'],
     ['await Promise.all(earlier.map(learnVersion));', ';'],
   ],
-  'sync/requests.ts': [['idempotencyKey: `${cartId}/${cartVersion}/${seen.total}`,', '']],
-  'sync/retry.ts': [['[...retryDelays]', '[]']],
+  'sync/retry.ts': [
+    ['call.idempotencyKey ?? randomId()', 'undefined'],
+    ['[...retryDelays]', '[]'],
+  ],
   'sync/safe-storage.ts': [['unstored.set(storageKey, value);', 'return;']],
   'sync/stored-changes.ts': [['takeNew();', '']],
   'sync/versions.ts': [['one.generation !== other.generation', 'false']],

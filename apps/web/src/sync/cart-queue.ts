@@ -104,7 +104,7 @@ export function openCartQueue(connection: Connection, timings: Timings): CartQue
       } catch (error) {
         if (signal.aborted) continue;
         const failure = toFailure(error);
-        // Scenario: offline-edit, refused-later
+        // Scenario: lost-response, offline-edit, refused-later
         if (isRefusal(failure)) {
           end(change, failure);
           throw error;

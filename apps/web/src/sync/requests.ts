@@ -72,7 +72,6 @@ export async function sendCheckout(
   const order = await api('placeOrder', {
     params: { cartId },
     body: seen,
-    // Scenario: double-checkout
     idempotencyKey: `${cartId}/${cartVersion}/${seen.total}`,
   });
   const cart = { lines: [], coupon: null, version: cartVersion + 1, generation: generation() };

@@ -15,8 +15,9 @@ export function logIfBug(error: unknown): void {
 /** Every attempt has the same idempotency key, so a write whose answer was lost happens once. */
 export function withRetries(api: ApiClient, retryDelays: readonly number[]): ApiClient {
   return async (name, call) => {
+    // Scenario: double-checkout
     const attempt = Object.assign({}, call, { idempotencyKey: call.idempotencyKey ?? randomId() });
-    // Scenario: blip, lost-response
+    // Scenario: blip
     const delays = [...retryDelays];
     while (true) {
       try {
