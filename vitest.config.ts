@@ -3,13 +3,14 @@ import { resolve } from 'node:path';
 import { defineConfig } from 'vitest/config';
 import { BaseSequencer, type TestSpecification } from 'vitest/node';
 
-const isScenarios = ({ moduleId }: TestSpecification): boolean => moduleId.includes('/scenarios/');
+const isLong = ({ moduleId }: TestSpecification): boolean =>
+  /\/(textbook|hardened|walk|durability|find-races)\.test/.test(moduleId);
 
-/** These files are the shortest to read and the longest to run, so they must not start last. */
-class ScenariosFirst extends BaseSequencer {
+/** Vitest starts the largest files first. These are short to read and the longest to run. */
+class LongestFirst extends BaseSequencer {
   override async sort(files: TestSpecification[]): Promise<TestSpecification[]> {
     const sorted = await super.sort(files);
-    return [...sorted.filter(isScenarios), ...sorted.filter((file) => !isScenarios(file))];
+    return [...sorted.filter(isLong), ...sorted.filter((file) => !isLong(file))];
   }
 }
 
@@ -38,14 +39,15 @@ const starterProjects = ['redux-textbook', 'usestate', 'query-textbook', 'rtk-qu
 export default defineConfig({
   test: {
     // Scenarios spend much of their time waiting, so even a small machine runs several files at once.
-    maxWorkers: Math.max(3, availableParallelism() - 1),
-    sequence: { sequencer: ScenariosFirst },
+    maxWorkers: Math.max(4, availableParallelism() - 1),
+    sequence: { sequencer: LongestFirst },
     projects: [
       {
         test: {
           name: 'node',
           include: ['packages/*/src/**/*.test.ts', 'apps/api/src/**/*.test.ts', 'bench/*.test.ts'],
           exclude: ['**/*.postgres.test.ts'],
+          globalSetup: ['apps/api/test/build.ts'],
           setupFiles: ['apps/api/test/setup.ts'],
           testTimeout: 30_000,
         },
@@ -55,6 +57,7 @@ export default defineConfig({
           name: 'postgres',
           // Without a URL, `pg` would try whatever server is on its default port.
           include: process.env.TEST_DATABASE_URL ? ['apps/api/src/**/*.postgres.test.ts'] : [],
+          globalSetup: ['apps/api/test/build.ts'],
           setupFiles: ['apps/api/test/setup.ts'],
           testTimeout: 60_000,
           hookTimeout: 60_000,

@@ -38,10 +38,9 @@ async function launchOnSmallDisk(DATABASE_URL, blocks) {
   const logFile = join(temporaryFolder(), 'log');
   const child = spawn(
     'sh',
-    ['-c', `ulimit -f ${blocks} && exec "$@"`, 'sh', process.execPath, '--import', 'tsx', MAIN],
+    ['-c', `ulimit -f ${blocks} && exec "$@"`, 'sh', process.execPath, MAIN],
     {
-      // Its cache of compiled files would be cut short too.
-      env: { PATH: process.env.PATH, PORT: '0', DATABASE_URL, TSX_DISABLE_CACHE: '1' },
+      env: { PATH: process.env.PATH, PORT: '0', DATABASE_URL },
       stdio: ['ignore', openSync(logFile, 'a'), 'ignore'],
     },
   );

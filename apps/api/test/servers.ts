@@ -57,11 +57,12 @@ export async function everyRow(db) {
     .join('\n');
 }
 
-export const MAIN = fileURLToPath(new URL('../src/main.ts', import.meta.url));
+/** build.ts makes it before the tests run. */
+export const MAIN = fileURLToPath(new URL('../../../dist/test/server/main.js', import.meta.url));
 
 /** The real command in a process of its own. */
 export function launch(environment = {}, args: string[] = []) {
-  const child = spawn(process.execPath, ['--import', 'tsx', MAIN, ...args], {
+  const child = spawn(process.execPath, [MAIN, ...args], {
     env: { PATH: process.env.PATH, PORT: '0', ...environment },
   });
   const output = { stdout: '', stderr: '' };
