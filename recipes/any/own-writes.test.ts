@@ -34,7 +34,8 @@ const failures = {
 async function saveTwice(save, firstAnswer, meanwhile) {
   user = { version: 1 };
   const slow = network.holdAnswer('PATCH /user');
-  if (firstAnswer === 'lost') network.loseAnswer('PATCH /user');
+  // The second is the answer to asking what became of the save.
+  if (firstAnswer === 'lost') network.loseAnswer('PATCH /user', { times: 2 });
   save(1, patch({ name: 'Anna' })).catch(() => {});
   const second = save(1, patch({ role: 'admin' })).catch((error) => error);
   await slow.caught();
@@ -55,4 +56,38 @@ test.each(['late', 'lost'])('with it, a save builds on one whose answer is %s', 
 test.each(['late', 'lost'])("with it, someone else's change is a conflict (%s)", async (how) => {
   const someoneElseSaves = () => (user = { ...user, version: user.version + 1 });
   expect(await saveTwice(createOwnWrites(failures), how, someoneElseSaves)).toBe('conflict');
+});
+
+/** As safe-retry does: every try is given the same idempotency key. */
+function retry(attempt, key = crypto.randomUUID()) {
+  return attempt(key).catch((error) => {
+    if (!failures.isUnconfirmed(error)) throw error;
+    return retry(attempt, key);
+  });
+}
+
+test('with it, a save inside a retry is applied once, though its answer is lost', async () => {
+  user = { version: 1 };
+  const save = createOwnWrites(failures);
+  network.loseAnswer('PATCH /user');
+  await retry(() => save(1, patch({ name: 'Anna' })));
+  expect(user).toEqual({ name: 'Anna', version: 2 });
+});
+
+test("with it, a save that has the retry's key is applied once, however many are lost", async () => {
+  user = { version: 1 };
+  const save = createOwnWrites(failures);
+  network.loseAnswer('PATCH /user', { times: 4 });
+  await retry((key) => save(1, patch({ name: 'Anna' }), key));
+  await save(1, patch({ role: 'admin' }));
+  expect(user).toEqual({ name: 'Anna', role: 'admin', version: 3 });
+});
+
+test('with it, a save that never arrived fails, and is not applied later', async () => {
+  user = { version: 1 };
+  const save = createOwnWrites(failures);
+  network.fail('PATCH /user');
+  await expect(save(1, patch({ name: 'Anna' }))).rejects.toThrow('Failed to fetch');
+  await save(1, patch({ role: 'admin' }));
+  expect(user).toEqual({ role: 'admin', version: 2 });
 });
