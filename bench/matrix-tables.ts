@@ -1,23 +1,29 @@
-import { rowsAt, STAKES, type Cell, type Matrix } from '../apps/web/src/lab/matrix/matrix';
+import {
+  byCause,
+  rowsOf,
+  VERDICTS,
+  type Cell,
+  type Matrix,
+} from '../apps/web/src/lab/matrix/matrix';
 import { table } from './markdown';
 
-const describe = ({ verdict, guard, recipe }: Cell): string =>
-  (guard ? `[${verdict}](../apps/web/src/${guard})` : verdict) +
-  (recipe ? `, [recipe](../${recipe})` : '');
+function describe({ outcome, endedBy, guard, recipe }: Cell): string {
+  const verdict = endedBy ? `**${VERDICTS[outcome]}** until ${endedBy}` : VERDICTS[outcome];
+  const links = [guard && `[guard](../apps/web/src/${guard})`, recipe && `[recipe](../${recipe})`];
+  return [verdict, ...links].filter(Boolean).join(', ');
+}
 
 /** For a page under `docs/`. */
 export function matrixTables(matrix: Matrix): string[] {
-  const shared = matrix.rows.filter(({ isShared }) => isShared).map(({ id }) => `\`${id}\``);
+  const shared = rowsOf(matrix, 'shared').map(({ id }) => `\`${id}\``);
   return [
-    ...Object.entries(STAKES).flatMap(([stake, name]) => [
+    ...byCause(matrix).flatMap(({ name, beyondLibraries, rows }) => [
       `## ${name}`,
+      ...(beyondLibraries ? [`No state library could solve this. ${beyondLibraries}`] : []),
       table(
         [
           ['Scenario', ...matrix.columns.map((column) => column.name)],
-          ...rowsAt(matrix, stake).map(({ id, title, cells }) => [
-            `${title} (\`${id}\`)`,
-            ...cells.map(describe),
-          ]),
+          ...rows.map(({ id, title, cells }) => [`${title} (\`${id}\`)`, ...cells.map(describe)]),
         ],
         '---',
       ),

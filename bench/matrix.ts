@@ -1,18 +1,50 @@
-// `npm run matrix` plays every scenario on every implementation, in Chromium against the real API.
-// It records the outcome, and rewrites the docs' tables from it.
-import { chromium } from '@playwright/test';
+// `npm run matrix` plays every scenario on every implementation, and on each textbook version with
+// its small fix, in Chromium against the real API. It records the outcomes, and rewrites the docs'
+// tables from them.
+import { rmSync } from 'node:fs';
+import { chromium, type Page } from '@playwright/test';
 import { chromiumOptions } from '../apps/web/e2e/chromium';
+import type { Outcomes, Runs } from '../apps/web/src/lab/matrix/matrix';
 import { serveHarness } from './serve-harness';
+import { countFixLines, findPatches, makeFixedCopy } from './small-fixes';
 import { MATRIX_FILE } from './tables';
 import { writeRecord } from './write-record';
 
-const [server, browser] = await Promise.all([serveHarness(), chromium.launch(chromiumOptions())]);
-try {
-  const page = await browser.newPage();
-  page.on('console', (message) => message.type() === 'info' && console.log(message.text()));
-  await page.goto(`${server.url}/harness`);
-  await writeRecord(MATRIX_FILE, await page.evaluate(() => window.harness.matrix()));
-} finally {
-  await browser.close();
-  await server.close();
+async function withHarness(checkout: string, work: (page: Page) => Promise<void>): Promise<void> {
+  const server = await serveHarness(checkout);
+  const browser = await chromium.launch(chromiumOptions());
+  try {
+    const page = await browser.newPage();
+    page.on('console', (message) => message.type() === 'info' && console.log(message.text()));
+    await page.goto(`${server.url}/harness`);
+    await work(page);
+  } finally {
+    await browser.close();
+    await server.close();
+  }
 }
+
+function playAll(page: Page, id: string, title = id): Promise<Outcomes> {
+  console.log(title);
+  return page.evaluate((which) => window.harness.playAll(which), id);
+}
+
+const runs: Runs = { outcomes: {}, smallFixes: {} };
+
+const copy = makeFixedCopy();
+await withHarness(copy, async (page) => {
+  for (const [id, patch] of Object.entries(findPatches())) {
+    const outcomes = await playAll(page, id, `${id}, with its small fix`);
+    runs.smallFixes[id] = { ...countFixLines(patch), outcomes };
+  }
+}).finally(() => rmSync(copy, { recursive: true }));
+
+await withHarness('.', async (page) => {
+  for (const { id } of await page.evaluate(() => window.harness.implementations())) {
+    runs.outcomes[id] = await playAll(page, id);
+  }
+  await writeRecord(
+    MATRIX_FILE,
+    await page.evaluate((all) => window.harness.buildMatrix(all), runs),
+  );
+});

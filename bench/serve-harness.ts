@@ -6,12 +6,12 @@ import { build } from 'vite';
 import { startServer, type RunningServer } from '../apps/api/src/server';
 import { readSettings } from '../apps/api/src/settings';
 
-/** Makes a production build of the harness, and serves it with the real API. */
-export async function serveHarness(): Promise<RunningServer> {
+/** Makes a production build of the harness in a checkout, and serves it with the real API. */
+export async function serveHarness(checkout = '.'): Promise<RunningServer> {
   const outDir = mkdtempSync(join(tmpdir(), 'state-lab-harness-'));
   await build({
-    configFile: 'apps/web/vite.config.ts',
-    root: 'bench/harness',
+    configFile: join(checkout, 'apps/web/vite.config.ts'),
+    root: join(checkout, 'bench/harness'),
     publicDir: '../../apps/web/public',
     logLevel: 'error',
     build: { outDir },

@@ -1,5 +1,7 @@
 import { readFileSync } from 'node:fs';
-import { summaryTable, type Matrix } from '../apps/web/src/lab/matrix/matrix';
+import { LEGEND, VERDICTS, type Matrix } from '../apps/web/src/lab/matrix/matrix';
+import { ADVICE_TABLE } from '../apps/web/src/lab/scorecard/advice';
+import { finding, levelsTable, LEVELS_METHOD } from '../apps/web/src/lab/scorecard/levels';
 import {
   API_METHOD,
   apiTable,
@@ -17,7 +19,12 @@ import { matrixTables } from './matrix-tables';
 
 export const RESULTS_FILE = 'apps/web/src/lab/scorecard/results.json';
 export const MATRIX_FILE = 'apps/web/src/lab/matrix/matrix.json';
-export const DOCUMENTS = ['README.md', 'docs/matrix.md', 'docs/measurements.md'];
+export const DOCUMENTS = [
+  'README.md',
+  'docs/choosing.md',
+  'docs/matrix.md',
+  'docs/measurements.md',
+];
 
 interface Records {
   results: Results;
@@ -30,9 +37,8 @@ export const readRecords = (): Records => ({
   matrix: JSON.parse(readFileSync(MATRIX_FILE, 'utf8')) as Matrix,
 });
 
-const LINES: MetricId[] = ['ownLines', 'sharedLines', 'ownPrice', 'sharedPrice'];
 const WEB_TABLES: MetricId[][] = [
-  [...LINES, 'script'],
+  ['ownLines', 'sharedLines', 'script'],
   ['requests', 'bytes', 'renders'],
   ['statusPaint', 'pagePaint', 'overLocal'],
   ['queueMaking', 'queueSending'],
@@ -57,13 +63,30 @@ function webTable({ web }: Results, ids: MetricId[]): string {
 }
 
 const BLOCKS: Record<string, (records: Records) => string[]> = {
-  summary: ({ matrix }) => [table(summaryTable(matrix))],
+  summary: ({ matrix, results }) => [
+    finding(matrix, results),
+    table(levelsTable(matrix, results), '---'),
+  ],
+
+  levels: ({ matrix, results }) => [
+    finding(matrix, results),
+    table(levelsTable(matrix, results, { namesCauses: true }), '---'),
+    LEVELS_METHOD,
+  ],
+
+  advice: () => [table(ADVICE_TABLE, '---')],
+
+  legend: () => [
+    table(
+      [
+        ['A cell says', 'When'],
+        ...Object.entries(LEGEND).map(([outcome, meaning]) => [`${VERDICTS[outcome]}`, meaning]),
+      ],
+      '---',
+    ),
+  ],
 
   matrix: ({ matrix }) => matrixTables(matrix),
-
-  headlines: ({ results }) => [
-    webTable(results, ['ownLines', 'sharedLines', 'ownPrice', 'sharedPrice', 'script']),
-  ],
 
   web: ({ results }) => [
     `${WEB_METHOD} Measured on ${results.web.date}, on ${results.web.machine}.`,

@@ -1,9 +1,10 @@
 // `npm run test:guards [part of a path]` removes each marked guard in turn, in a throw-away copy,
 // and fails unless every scenario that the mark names then fails.
 import { execFile } from 'node:child_process';
-import { cpSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
-import { availableParallelism, tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
+import { join } from 'node:path';
+import { makeCopy } from '../copy';
 import { allRemovals } from './all-removals';
 import { SOURCE, type Removal } from './removal';
 
@@ -14,21 +15,6 @@ interface Report {
   testResults: {
     assertionResults: { title: string; status: string; failureMessages: string[] }[];
   }[];
-}
-
-function makeCopy(): string {
-  const copy = mkdtempSync(join(tmpdir(), 'state-lab-guards-'));
-  for (const path of [
-    'apps/web',
-    'packages/races',
-    'package.json',
-    'tsconfig.json',
-    'vitest.config.ts',
-  ]) {
-    cpSync(path, join(copy, path), { recursive: true });
-  }
-  symlinkSync(resolve('node_modules'), join(copy, 'node_modules'), 'junction');
-  return copy;
 }
 
 /** Resolves to those of the scenarios that did not fail on one of their own checks. */

@@ -1,6 +1,7 @@
 // The web app with a reference implementation added or, at /harness, a blank page for scripts.
 import { DEFAULT_TIMINGS } from '@/client/timings';
 import { implementations, libraries } from '@/dashboard/implementations';
+import type { Runs } from '@/lab/matrix/matrix';
 import { takeJourney } from './journey';
 import { takeLongWalk } from './long-walk';
 import { openStage } from './open-stage';
@@ -19,8 +20,9 @@ const harness = {
       members.map(({ id, name, textbookOf }) => ({ id, name, textbookOf })),
     ),
 
-  // The lab's source files come with it, and the other measurements are not to load those.
-  matrix: async () => (await import('./play-all')).playAll(),
+  // The other measurements are not to load the scenarios or the lab's source files.
+  playAll: async (id: string) => (await import('./play-all')).playAll(id),
+  buildMatrix: async (runs: Runs) => (await import('@/lab/matrix/build-matrix')).buildMatrix(runs),
 
   async journey(id: string) {
     let renders = 0;

@@ -1,31 +1,16 @@
-import { libraries } from '@/dashboard/implementations';
-import { buildMatrix } from '@/lab/matrix/build-matrix';
-import type { Matrix } from '@/lab/matrix/matrix';
+import type { Outcomes } from '@/lab/matrix/matrix';
 import { scenarios } from '@/scenarios/all-scenarios';
-import { Mismatch } from '@/scenarios/driver/checks';
-import type { Scenario } from '@/scenarios/scenario';
+import { playScenario } from '@/scenarios/verdict';
 import { openStage } from './open-stage';
 
-async function passes(id: string, scenario: Scenario): Promise<boolean> {
-  const stage = await openStage(id);
-  try {
-    for (const step of scenario.steps(stage.driver)) await stage.run(step);
-    return true;
-  } catch (error) {
-    if (error instanceof Mismatch) return false;
-    throw error;
-  } finally {
-    await stage.close();
+export async function playAll(id: string): Promise<Outcomes> {
+  const outcomes: Outcomes = {};
+  for (const scenario of scenarios) {
+    const stage = await openStage(id);
+    const { outcome, reason } = await playScenario(scenario, stage).finally(stage.close);
+    if (outcome === 'passed') continue;
+    outcomes[scenario.id] = outcome;
+    console.info(`  ${scenario.id}: ${outcome}. ${reason?.slice(0, 240)}`);
   }
-}
-
-export async function playAll(): Promise<Matrix> {
-  const failures: Matrix['failures'] = {};
-  for (const { id } of libraries.flatMap(({ members }) => members)) {
-    const failed = [];
-    for (const scenario of scenarios) if (!(await passes(id, scenario))) failed.push(scenario.id);
-    failures[id] = failed;
-    console.info(`${id} fails ${failed.length} of ${scenarios.length}`);
-  }
-  return buildMatrix(failures);
+  return outcomes;
 }

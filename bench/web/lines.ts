@@ -5,6 +5,8 @@ import { filesUsedBy } from '../../apps/web/src/lab/source/imports';
 
 const SOURCE = 'apps/web/src';
 
+export const isCode = (line: string): boolean => line.trim() !== '' && !isComment(line);
+
 export function countLines(id: string): { ownLines: number; sharedLines: number } {
   const paths = readdirSync(SOURCE, { recursive: true, encoding: 'utf8' }).filter((path) =>
     /(?<!\.test)\.tsx?$/.test(path),
@@ -17,9 +19,7 @@ export function countLines(id: string): { ownLines: number; sharedLines: number 
     /^(sync|state|client|implementations)\//.test(path),
   );
   const codeOf = (some: string[]) =>
-    some
-      .flatMap((path) => files[path]?.split('\n') ?? [])
-      .filter((line) => line.trim() !== '' && !isComment(line));
+    some.flatMap((path) => files[path]?.split('\n') ?? []).filter(isCode);
 
   const own = imported.filter((path) => path.startsWith(`implementations/${id}/`));
 

@@ -57,19 +57,10 @@ export async function measureWeb({
 
     await measurePaint(browser, [...implementations, local], harness.url);
 
-    await record('Size', 1, async (id) => {
-      const lines = countLines(id);
-      const textbook = registered.find(({ textbookOf }) => textbookOf === id);
-      const plain = textbook && countLines(textbook.id);
-      return {
-        ...lines,
-        ...(plain && {
-          ownPrice: lines.ownLines - plain.ownLines,
-          sharedPrice: lines.sharedLines - plain.sharedLines,
-        }),
-        script: await measureScript(browser, `${app.url}/${id}/users`),
-      };
-    });
+    await record('Size', 1, async (id) => ({
+      ...countLines(id),
+      script: await measureScript(browser, `${app.url}/${id}/users`),
+    }));
 
     await record('Journey', 3, async (id) => {
       const { bytes, ...counts } = await page.evaluate(

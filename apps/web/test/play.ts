@@ -1,22 +1,13 @@
-import { Mismatch } from '@/scenarios/driver/checks';
+import { playScenario } from '@/scenarios/verdict';
 import { stageFor } from './stage';
 import { translate } from './translate';
 
-/** Resolves to what did not hold, if anything. Any other error is the scenario's own fault. */
+/** For a hardened version, which is held to our policies too. Resolves to what did not hold, if anything. */
 export async function play(scenario, implementation, { isTranslated = false } = {}) {
   const stage = await stageFor(implementation);
   if (isTranslated) translate(stage.tab.element.parentElement);
-  for (const step of scenario.steps(stage.driver)) {
-    try {
-      await stage.run(step);
-    } catch (error) {
-      if (!(error instanceof Mismatch)) throw error;
-      return `${step.caption}. ${error.message}`;
-    }
-  }
-  // A textbook version is free to have policies of its own.
-  const [departure] = implementation.textbookOf ? [] : stage.departures;
-  return departure?.message ?? 'passed';
+  const { reason } = await playScenario(scenario, stage);
+  return reason ?? stage.departures[0]?.message ?? 'passed';
 }
 
 /** For `each`, whose `$id` would be quoted and cut short. */

@@ -1,8 +1,9 @@
+import type { CauseId } from './causes';
 import type { Driver } from './driver/stage';
 
 export interface Step {
   caption: string;
-  /** Throws a `Mismatch` when something that must hold does not. */
+  /** Throws a `Mismatch` when something that must hold does not, or `DoesNotApply`. */
   run: () => void | Promise<void>;
 }
 
@@ -18,9 +19,9 @@ export interface Scenario {
   title: string;
   /** Why ordinary code gets this wrong. */
   why: string;
+  /** `shared` if the shared views or hooks pass it for everyone, so that it is no library's credit. */
+  cause: CauseId | 'shared';
   stake: Stake;
-  /** The shared views or hooks pass it for everyone, so it is no library's credit. */
-  isShared?: boolean;
   /** The names of its fix in `recipes/`. A library uses the first that it has. */
   recipes?: string[];
   /** Builds the steps for one run. It must not act until a step is run. */

@@ -1,28 +1,42 @@
+import { useQueryClient } from '@tanstack/react-query';
+import { createElement } from 'react';
 import { describe, expect, test } from 'vitest';
-import { implementations } from '@/dashboard/implementations';
-import { failures } from '@/lab/matrix/matrix.json';
-import { play, withIds } from '../../test/play';
-import { scenarios } from './all-scenarios';
+import { getImplementation, implementations } from '@/dashboard/implementations';
+import { outcomes } from '@/lab/matrix/matrix.json';
+import { withIds } from '../../test/play';
+import { stageFor } from '../../test/stage';
+import { findScenario, scenarios } from './all-scenarios';
+import { playScenario } from './verdict';
 
 const textbooks = implementations.filter(({ textbookOf }) => textbookOf);
 
 describe.each(textbooks.map((each) => [each.name, each.id, each]))(
   '%s [%s]',
   (_name, _id, implementation) => {
-    const mustFail = ({ id }) => failures[implementation.id]?.includes(id);
-
-    test.each(withIds(scenarios.filter((scenario) => !mustFail(scenario))))(
-      'passes %s',
-      async (_id, scenario) => {
-        expect(await play(scenario, implementation)).toBe('passed');
-      },
-    );
-
-    test.each(withIds(scenarios.filter(mustFail)))(
-      'fails %s, as recorded',
-      async (_id, scenario) => {
-        expect(await play(scenario, implementation)).not.toBe('passed');
-      },
-    );
+    test.each(withIds(scenarios))('ends %s as recorded', async (id, scenario) => {
+      const { outcome, reason } = await playScenario(scenario, await stageFor(implementation));
+      expect({ outcome, reason }).toMatchObject({
+        outcome: outcomes[implementation.id]?.[id] ?? 'passed',
+      });
+    });
   },
 );
+
+function WithScope({ children }) {
+  useQueryClient().setMutationDefaults(['line'], { scope: { id: 'cart' } });
+  return children;
+}
+
+test('a queue alone saves the data in rapid-quantity, but the number jumps back', async () => {
+  const textbook = getImplementation('query-textbook');
+  const { Provider, ...screens } = await textbook.load();
+  const Scoped = ({ children, ...props }) =>
+    createElement(Provider, props, createElement(WithScope, null, children));
+  const load = async () => ({ ...screens, Provider: Scoped });
+  const stage = await stageFor({ ...textbook, id: 'scoped', load });
+
+  expect(await playScenario(findScenario('rapid-quantity'), stage)).toEqual({
+    outcome: 'display',
+    reason: expect.stringContaining('[1,2,3,4,3,2,'),
+  });
+});

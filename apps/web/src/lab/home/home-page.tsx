@@ -3,6 +3,7 @@ import { libraries } from '@/dashboard/implementations';
 import { hrefOf } from '@/ui/addresses';
 import { Legend } from '../matrix/legend';
 import { playUrl } from '../matrix/links';
+import type { Runs } from '../matrix/matrix';
 import matrix from '../matrix/matrix.json';
 import { MatrixTable } from '../matrix/matrix-table';
 import { PageFrame } from '../page-frame';
@@ -11,7 +12,7 @@ import styles from './home.module.css';
 /** It loses data, and anyone has clicked that fast. */
 const FEATURED = 'rapid-quantity';
 
-const failures: Record<string, string[] | undefined> = matrix.failures;
+const { outcomes }: Runs = matrix;
 
 export function HomePage(): ReactNode {
   return (
@@ -53,7 +54,7 @@ export function HomePage(): ReactNode {
         </p>
         {matrix.columns.map(
           ({ name, textbook }, column) =>
-            failures[textbook]?.includes(FEATURED) && (
+            outcomes[textbook]?.[FEATURED] === 'lost' && (
               <a key={name} className="button" href={playUrl(FEATURED, matrix, column)}>
                 <span aria-hidden>▶</span>
                 {name}
@@ -62,6 +63,10 @@ export function HomePage(): ReactNode {
         )}
       </section>
       <h2>Which bugs does each leave to you?</h2>
+      <p>
+        Most of the lost data ends with a small fix. <a href={hrefOf('/scorecard')}>The verdict</a>{' '}
+        says what it costs in each.
+      </p>
       <Legend />
       <MatrixTable matrix={matrix} />
     </PageFrame>

@@ -2,31 +2,40 @@ import { libraries, type Library } from '@/dashboard/implementations';
 import { scenarios } from '@/scenarios/all-scenarios';
 import type { Scenario } from '@/scenarios/scenario';
 import { guardsOf, recipeOf } from '../source/subjects';
-import { VERDICTS, type Cell, type Matrix } from './matrix';
+import { FAULTS, type Cell, type Matrix, type Runs } from './matrix';
 
 function cellFor(
   scenario: Scenario,
-  { hardened, textbook }: Library,
-  failures: Matrix['failures'],
+  { hardened, textbook = hardened }: Library,
+  { outcomes, smallFixes }: Runs,
 ): Cell {
-  const fails = ({ id }: { id: string }) => failures[id]?.includes(scenario.id);
-  if (fails(hardened)) return { verdict: VERDICTS.fails };
-  if (textbook && !fails(textbook)) return { verdict: VERDICTS.free };
+  const outcome = outcomes[textbook.id]?.[scenario.id] ?? 'passed';
+  if (outcome === 'passed' || outcome === 'does-not-apply') return { outcome };
 
-  const guard = guardsOf(scenario.id, hardened.id)[0]?.path;
+  const asBad = FAULTS.slice(0, FAULTS.indexOf(outcome) + 1);
+  const levels = {
+    'the small fix': smallFixes[textbook.id]?.outcomes,
+    hardening: outcomes[hardened.id],
+  };
+  const [endedBy] =
+    Object.entries(levels).find(
+      ([, level]) => level && !asBad.includes(level[scenario.id] ?? 'passed'),
+    ) ?? [];
   return {
-    verdict: textbook ? VERDICTS.guard : VERDICTS.passes,
-    guard,
+    outcome,
+    endedBy: asBad.length > 0 ? endedBy : undefined,
+    guard: guardsOf(scenario.id, hardened.id)[0]?.path,
     recipe: recipeOf(scenario, hardened),
   };
 }
 
-/** Joins the scenarios that each implementation has failed to the guards and the recipes. */
-export function buildMatrix(failures: Matrix['failures']): Matrix {
+/** Joins the outcomes to the guards and the recipes. */
+export function buildMatrix({ outcomes, smallFixes }: Runs): Matrix {
   // Those that can be compared come first.
   const columns = libraries.toSorted((a, b) => Number(!a.textbook) - Number(!b.textbook));
   return {
-    failures,
+    outcomes,
+    smallFixes,
     columns: columns.map(({ name, hardened, textbook }) => ({
       name,
       hardened: hardened.id,
@@ -35,9 +44,8 @@ export function buildMatrix(failures: Matrix['failures']): Matrix {
     rows: scenarios.map((scenario) => ({
       id: scenario.id,
       title: scenario.title,
-      stake: scenario.stake,
-      isShared: scenario.isShared ?? false,
-      cells: columns.map((library) => cellFor(scenario, library, failures)),
+      cause: scenario.cause,
+      cells: columns.map((library) => cellFor(scenario, library, { outcomes, smallFixes })),
     })),
   };
 }

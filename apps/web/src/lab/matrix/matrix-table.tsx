@@ -1,52 +1,21 @@
 import type { ReactNode } from 'react';
 import { labUrl, playUrl } from './links';
-import { rowsAt, STAKES, summaryTable, VERDICTS, type Matrix } from './matrix';
+import { byCause, rowsOf, VERDICTS, type Matrix } from './matrix';
 import styles from './matrix.module.css';
 
 const TONES: Record<string, string> = {
-  [VERDICTS.free]: 'done',
-  [VERDICTS.guard]: 'short',
-  [VERDICTS.fails]: 'failed',
+  passed: 'done',
+  lost: 'failed',
+  refused: 'short',
+  display: 'short',
 };
-
-export function MatrixSummary({ matrix }: { matrix: Matrix }): ReactNode {
-  const [headings = [], ...rows] = summaryTable(matrix);
-  return (
-    <div className={`card ${styles.matrix}`}>
-      <table aria-label="Scenarios failed">
-        <thead>
-          <tr>
-            {headings.map((heading) => (
-              <th key={heading} scope="col">
-                {heading}
-              </th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>
-          {rows.map(([name, ...counts]) => (
-            <tr key={name}>
-              <th scope="row">{name}</th>
-              {counts.map((count, index) => (
-                <td key={index}>{count}</td>
-              ))}
-            </tr>
-          ))}
-        </tbody>
-      </table>
-    </div>
-  );
-}
 
 export function MatrixTable({ matrix }: { matrix: Matrix }): ReactNode {
   const { columns } = matrix;
   const textbooks = columns.flatMap(({ textbook }) => textbook ?? []).join();
-  const groups = [
-    ...Object.entries(STAKES).map(([stake, name]) => ({ name, rows: rowsAt(matrix, stake) })),
-    {
-      name: 'Passed by shared code, and no library’s credit',
-      rows: matrix.rows.filter(({ isShared }) => isShared),
-    },
+  const groups: ReturnType<typeof byCause> = [
+    ...byCause(matrix),
+    { name: 'Passed by shared code, and no library’s credit', rows: rowsOf(matrix, 'shared') },
   ];
 
   return (
@@ -62,11 +31,14 @@ export function MatrixTable({ matrix }: { matrix: Matrix }): ReactNode {
             ))}
           </tr>
         </thead>
-        {groups.map(({ name, rows }) => (
+        {groups.map(({ name, beyondLibraries, rows }) => (
           <tbody key={name}>
             <tr>
               <th scope="rowgroup" colSpan={columns.length + 1}>
-                {name}
+                <span>{name}</span>
+                {beyondLibraries && (
+                  <small>{` No state library could solve this. ${beyondLibraries}`}</small>
+                )}
               </th>
             </tr>
             {rows.map((row) => (
@@ -74,10 +46,14 @@ export function MatrixTable({ matrix }: { matrix: Matrix }): ReactNode {
                 <th scope="row">
                   <a href={labUrl({ scenario: row.id, panes: textbooks })}>{row.title}</a>
                 </th>
-                {row.cells.map(({ verdict }, column) => (
-                  <td key={column} data-status={row.isShared ? undefined : TONES[verdict]}>
+                {row.cells.map(({ outcome, endedBy }, column) => (
+                  <td
+                    key={column}
+                    data-status={row.cause === 'shared' ? undefined : TONES[outcome]}
+                  >
                     <a href={playUrl(row.id, matrix, column)}>
-                      {row.isShared ? 'shared' : verdict}
+                      <span>{row.cause === 'shared' ? 'shared' : VERDICTS[outcome]}</span>
+                      {endedBy && <small>{` until ${endedBy}`}</small>}
                       <span className="visually-hidden">{` in ${columns[column]?.name}: ${row.title}`}</span>
                     </a>
                   </td>

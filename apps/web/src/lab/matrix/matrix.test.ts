@@ -6,12 +6,15 @@ import { guardsIn } from '../source/subjects';
 import { buildMatrix } from './build-matrix';
 import recorded from './matrix.json';
 
-const failed = Object.values(recorded.failures).flat();
+const failed = [
+  ...Object.values(recorded.outcomes),
+  ...Object.values(recorded.smallFixes).map((fix) => fix.outcomes),
+].flatMap(Object.keys);
 
 test('the matrix is what `npm run matrix` makes of the scenarios, guards and recipes', () => {
-  const { rows, columns } = buildMatrix(recorded.failures);
+  const { rows, columns } = buildMatrix(recorded);
   // A newly added implementation has no column until then.
-  const isRecorded = (_each, index) => columns[index].hardened in recorded.failures;
+  const isRecorded = (_each, index) => columns[index].hardened in recorded.outcomes;
   expect(recorded.columns).toEqual(columns.filter(isRecorded));
   expect(recorded.rows).toEqual(
     rows.map((row) => ({ ...row, cells: row.cells.filter(isRecorded) })),
@@ -19,9 +22,12 @@ test('the matrix is what `npm run matrix` makes of the scenarios, guards and rec
   expect(failed.filter((id) => !findScenario(id))).toEqual([]);
 });
 
-test('every cell that needs a guard leads to one, and to a recipe', () => {
+test('every cell that differs from the hardened version leads to a guard, and to a recipe', () => {
   const lacking = recorded.rows.filter(({ cells }) =>
-    cells.some(({ verdict, guard, recipe }) => verdict === 'needs a guard' && !(guard && recipe)),
+    cells.some(
+      ({ outcome, guard, recipe }) =>
+        !['passed', 'does-not-apply'].includes(outcome) && !(guard && recipe),
+    ),
   );
   expect(lacking.map(({ id }) => id)).toEqual([]);
 });
@@ -31,6 +37,6 @@ test('a shared row is failed by nobody, and has a guard in shared code', () => {
     .filter((path) => !path.startsWith('implementations/'))
     .flatMap(guardsIn)
     .flatMap(({ scenarios }) => scenarios);
-  const shared = recorded.rows.filter(({ isShared }) => isShared).map(({ id }) => id);
+  const shared = recorded.rows.filter(({ cause }) => cause === 'shared').map(({ id }) => id);
   expect(shared.filter((id) => failed.includes(id) || !guarded.includes(id))).toEqual([]);
 });

@@ -1,21 +1,35 @@
-// What `npm run matrix` writes to matrix.json. This file imports nothing, so the benchmark can read it.
+// What `npm run matrix` writes to matrix.json. The benchmark reads this file too, so its imports are relative.
+import { CAUSES, type Cause } from '../../scenarios/causes';
 
-export const STAKES = {
-  data: 'Lost or duplicated data',
-  display: 'Wrong data on show',
-  policy: 'Only a policy of ours',
+/** Each outcome, as a cell says it. */
+export const VERDICTS: Record<string, string> = {
+  passed: 'free',
+  'does-not-apply': 'does not apply',
+  lost: 'lost silently',
+  refused: 'refused',
+  display: 'wrong on screen',
+  policy: 'own policy',
 };
 
-export const VERDICTS = {
-  free: 'free',
-  guard: 'needs a guard',
-  fails: 'fails',
-  /** There is no textbook version to tell the first two apart. */
-  passes: 'passes',
-};
+/** The outcomes that count against an implementation, worst first. */
+export const FAULTS = ['lost', 'refused', 'display'];
+
+/** By scenario id. Those that passed are left out. */
+export type Outcomes = Record<string, string | undefined>;
+
+/** A textbook version with its patch applied. */
+export interface SmallFix {
+  outcomes: Outcomes;
+  /** Lines of code that the patch adds, and that the recipes which it imports have. */
+  addedLines: number;
+  recipeLines: number;
+}
 
 export interface Cell {
-  verdict: string;
+  /** The textbook version's, or the hardened one's where there is no other. */
+  outcome: string;
+  /** For a fault: the first level without it. A lesser one may remain there. */
+  endedBy?: string | undefined;
   /** Under `apps/web/src`. */
   guard?: string | undefined;
   /** From the repository's root. */
@@ -25,39 +39,34 @@ export interface Cell {
 export interface Row {
   id: string;
   title: string;
-  stake: string;
-  isShared: boolean;
+  cause: string;
   /** One for each column. */
   cells: Cell[];
 }
 
-export interface Matrix {
-  /** By implementation id. */
-  failures: Record<string, string[]>;
+/** What was measured. Both go by implementation id. */
+export interface Runs {
+  outcomes: Record<string, Outcomes | undefined>;
+  smallFixes: Record<string, SmallFix | undefined>;
+}
+
+export interface Matrix extends Runs {
   columns: { name: string; hardened: string; textbook?: string | undefined }[];
   rows: Row[];
 }
 
+export const rowsOf = ({ rows }: Matrix, cause: string): Row[] =>
+  rows.filter((row) => row.cause === cause);
+
 /** The rows that can be a library's credit. */
-export const rowsAt = ({ rows }: Matrix, stake: string): Row[] =>
-  rows.filter((row) => row.stake === stake && !row.isShared);
+export const byCause = (matrix: Matrix): (Cause & { rows: Row[] })[] =>
+  Object.entries(CAUSES).map(([id, cause]) => ({ ...cause, rows: rowsOf(matrix, id) }));
 
-/** For each library that has a textbook version: how many scenarios that fails, by stake. */
-export function summaryTable(matrix: Matrix): string[][] {
-  const stakes = Object.entries(STAKES).map(([stake, name]) => ({
-    name,
-    rows: rowsAt(matrix, stake),
-  }));
-  const failed = (rows: Row[], column: number) =>
-    rows.filter(({ cells }) => cells[column]?.verdict !== VERDICTS.free).length;
-
-  return [
-    [
-      'Scenarios failed, following the docs of',
-      ...stakes.map(({ name, rows }) => `${name}, of ${rows.length}`),
-    ],
-    ...matrix.columns.flatMap(({ name, textbook }, column) =>
-      textbook ? [[name, ...stakes.map(({ rows }) => `${failed(rows, column)}`)]] : [],
-    ),
-  ];
-}
+export const LEGEND: Record<string, string> = {
+  passed: 'The textbook version passes.',
+  lost: 'A change that was shown never reaches the server, or is overwritten there, and nothing says so.',
+  refused: 'A good change fails because of the page’s own timing, and a message says so.',
+  display: 'The server is right, but the screen says something untrue.',
+  policy: 'It does something else that is reasonable, such as not retrying. That is no fault.',
+  'does-not-apply': 'It has no storage or offline queue to get this wrong with.',
+};

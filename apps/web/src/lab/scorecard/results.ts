@@ -18,7 +18,6 @@ export const QUEUE_LENGTHS = [200, 2000] as const;
 
 const RATIO = `The median of ${PAGE_TURNS} rounds, with its 95% confidence interval.`;
 const LINES = 'without blank lines, comments and tests.';
-const PRICE = 'The hardened version less its textbook twin.';
 const JOURNEY = 'One fixed journey of 20 actions over every screen, on a good network.';
 const PAINT =
   'From the event to the end of the frame that shows its result, with 25 rows and the CPU slowed 4 times.';
@@ -37,8 +36,6 @@ export const METRICS = {
     digits: 0,
     method: `The files of sync/, state/ and client/ that it uses, ${LINES}`,
   },
-  ownPrice: { title: 'Price of hardening, in own lines', unit: '', digits: 0, method: PRICE },
-  sharedPrice: { title: 'Price of hardening, in shared lines', unit: '', digits: 0, method: PRICE },
   script: {
     title: 'Gzipped JavaScript',
     unit: 'kB',

@@ -1,13 +1,11 @@
 import type { ReactNode } from 'react';
-import { Legend } from '../matrix/legend';
-import matrix from '../matrix/matrix.json';
-import { MatrixSummary, MatrixTable } from '../matrix/matrix-table';
 import { PageFrame } from '../page-frame';
 import { ApiResults } from './api-results';
 import { Chart } from './chart';
 import { API_METHOD, METRICS, WEB_METHOD, type Results } from './results';
 import measured from './results.json';
 import styles from './scorecard.module.css';
+import { Verdict } from './verdict';
 
 const { web, api }: Results = measured;
 
@@ -15,17 +13,7 @@ export function ScorecardPage(): ReactNode {
   return (
     <PageFrame>
       <title>Scorecard · State Lab</title>
-      <h1>No library makes all your writes safe</h1>
-      <p>
-        Used as their docs teach, all four get the reads nearly right, and can lose or refuse a
-        write. useReducer loses data less often, since React’s Actions keep its cart’s writes in
-        order. Several rows can share one cause, so a difference of one or two says little.
-        Hardened, all four pass everything, so choose by what the fixes cost: TanStack Query then
-        has the fewest lines of its own, and useReducer the smallest download.
-      </p>
-      <MatrixSummary matrix={matrix} />
-      <Legend />
-      <MatrixTable matrix={matrix} />
+      <Verdict results={measured} />
       <h2>What each approach costs</h2>
       <p className="muted">
         {WEB_METHOD} Measured by <code>npm run bench</code> on {web.date}, on {web.machine}. A

@@ -5,6 +5,7 @@ const doubleCheckout: Scenario = {
   id: 'double-checkout',
   title: 'An order’s answer is lost, and the buyer presses again',
   why: 'A disabled button does nothing about a lost answer. The order exists and has emptied the cart, so a second try under a new key is refused, and the buyer is told that it failed.',
+  cause: 'lost-answer',
   stake: 'display',
   recipes: ['safe-retry'],
   steps(driver) {
@@ -44,6 +45,7 @@ const checkoutWhilePending: Scenario = {
   id: 'checkout-while-pending',
   title: 'Place order is pressed while a + is still on the way',
   why: 'The checkout overtakes the change, so the server has one item where the buyer saw two. At best it refuses an order that was fine, and at worst it ships the wrong one.',
+  cause: 'order',
   stake: 'data',
   recipes: ['ordered-writes'],
   steps(driver) {
@@ -74,6 +76,7 @@ const priceChanged: Scenario = {
   id: 'price-changed',
   title: 'A price rises just before checkout',
   why: 'The server rightly refuses a total that the buyer has not seen. A client that only shows the error keeps the old price on screen, so every further try is refused too.',
+  cause: 'refusal',
   stake: 'display',
   recipes: ['refetch-after-refusal'],
   steps(driver) {
@@ -108,6 +111,7 @@ const soldOut: Scenario = {
   id: 'sold-out',
   title: 'The stock goes elsewhere just before checkout',
   why: 'Emptying the cart as soon as the button is pressed loses it when the order is refused. A bare "checkout failed" leaves the buyer to guess which line is at fault.',
+  cause: 'refusal',
   stake: 'display',
   recipes: ['refetch-after-refusal'],
   steps(driver) {
@@ -140,6 +144,7 @@ const addDuringCheckout: Scenario = {
   id: 'add-during-checkout',
   title: 'A product is added while the order is being placed',
   why: 'The add is worked out from a cart that the checkout is about to empty. The screen then shows the ordered items again, and the next + or − stores that wrong quantity.',
+  cause: 'order',
   stake: 'display',
   steps(driver) {
     const { page, network, see } = driver;

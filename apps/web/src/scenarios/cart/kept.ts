@@ -1,10 +1,17 @@
+import { DoesNotApply } from '../driver/checks';
+import type { Driver } from '../driver/stage';
 import { step, type Scenario } from '../scenario';
 import { APRON, SHEET, shopScreen, WRITE_LINE } from '../screens/shop';
+
+function requireStorage({ device }: Driver): void {
+  if (!device.isUsed()) throw new DoesNotApply('It stores no changes on the device.');
+}
 
 const reloadPending: Scenario = {
   id: 'reload-pending',
   title: 'The page is reloaded while three clicks are on their way',
   why: 'A queue in memory goes with the page. The clicks were shown, so the buyer has no reason to think that they were never sent.',
+  cause: 'leaving',
   stake: 'data',
   recipes: ['kept-writes'],
   steps(driver) {
@@ -38,6 +45,7 @@ const reloadUnanswered: Scenario = {
   id: 'reload-unanswered',
   title: 'The page is reloaded between an add and its answer',
   why: 'The next page cannot tell whether a stored change has arrived. Sending it under a new idempotency key adds the product twice, and believing the repeat’s answer shows the cart as it was back then.',
+  cause: 'leaving',
   stake: 'data',
   recipes: ['kept-writes'],
   steps(driver) {
@@ -51,6 +59,7 @@ const reloadUnanswered: Scenario = {
         answer.start();
         await page.click(`Add ${APRON} to cart`);
         await answer.caught();
+        requireStorage(driver);
       }),
       step('Another device adds one too. Reload', async () => {
         await shop.fillCart({ [SHEET]: 1 });
@@ -71,6 +80,7 @@ const twoTabs: Scenario = {
   id: 'two-tabs',
   title: 'Two tabs change one line, and the first is slow',
   why: 'With a queue in each tab, the earlier change can arrive last and win. With one tab elected to send, the others wait for as long as that one is frozen.',
+  cause: 'tabs',
   stake: 'data',
   recipes: ['kept-writes'],
   steps(driver) {
@@ -105,6 +115,7 @@ const keptTooLong: Scenario = {
   id: 'kept-too-long',
   title: 'A change has waited on the device for a day',
   why: 'The server forgets an idempotency key after 24 hours. A change that it did get would then count twice, so an old one has to be dropped, and the buyer told.',
+  cause: 'leaving',
   stake: 'data',
   recipes: ['kept-writes'],
   steps(driver) {
@@ -112,14 +123,13 @@ const keptTooLong: Scenario = {
     const shop = shopScreen(driver);
     const dayEarlier = (name: string, value: unknown) =>
       name === 'madeAt' ? Number(value) - 24 * 3_600_000 : value;
-    let wasTold = false;
     return [
       shop.openStep(),
       step('Offline, add a product and close the tab', async () => {
         network.setOffline(true);
         await page.click(`Add ${APRON} to cart`);
         await driver.settle();
-        wasTold = page.warns(APRON) || driver.wouldAsk();
+        requireStorage(driver);
         driver.closeTab();
       }),
       step('Open the shop a day later. It is dropped, but not without a word', async () => {
@@ -131,7 +141,7 @@ const keptTooLong: Scenario = {
         }
         network.setOffline(false);
         const next = await driver.openTab('/shop');
-        await (wasTold ? driver.prefer : see)('It is reported', () => next.page.warns(APRON), true);
+        await see('It is reported', () => next.page.warns(APRON), true);
         await shopScreen(next).seeCart({});
       }),
     ];
@@ -142,6 +152,7 @@ const storageFull: Scenario = {
   id: 'storage-full',
   title: 'The device has no room for a change',
   why: 'Storage can be full or forbidden. Letting that error through breaks the shop, and swallowing it leaves the page believing that a reload is safe.',
+  cause: 'leaving',
   stake: 'data',
   recipes: ['ask-before-unload'],
   steps(driver) {
@@ -155,6 +166,7 @@ const storageFull: Scenario = {
         slow.start();
         await page.click(`Increase ${APRON}`);
         await slow.caught();
+        requireStorage(driver);
         await see('The page would ask', driver.wouldAsk, true);
       }),
       step('It arrives, and there is nothing left to ask about', async () => {

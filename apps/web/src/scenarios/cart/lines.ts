@@ -5,6 +5,7 @@ const rapidQuantity: Scenario = {
   id: 'rapid-quantity',
   title: 'Quick clicks on + and −, and the first one is overtaken',
   why: 'Each click sends a request of its own, and the network may deliver them in any order. The server keeps whichever arrives last, and the screen jumps to whichever answers last.',
+  cause: 'order',
   stake: 'data',
   recipes: ['ordered-writes'],
   steps(driver) {
@@ -32,9 +33,18 @@ const rapidQuantity: Scenario = {
         await driver.settle();
       }),
       step('The first request arrives. It must still be 3, with no jump', async () => {
-        slow.release();
+        // Any that were queued behind it are slow too, so a refetch between two has time to show.
+        let held = slow;
+        for (let queued = 0; queued < 3; queued += 1) {
+          const next = driver.network.holdRequest(WRITE_LINE);
+          next.start(1);
+          held.release();
+          await driver.settle();
+          held = next;
+        }
+        held.release();
         await shop.seeCart({ [APRON]: 3 });
-        await see('The quantities shown', () => shown, [1, 2, 3, 4, 3]);
+        await driver.seeOnScreen('The quantities shown', () => shown, [1, 2, 3, 4, 3]);
       }),
     ];
   },
@@ -44,6 +54,7 @@ const oneOfTwoFails: Scenario = {
   id: 'one-of-two-fails',
   title: 'Two lines are raised, and the first write fails',
   why: 'Restoring the cart from a snapshot takes back the second change along with the first. And the second write answers with a whole cart that lacks the first change, which wipes it while it is still pending.',
+  cause: 'rollback',
   stake: 'display',
   recipes: ['take-back-one'],
   steps(driver) {
@@ -80,6 +91,7 @@ const lateFirstRead: Scenario = {
   id: 'late-first-read',
   title: 'A product is added before the cart has loaded',
   why: 'The first read of the cart left the server before the add, so it says that the cart is empty. If it lands afterwards and is believed, the new item vanishes.',
+  cause: 'late-read',
   stake: 'display',
   recipes: ['newest-wins'],
   steps(driver) {
@@ -115,6 +127,7 @@ const removeWhilePending: Scenario = {
   id: 'remove-while-pending',
   title: 'A line is removed while its raise is on the way',
   why: 'The removal overtakes the raise, which then arrives and makes the line again. Only sending a cart’s writes in order prevents it.',
+  cause: 'order',
   stake: 'data',
   recipes: ['ordered-writes'],
   steps(driver) {
@@ -134,10 +147,11 @@ const removeWhilePending: Scenario = {
         await driver.settle();
       }),
       step('The raise arrives. The line must stay gone', async () => {
-        driver.keep('The cart', shop.quantities, {});
+        const shown = driver.record(shop.quantities);
         driver.keep('The errors', page.alerts, []);
         slow.release();
         await shop.seeCart({});
+        await driver.seeOnScreen('The carts shown', () => shown, [{}]);
       }),
     ];
   },
@@ -147,6 +161,7 @@ const lostResponse: Scenario = {
   id: 'lost-response',
   title: 'An add succeeds, but its answer is lost',
   why: 'The client cannot tell a lost request from a lost answer. Giving up shows a cart that the server does not have, and a plain retry adds the product twice. Only a retry with the same idempotency key is safe.',
+  cause: 'lost-answer',
   stake: 'policy',
   recipes: ['safe-retry'],
   steps(driver) {

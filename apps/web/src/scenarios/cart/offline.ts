@@ -1,10 +1,19 @@
+import { DoesNotApply } from '../driver/checks';
+import type { Driver } from '../driver/stage';
 import { step, type Scenario } from '../scenario';
 import { APRON, SHEET, shopScreen, TIN, WRITE_LINE } from '../screens/shop';
+
+/** Call it offline, after a change to the aprons. */
+async function requireQueue({ page, settle }: Driver): Promise<void> {
+  await settle();
+  if (page.warns(APRON)) throw new DoesNotApply('Its changes fail offline, and do not wait.');
+}
 
 const offlineEdit: Scenario = {
   id: 'offline-edit',
   title: 'The cart is changed while offline',
   why: 'A change that fails offline has to be made again by hand. One that is queued in silence looks saved when it is not. It should stay, say that it is waiting, and go out when the connection returns.',
+  cause: 'offline',
   stake: 'policy',
   recipes: ['kept-writes'],
   steps(driver) {
@@ -36,6 +45,7 @@ const offlineOrder: Scenario = {
   id: 'offline-order',
   title: 'The connection goes while an order waits behind a change',
   why: 'An order that shares a queue with the cart’s changes waits with them for the connection. It is then placed hours later, when the buyer has long given up on it.',
+  cause: 'offline',
   stake: 'policy',
   recipes: ['never-queued'],
   steps(driver) {
@@ -55,6 +65,7 @@ const offlineOrder: Scenario = {
       step('Go offline. The order fails, and so does a coupon', async () => {
         network.setOffline(true);
         slow.release();
+        await requireQueue(driver);
         await see('The order is reported', () => shop.cart.warns('your order'), true);
         await shop.applyCoupon('SAVE10');
         await see('The coupon is reported', () => shop.cart.warns('the coupon'), true);
@@ -74,6 +85,7 @@ const refusedLater: Scenario = {
   id: 'refused-later',
   title: 'Products are deleted while cart changes wait offline',
   why: 'A change that has waited can be refused long after the click. Unless it is taken back by name, the product just vanishes from the cart. Unless it is given up, it blocks every change behind it.',
+  cause: 'offline',
   stake: 'data',
   recipes: ['kept-writes'],
   steps(driver) {
@@ -87,7 +99,8 @@ const refusedLater: Scenario = {
           await page.click(`Add ${name} to cart`);
           await driver.settle();
         }
-        await driver.prefer('The cart', shop.quantities, { [APRON]: 1, [SHEET]: 1, [TIN]: 1 });
+        await requireQueue(driver);
+        await see('The cart', shop.quantities, { [APRON]: 1, [SHEET]: 1, [TIN]: 1 });
       }),
       step('The first sells out, and the second is deleted', async () => {
         await shop.changeProduct(APRON, { stock: 0 });
@@ -98,8 +111,7 @@ const refusedLater: Scenario = {
         async () => {
           network.setOffline(false);
           await driver.settle();
-          await shop.seeCart(page.warns(TIN) ? {} : { [TIN]: 1 });
-          await driver.prefer('The cart', shop.quantities, { [TIN]: 1 });
+          await shop.seeCart({ [TIN]: 1 });
           await see('Both are reported', () => page.warns(APRON) && page.warns(SHEET), true);
         },
       ),

@@ -5,6 +5,7 @@ const buy: Scenario = {
   id: 'buy',
   title: 'Fill a cart and order it, on a good network',
   why: 'Nothing goes wrong with the network here. A total that is kept in state must be updated by every path that changes the cart, and the path that is forgotten shows the wrong price.',
+  cause: 'none',
   stake: 'display',
   steps(driver) {
     const { page, see } = driver;
@@ -44,8 +45,8 @@ const couponMinimum: Scenario = {
   id: 'coupon-minimum',
   title: 'The cart drops below a coupon’s minimum, and returns',
   why: 'A discount that is stored when the coupon is applied stays when the cart no longer earns it. Dropping the coupon instead makes the buyer type it again.',
+  cause: 'shared',
   stake: 'display',
-  isShared: true,
   steps(driver) {
     const { page, see, settle } = driver;
     const shop = shopScreen(driver);
@@ -77,8 +78,8 @@ const typedOverFailure: Scenario = {
   id: 'typed-over-failure',
   title: 'Another coupon is typed before the first one fails',
   why: 'Hiding an error once the user types again is polite. But if they typed before the error came, it is hidden without ever having been seen, and they believe that the coupon is on.',
+  cause: 'shared',
   stake: 'data',
-  isShared: true,
   steps(driver) {
     const { network, see } = driver;
     const shop = shopScreen(driver);
@@ -104,8 +105,8 @@ const feedback: Scenario = {
   id: 'feedback',
   title: 'Feedback fails, and is sent again',
   why: 'With one flag for sending and another for sent, a form can be both, or stay sending for ever after a failure. Clearing the text on submit loses it when the request fails.',
+  cause: 'shared',
   stake: 'data',
-  isShared: true,
   steps(driver) {
     const { page, see } = driver;
     const shop = shopScreen(driver);

@@ -9,6 +9,7 @@ const subtreeDelete: Scenario = {
   id: 'subtree-delete',
   title: 'An ancestor of the selected category is deleted',
   why: 'Removing one record from a flat tree leaves its descendants behind as orphans. A selection that holds the category itself, and not its id, goes on showing something that no longer exists.',
+  cause: 'cache',
   stake: 'display',
   steps(driver) {
     const { page, see } = driver;
@@ -45,6 +46,7 @@ const subtreeRollback: Scenario = {
   id: 'subtree-rollback',
   title: 'The deletion of a category fails',
   why: 'Removing a subtree optimistically is easy, and putting it back is not. Its descendants, their places in the tree and the selection all have to return.',
+  cause: 'rollback',
   stake: 'display',
   recipes: ['take-back-one'],
   steps(driver) {
@@ -86,8 +88,8 @@ const uniqueName: Scenario = {
   id: 'unique-name',
   title: 'A new product’s name differs only in case or spacing',
   why: 'Comparing names with === lets "Tea tin" and "tea  tin" both in. The client also knows only the products that it has loaded, so the server has to have the last word.',
+  cause: 'shared',
   stake: 'data',
-  isShared: true,
   steps(driver) {
     const { page, see } = driver;
     const catalogue = catalogueScreen(driver);
@@ -119,6 +121,7 @@ const renameEverywhere: Scenario = {
   id: 'rename-everywhere',
   title: 'A product in the cart is renamed and repriced',
   why: 'The catalogue, the shop and the cart each got their own copy of the product. Saving one of them leaves the cart with the old name, and a total that checkout will refuse.',
+  cause: 'cache',
   stake: 'display',
   steps(driver) {
     const { page, see } = driver;
@@ -153,6 +156,7 @@ const productTwice: Scenario = {
   id: 'product-twice',
   title: 'A product is saved again before its first save is answered',
   why: 'Both saves start from the same version. Whichever arrives second is refused as someone else’s change, and if that is the later one, the earlier price stands.',
+  cause: 'own-write',
   stake: 'data',
   recipes: ['own-writes'],
   steps(driver) {

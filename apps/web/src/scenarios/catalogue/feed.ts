@@ -8,6 +8,7 @@ const changeDuringFirstLoad: Scenario = {
   id: 'change-during-first-load',
   title: 'A change is announced while the list is still loading',
   why: 'The read under way left the server before the change. Skipping the refetch because a read is under way, or letting the old answer land last, leaves the old value on screen for good.',
+  cause: 'late-read',
   stake: 'display',
   recipes: ['invalidate-first-fetch'],
   steps(driver) {
@@ -36,6 +37,7 @@ const writeDuringFirstLoad: Scenario = {
   id: 'write-during-first-load',
   title: 'Your own save lands while a list is still loading',
   why: 'The list’s first read left the server before the save. Invalidating a list that has no data yet may start no new read, and the old answer then passes for a fresh one.',
+  cause: 'late-read',
   stake: 'display',
   recipes: ['invalidate-first-fetch'],
   steps(driver) {
@@ -72,6 +74,7 @@ const changeBurst: Scenario = {
   id: 'change-burst',
   title: '200 changes are announced in a rush',
   why: 'One refetch for each announcement floods the server. Waiting for quiet instead, or restarting the read each time, freezes the screen for as long as the changes keep coming.',
+  cause: 'cache',
   stake: 'policy',
   recipes: ['follow-changes'],
   steps(driver) {
@@ -137,6 +140,7 @@ const missedChanges: Scenario = {
   id: 'missed-changes',
   title: 'The feed drops, and the data changes meanwhile',
   why: 'A socket that reconnects does not replay what it missed. Unless the client reads everything again, the screen says that it is live while showing old data.',
+  cause: 'feed',
   stake: 'display',
   recipes: ['follow-changes'],
   steps(driver) {
@@ -165,6 +169,7 @@ const restoredDatabase: Scenario = {
   id: 'restored-database',
   title: 'An older database is restored under an open page',
   why: 'Keeping whichever copy has the higher version stops late answers. After a restore it also stops the truth: every answer has a lower version than the page holds, and is thrown away.',
+  cause: 'feed',
   stake: 'display',
   recipes: ['follow-changes'],
   steps(driver) {

@@ -14,6 +14,8 @@ export class Mismatch extends Error {
   readonly actual: string;
   /** When the wrong value was first seen, by `performance.now()`. */
   readonly since: number;
+  /** The data is safe, and only the screen was wrong. */
+  isDisplayOnly = false;
 
   constructor(what: string, expected: unknown, actual: unknown, since = performance.now()) {
     super(`${what}: expected ${show(expected)}, but got ${show(actual)}`);
@@ -23,6 +25,9 @@ export class Mismatch extends Error {
     this.since = since;
   }
 }
+
+/** Ends a scenario that this implementation could only pass emptily. The message says what it lacks. */
+export class DoesNotApply extends Error {}
 
 const show = (value: unknown): string => JSON.stringify(value) ?? 'nothing';
 
@@ -34,6 +39,8 @@ export interface Checks {
    * hold, that is noted in `departures`, and the scenario goes on.
    */
   prefer: Checks['see'];
+  /** The same as `see`, for what only the screen can get wrong in a scenario where data is at stake. */
+  seeOnScreen: Checks['see'];
   departures: Mismatch[];
   /** Checks a value after every change on screen, until the returned function is called. */
   keep: <Value>(what: string, read: () => Value, expected: Value) => () => void;
@@ -68,7 +75,12 @@ export function createChecks(root: Element, activity: Activity): Checks {
 
   function verify(): void {
     for (const watcher of watchers) watcher();
-    if (broken) throw broken;
+    if (!broken) return;
+    // The scenario is over, but its verdict still has to wait for rest.
+    const mismatch = broken;
+    broken = undefined;
+    watchers.clear();
+    throw mismatch;
   }
 
   async function tick(): Promise<void> {
@@ -110,6 +122,11 @@ export function createChecks(root: Element, activity: Activity): Checks {
     async see(what, read, expected) {
       const mismatch = await waitFor(what, read, expected);
       if (mismatch) throw mismatch;
+    },
+
+    async seeOnScreen(what, read, expected) {
+      const mismatch = await waitFor(what, read, expected);
+      if (mismatch) throw Object.assign(mismatch, { isDisplayOnly: true });
     },
 
     async prefer(what, read, expected) {

@@ -28,7 +28,7 @@ export const SCENARIO_TIMINGS: Timings = {
 export interface Driver
   extends
     TabControls,
-    Pick<Checks, 'see' | 'prefer' | 'keep' | 'record' | 'settle'>,
+    Pick<Checks, 'see' | 'seeOnScreen' | 'prefer' | 'keep' | 'record' | 'settle'>,
     Pick<Sandbox, 'cartId' | 'device' | 'restoreBackup'> {
   page: Page;
   network: NetworkControls;

@@ -7,8 +7,8 @@ const draftLeft: Scenario = {
   id: 'draft-left',
   title: 'A screen is left with a product half edited',
   why: 'A draft lives in its form, and goes with it at the first link. But a guard that stops every change of address also asks when a list turns its page, and is soon clicked away unread.',
+  cause: 'shared',
   stake: 'data',
-  isShared: true,
   steps(driver) {
     const { page, see, address } = driver;
     const price = () => page.value('textbox', `Price of ${APRON}`);
@@ -40,6 +40,7 @@ const reloadUnsent: Scenario = {
   id: 'reload-unsent',
   title: 'The page is about to be reloaded while a status is on its way',
   why: 'An optimistic change looks finished at once. Unless the page asks, a reload drops it, or drops the news that it failed.',
+  cause: 'leaving',
   stake: 'data',
   recipes: ['ask-before-unload'],
   steps(driver) {

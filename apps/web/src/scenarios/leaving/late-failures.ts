@@ -6,6 +6,7 @@ const leftBeforeFailure: Scenario = {
   id: 'left-before-failure',
   title: 'A write fails after its screen has been left',
   why: 'A form keeps its error in its own state, and that state goes when the form does. The user has moved on, believing that the change was made, and nothing ever says otherwise.',
+  cause: 'refusal',
   stake: 'data',
   recipes: ['refetch-after-refusal'],
   steps(driver) {
@@ -37,8 +38,8 @@ const leftAsItFails: Scenario = {
   id: 'left-as-it-fails',
   title: 'A screen is left in the instant that its write fails',
   why: 'The form is still mounted when the failure arrives, so it sets its own error. But a click is rendered first, and the form goes without ever having shown it.',
+  cause: 'shared',
   stake: 'data',
-  isShared: true,
   steps(driver) {
     const { page, see } = driver;
     return [

@@ -5,6 +5,7 @@ const firstLoadFails: Scenario = {
   id: 'first-load-fails',
   title: 'The first load fails, and Retry recovers',
   why: 'Separate flags for loading and for the error allow states that make no sense. Forget to clear one, and the spinner turns beside the error, or the error stays above the rows.',
+  cause: 'failed-read',
   stake: 'display',
   steps(driver) {
     const { page, see } = driver;
@@ -31,6 +32,7 @@ const refreshFails: Scenario = {
   id: 'refresh-fails',
   title: 'A refresh fails, and the rows stay',
   why: 'It is natural to check for an error before checking for data. Then a failed refresh replaces rows that were perfectly usable with an error page.',
+  cause: 'failed-read',
   stake: 'display',
   steps(driver) {
     const { page, see } = driver;
@@ -58,6 +60,7 @@ const blip: Scenario = {
   id: 'blip',
   title: 'One request gets a 503',
   why: 'A deployment or a busy proxy can fail one request in an otherwise good minute. Without a retry, each of those becomes an error that the user has to deal with.',
+  cause: 'failed-read',
   stake: 'policy',
   recipes: ['safe-retry'],
   steps(driver) {

@@ -5,6 +5,7 @@ const browse: Scenario = {
   id: 'browse',
   title: 'Filter, sort and page on a good network',
   why: 'Nothing goes wrong with the network here. The server decides which rows belong on a page and in what order, so a client that sorts or filters them again ends up disagreeing with it.',
+  cause: 'none',
   stake: 'display',
   steps(driver) {
     const { page } = driver;
@@ -38,8 +39,8 @@ const filterResetsPage: Scenario = {
   id: 'filter-resets-page',
   title: 'A new filter, sort or size returns to page 1',
   why: 'When the page and the filter are separate pieces of state, an effect resets the page one render too late. In between, a request goes out for page 3 of the new filter, which may not exist.',
+  cause: 'shared',
   stake: 'display',
-  isShared: true,
   steps(driver) {
     const { page, network, see } = driver;
     const users = usersScreen(driver);
@@ -77,8 +78,8 @@ const deepLink: Scenario = {
   id: 'deep-link',
   title: 'A link opens the list as it was shared',
   why: 'Code that resets the page whenever the search changes also does so on the first render, and loses the link. And a URL is input like any other: its page can be past the end, or not a number.',
+  cause: 'shared',
   stake: 'display',
-  isShared: true,
   steps(driver) {
     const { open, see } = driver;
     const users = usersScreen(driver);
@@ -107,8 +108,8 @@ const backForward: Scenario = {
   id: 'back-forward',
   title: 'Back and Forward keep the box, the URL and the rows together',
   why: 'A query that is copied from the URL into state stops following the URL. Back then changes the address and nothing else, or the search box writes its old text over it again.',
+  cause: 'shared',
   stake: 'display',
-  isShared: true,
   steps(driver) {
     const { page, see } = driver;
     const users = usersScreen(driver);
@@ -143,8 +144,8 @@ const backWhileTyping: Scenario = {
   id: 'back-while-typing',
   title: 'Back is pressed before a typed search has gone out',
   why: 'The search waits for a pause in the typing, and its timer knows nothing of navigation. It fires after Back, and takes the user forward again.',
+  cause: 'shared',
   stake: 'display',
-  isShared: true,
   steps(driver) {
     const { see } = driver;
     const users = usersScreen(driver);
@@ -169,6 +170,7 @@ const revisit: Scenario = {
   id: 'revisit',
   title: 'A page that was seen before appears at once',
   why: 'State that holds only the latest answer forgets every other page. Going back one page then waits for the network, to show what was on screen a moment ago.',
+  cause: 'cache',
   stake: 'policy',
   recipes: ['page-cache'],
   steps(driver) {

@@ -7,6 +7,7 @@ const staleSearch: Scenario = {
   id: 'stale-search',
   title: 'A slow search answers after a later one',
   why: 'Answers do not have to arrive in the order that they were asked for. Code that stores whichever comes last shows the results of an old search under the words of the new one.',
+  cause: 'late-read',
   stake: 'display',
   recipes: ['latest-read'],
   steps(driver) {
@@ -36,6 +37,7 @@ const staleFailure: Scenario = {
   id: 'stale-failure',
   title: 'A request fails after it has been replaced',
   why: 'Guarding against old answers is only half of it, because old failures arrive late too. One shared error flag then reports a problem with a search that nobody is looking at.',
+  cause: 'late-read',
   stake: 'display',
   recipes: ['latest-read'],
   steps(driver) {
@@ -68,6 +70,7 @@ const fastPaging: Scenario = {
   id: 'fast-paging',
   title: 'Next is pressed twice, and page 3 answers first',
   why: 'Two clicks before a render both read the same page number, so one is lost. If both do count, the answer for page 2 can still arrive last and be shown as page 3.',
+  cause: 'late-read',
   stake: 'display',
   recipes: ['latest-read'],
   steps(driver) {
@@ -111,8 +114,8 @@ const typingKept: Scenario = {
   id: 'typing-kept',
   title: 'An earlier search lands while you are typing',
   why: 'A screen that swaps everything for a spinner unmounts the search box, and the focus goes with it. A box that is filled from the last answer loses the letters typed since.',
+  cause: 'shared',
   stake: 'display',
-  isShared: true,
   steps(driver) {
     const { page, see } = driver;
     const users = usersScreen(driver);

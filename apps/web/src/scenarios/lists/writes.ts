@@ -5,8 +5,8 @@ const lastRowDeleted: Scenario = {
   id: 'last-row-deleted',
   title: 'The only row of the last page is deleted',
   why: 'The page number outlives the page. Unless it is checked against the new total, the list says that there are no users while hundreds remain.',
+  cause: 'shared',
   stake: 'display',
-  isShared: true,
   steps(driver) {
     const { page, see } = driver;
     const users = usersScreen(driver);
@@ -32,6 +32,7 @@ const statusRollback: Scenario = {
   id: 'status-rollback',
   title: 'Two statuses change, and the first change fails',
   why: 'A change written straight into the list is wiped by the next refetch, though it is still pending. And the usual rollback restores a snapshot from before the failed change, which also undoes the second one.',
+  cause: 'rollback',
   stake: 'display',
   recipes: ['take-back-one'],
   steps(driver) {
@@ -75,6 +76,7 @@ const statusTwice: Scenario = {
   id: 'status-twice',
   title: 'One status changes twice before any answer',
   why: 'Both writes start from the version that was on screen. The first one raises it, so the server refuses the second as a conflict, and the user is told that someone else was there.',
+  cause: 'own-write',
   stake: 'data',
   recipes: ['own-writes'],
   steps(driver) {
@@ -95,10 +97,12 @@ const statusTwice: Scenario = {
         await see('The status', () => users.statusOf(FIRST), 'invited');
       }),
       step('The answer arrives. Invited stands, on screen and on the server', async () => {
-        driver.keep('The status', () => users.statusOf(FIRST), 'invited');
+        const shown = driver.record(() => users.statusOf(FIRST));
         slow.release();
         await driver.settle();
+        await see('The status', () => users.statusOf(FIRST), 'invited');
         await users.seeRows();
+        await driver.seeOnScreen('The statuses shown', () => shown, ['invited']);
       }),
     ];
   },
@@ -108,8 +112,8 @@ const portal: Scenario = {
   id: 'portal',
   title: 'A Wi-Fi portal answers a deletion',
   why: 'A deletion’s answer has no body to check, so any 200 passes for it. The row goes, and the user is still there.',
+  cause: 'shared',
   stake: 'data',
-  isShared: true,
   steps(driver) {
     const { page, see } = driver;
     const users = usersScreen(driver);

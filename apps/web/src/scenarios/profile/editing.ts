@@ -6,8 +6,8 @@ const validation: Scenario = {
   id: 'validation',
   title: 'Invalid input is explained, and never stored',
   why: 'Rules that are written twice, for the form and for the server, drift apart. And only the server knows which email addresses are taken, so its refusal has to find its way back to the right field.',
+  cause: 'shared',
   stake: 'data',
-  isShared: true,
   steps(driver) {
     const { page, see } = driver;
     const profile = profileScreen(driver);
@@ -38,6 +38,7 @@ const editEverywhere: Scenario = {
   id: 'edit-everywhere',
   title: 'A saved profile shows everywhere at once',
   why: 'The same user sits in several cached lists, and a save that updates one leaves the others behind. Merging the answer into the old record also keeps fields that have been cleared.',
+  cause: 'cache',
   stake: 'policy',
   recipes: ['update-every-copy', 'page-cache'],
   steps(driver) {
@@ -82,6 +83,7 @@ const wrongProfile: Scenario = {
   id: 'wrong-profile',
   title: 'One profile is left for another that is slow to load',
   why: 'React keeps a component’s state when only its URL parameter changes. The first user’s form then stays under the second user’s address, one click away from being saved over them.',
+  cause: 'late-read',
   stake: 'data',
   steps(driver) {
     const { see } = driver;

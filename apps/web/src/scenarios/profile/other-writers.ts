@@ -8,8 +8,8 @@ const draftKept: Scenario = {
   id: 'draft-kept',
   title: 'A refetch lands while you are typing',
   why: 'An effect that fills the form whenever the data changes also runs after a background refetch. Whatever had been typed is replaced by what the server has.',
+  cause: 'shared',
   stake: 'data',
-  isShared: true,
   steps(driver) {
     const profile = profileScreen(driver);
     const refetch = driver.network.holdAnswer(READ_PROFILE);
@@ -32,8 +32,8 @@ const lostUpdate: Scenario = {
   id: 'lost-update',
   title: 'Someone else saves the same profile first',
   why: 'A save that takes its version from the cache takes the one that the refetch has just brought. The server then sees no conflict, and the other person’s work is overwritten without anyone knowing.',
+  cause: 'shared',
   stake: 'data',
-  isShared: true,
   steps(driver) {
     const { page, see } = driver;
     const profile = profileScreen(driver);
@@ -79,8 +79,8 @@ const deletedElsewhere: Scenario = {
   id: 'deleted-elsewhere',
   title: 'The open user is deleted by someone else',
   why: 'Code that looks a record up by id assumes that it is still there, and crashes when it is not. Code that ignores the 404 lets the user go on editing someone who no longer exists.',
+  cause: 'shared',
   stake: 'data',
-  isShared: true,
   steps(driver) {
     const { page, see } = driver;
     const profile = profileScreen(driver);

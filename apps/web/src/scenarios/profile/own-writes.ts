@@ -6,6 +6,7 @@ const ownConflict: Scenario = {
   id: 'own-conflict',
   title: 'A profile is saved while its status change is on the way',
   why: 'The form starts from the version before the status change. The save is then refused as someone else’s change, or it writes the old status back.',
+  cause: 'own-write',
   stake: 'data',
   recipes: ['own-writes'],
   steps(driver) {
@@ -39,6 +40,7 @@ const unconfirmedConflict: Scenario = {
   id: 'unconfirmed-conflict',
   title: 'A save gets no answer, and is edited and saved again',
   why: 'The first save did raise the version, but the form never heard. The second is refused, and the user is asked to settle a conflict with themselves.',
+  cause: 'lost-answer',
   stake: 'display',
   recipes: ['own-writes'],
   steps(driver) {

@@ -1,0 +1,28 @@
+/** Headings first. The scorecard shows it, and `npm run matrix` copies it into docs/choosing.md. */
+export const ADVICE_TABLE = [
+  ['Approach', 'Choose it when', 'Wins', 'Loses'],
+  [
+    'TanStack Query',
+    'Most of your state is the server’s',
+    'The fewest lines of its own. A mutation scope keeps writes in order. It retries reads, and pauses writes while offline.',
+    'Invalidating during a first fetch leaves the old answer. Its guide’s snapshot takes back other changes too. A paused write goes with the page, unless you add its persister.',
+  ],
+  [
+    'RTK Query',
+    'You have a Redux store already',
+    'Invalidation waits for the requests under way, so a burst of writes or announcements ends in one refetch.',
+    'The largest download. It has no queue, and retrying is an option. Its undo() restores by position, so it can hit the wrong row once rows have moved, and a refetch erases a patch.',
+  ],
+  [
+    'Redux Toolkit',
+    'The same records show in many places',
+    'Each record is held once, so a rename reaches every list and the cart without a refetch.',
+    'The longest textbook version, since you write the fetching yourself. Redux’s own docs say to use RTK Query for that.',
+  ],
+  [
+    'useReducer',
+    'You cannot add a library, or have only a list or two',
+    'The smallest download, and no dependency. Its docs’ ignore flag stops a late answer, and useActionState keeps writes in order.',
+    'No cache and no retry, so hardening costs the most lines. A context re-renders all its readers, so rows must be given props.',
+  ],
+];

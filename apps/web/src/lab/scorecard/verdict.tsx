@@ -1,0 +1,79 @@
+import type { ReactNode } from 'react';
+import { hrefOf } from '@/ui/addresses';
+import { playUrl } from '../matrix/links';
+import matrix from '../matrix/matrix.json';
+import { ADVICE_TABLE } from './advice';
+import { finding, LEVELS_METHOD, levelsTable } from './levels';
+import type { Results } from './results';
+import styles from './scorecard.module.css';
+
+/** Every textbook version loses data here, and every small fix ends that. */
+const SHOWS_THE_FIX = 'reload-pending';
+
+/** Where it is too narrow for columns, each cell goes under its heading. */
+function Table({
+  name,
+  rows: [headings = [], ...rows],
+}: {
+  name: string;
+  rows: string[][];
+}): ReactNode {
+  return (
+    <div className={`card ${styles.verdict}`}>
+      <table aria-label={name}>
+        <thead>
+          <tr>
+            {headings.map((heading) => (
+              <th key={heading} scope="col">
+                {heading}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {rows.map(([title, ...cells]) => (
+            <tr key={title}>
+              <th scope="row">{title}</th>
+              {cells.map((cell, index) => (
+                <td key={index} data-heading={headings[index + 1]}>
+                  {cell}
+                </td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </div>
+  );
+}
+
+export function Verdict({ results }: { results: Results }): ReactNode {
+  const [headings = [], ...rows] = levelsTable(matrix, results, { namesCauses: true });
+  return (
+    <>
+      <h1>A small fix ends most silent loss</h1>
+      <p>
+        {finding(matrix, results)} <a href={hrefOf('/')}>The matrix</a> has every scenario.
+      </p>
+      <h2>Which to choose</h2>
+      <Table name="Which to choose" rows={ADVICE_TABLE} />
+      <h2>Three levels of each</h2>
+      <p className="muted">{LEVELS_METHOD}</p>
+      {matrix.columns.map(({ name }, column) => {
+        const own = rows.filter(([approach]) => approach === name);
+        return (
+          own.length > 0 && (
+            <section key={name} className={styles.levels}>
+              <h3>{name}</h3>
+              <a href={playUrl(SHOWS_THE_FIX, matrix, column)}>{`See the small fix for ${name}`}</a>
+              <Table
+                name={`Levels of ${name}`}
+                rows={[headings, ...own].map((row) => row.slice(1))}
+              />
+            </section>
+          )
+        );
+      })}
+    </>
+  );
+}
