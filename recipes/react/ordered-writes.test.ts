@@ -43,7 +43,7 @@ test('with it, they always end on the newer one', async () => {
   expect(await saveTwiceInEveryOrder(renderSave())).toMatchObject({ isComplete: true });
 });
 
-test('with it, neither another lane nor a failure holds a write up', async () => {
+test('with it, neither another queue nor a failure holds a write up', async () => {
   const slow = network.holdRequest('PUT /cart/tea/1');
   network.fail('PUT /cart/tea/1');
   const [first] = ['tea/1', 'tea/2', 'jam/1'].map(renderSave());

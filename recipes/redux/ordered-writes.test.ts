@@ -45,7 +45,7 @@ test('with it, the server always ends on the newer one', async () => {
   expect(await saveTwiceInEveryOrder(saveInOrder)).toMatchObject({ isComplete: true });
 });
 
-test('with it, neither another lane nor a failure holds a write up', async () => {
+test('with it, neither another queue nor a failure holds a write up', async () => {
   const slow = network.holdRequest('PUT /cart/tea/1');
   network.fail('PUT /cart/tea/1');
   dispatchAll(saveInOrder, ['tea/1', 'tea/2', 'jam/1']);

@@ -48,11 +48,11 @@ test('with it, the server always ends on the newer one', async () => {
   expect(await saveTwiceInEveryOrder(withOrderedWrites(plain))).toMatchObject({ isComplete: true });
 });
 
-test('with it, neither another lane nor a failure holds a write up', async () => {
+test('with it, neither another queue nor a failure holds a write up', async () => {
   const slow = network.holdRequest('PUT /cart/tea/1');
   network.fail('PUT /cart/tea/1', 409);
-  const laneOf = (write) => write.split('/')[0];
-  saveAll(withOrderedWrites(plain, laneOf), ['tea/1', 'tea/2', 'jam/1']);
+  const queueOf = (write) => write.split('/')[0];
+  saveAll(withOrderedWrites(plain, queueOf), ['tea/1', 'tea/2', 'jam/1']);
   await expect.poll(() => cart).toEqual({ jam: '1' });
   await slow.release();
   await expect.poll(() => cart).toEqual({ jam: '1', tea: '2' });

@@ -11,7 +11,7 @@ import {
   type UseMutationOptions,
 } from '@tanstack/react-query';
 
-/** Returns the like of `mutateAsync`. For state, give a `mutationKey` and use `useMutationState`. */
+/** Returns a function like `mutateAsync`. For state, give a `mutationKey` and use `useMutationState`. */
 export function useOrderedMutation<Data, Variables, Context>(
   options: UseMutationOptions<Data, DefaultError, Variables, Context>,
   scopeOf: (variables: Variables) => string,
