@@ -5,34 +5,23 @@
 //     (order: Order, key) => api.post('/orders', order, { 'Idempotency-Key': key }),
 //     (error) => !(error instanceof HttpError) || error.status >= 500,
 //   );
-import { useRef } from 'react';
+import { createIdempotencyKeys, withRetries, type IsUnconfirmed } from '../any/safe-retry';
 
-const DELAYS = [250, 500];
+// Outside the component, so that leaving the screen does not lose an unconfirmed write's key.
+const keys = createIdempotencyKeys();
 
-/** `isUnconfirmed` picks the failures after which the write may or may not have happened. */
+/**
+ * Hooks with the same `scope` share their keys. By default those are the hooks whose `send` has the
+ * same source code. Give one if `send` depends on more than the body, as in `orders/${shopId}`.
+ */
 export function useSafeRetry<Body, Result>(
   send: (body: Body, key: string) => Promise<Result>,
-  isUnconfirmed: (error: unknown) => boolean,
+  isUnconfirmed: IsUnconfirmed,
+  scope = String(send),
 ): (body: Body) => Promise<Result> {
-  const inDoubt = useRef<{ json: string; key: string }>(null);
-
   return async (body) => {
-    // If the retries ran out and the person submits the same again, that too is a retry.
-    const json = JSON.stringify(body);
-    const key = inDoubt.current?.json === json ? inDoubt.current.key : crypto.randomUUID();
-    inDoubt.current = null;
-
-    for (let failures = 0; ; failures++) {
-      try {
-        return await send(body, key);
-      } catch (error) {
-        if (!isUnconfirmed(error)) throw error;
-        if (failures === DELAYS.length) {
-          inDoubt.current = { json, key };
-          throw error;
-        }
-        await new Promise((resolve) => setTimeout(resolve, DELAYS[failures]));
-      }
-    }
+    const key = keys.keyFor(scope, body);
+    const attempt = () => keys.sendOnce(key, () => send(body, key), isUnconfirmed);
+    return withRetries(attempt, isUnconfirmed);
   };
 }

@@ -8,36 +8,40 @@
 //   );
 //   dispatch(placeOrder({ body: order }));
 import { createAsyncThunk } from '@reduxjs/toolkit';
-
-const DELAYS = [250, 500];
+import {
+  idempotencyKeysOf,
+  throwIfFailed,
+  withRetries,
+  type IsUnconfirmed,
+} from '../any/safe-retry';
 
 export interface Write<Body> {
   body: Body;
+  /** The idempotency key. By default it is that of an unconfirmed equal write, or else new. */
   key?: string;
 }
 
 /**
- * `isUnconfirmed` picks the failures after which the write may or may not have happened.
- * If the retries run out, the `rejected` action's payload is the write with its key. Dispatch
- * that when the person tries again. A refusal has no payload, only the usual `error`.
+ * If the retries run out, the `rejected` action's payload is the write with its key, which you can
+ * persist and dispatch after a reload. A refusal has no payload, only the usual `error`.
+ * A double press shares one request, but each dispatch has its own `pending` and `fulfilled`.
  */
 export function createRetryingThunk<Body, Result>(
   type: string,
   send: (body: Body, key: string) => Promise<Result>,
-  isUnconfirmed: (error: unknown) => boolean,
+  isUnconfirmed: IsUnconfirmed,
 ) {
   return createAsyncThunk<Result, Write<Body>, { rejectValue: Required<Write<Body>> }>(
     type,
-    async ({ body, key = crypto.randomUUID() }, { rejectWithValue, signal }) => {
-      for (let failures = 0; ; failures++) {
-        signal.throwIfAborted();
-        try {
-          return await send(body, key);
-        } catch (error) {
-          if (!isUnconfirmed(error)) throw error;
-          if (failures === DELAYS.length) return rejectWithValue({ body, key });
-          await new Promise((resolve) => setTimeout(resolve, DELAYS[failures]));
-        }
+    async (write, { dispatch, rejectWithValue, signal }) => {
+      const keys = idempotencyKeysOf(dispatch);
+      const { body, key = keys.keyFor(type, body) } = write;
+      const attempt = () => keys.sendOnce(key, () => send(body, key), isUnconfirmed);
+      try {
+        return throwIfFailed(await withRetries(attempt, isUnconfirmed, signal));
+      } catch (error) {
+        if (isUnconfirmed(error)) return rejectWithValue({ body, key });
+        throw error;
       }
     },
   );

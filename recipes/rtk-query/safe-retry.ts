@@ -3,13 +3,18 @@
 // Here every try carries one idempotency key, which the server must use to spot a repeat.
 //
 //   createApi({ baseQuery: withSafeRetry(fetchBaseQuery({ baseUrl, timeout: 10_000 })), endpoints });
-import { isPlain } from '@reduxjs/toolkit';
+//
+// An endpoint whose equal requests are separate writes, such as "add one", must set an
+// `Idempotency-Key` header of its own. Under `withOrderedWrites` a second press starts only after
+// the first has ended, and so counts as new: disable the button while the mutation is loading.
+// Set common headers with `prepareHeaders`: a request's own replace `fetchBaseQuery`'s `headers`.
 import {
   retry,
   type FetchArgs,
   type FetchBaseQueryError,
   type FetchBaseQueryFn,
 } from '@reduxjs/toolkit/query';
+import { idempotencyKeysOf, MAX_RETRIES } from '../any/safe-retry';
 
 /** After such a failure, a write may or may not have happened. */
 export function isUnconfirmed(error: FetchBaseQueryError): boolean {
@@ -19,40 +24,40 @@ export function isUnconfirmed(error: FetchBaseQueryError): boolean {
   return error.originalStatus >= 500 || error.originalStatus < 400;
 }
 
-/** An endpoint's own key is kept. */
-function withKey(args: FetchArgs, key: string): FetchArgs {
-  const given = args.headers ?? {};
-  const entries = given instanceof Headers || Array.isArray(given) ? given : Object.entries(given);
+// Neither `retry` nor the shared logic knows the base query's error type.
+const shouldRetry = (error: unknown) => isUnconfirmed(error as FetchBaseQueryError);
+
+function toHeaders(given: FetchArgs['headers'] = {}): Headers {
+  if (given instanceof Headers) return new Headers(given);
   const headers = new Headers();
-  for (const [name, value] of entries) {
+  for (const [name, value] of Array.isArray(given) ? given : Object.entries(given)) {
     if (name !== undefined && value !== undefined) headers.append(name, String(value));
   }
-  if (!headers.has('Idempotency-Key')) headers.set('Idempotency-Key', key);
-  return { ...args, headers };
+  return headers;
 }
 
-export function withSafeRetry(baseQuery: FetchBaseQueryFn, maxRetries = 2): FetchBaseQueryFn {
-  const retrying = retry(baseQuery, {
-    // `retry` does not pass its base query's error type on.
-    retryCondition: (error, _args, { attempt }) =>
-      attempt <= maxRetries && isUnconfirmed(error as FetchBaseQueryError),
-  });
-  const inDoubt = new Map<string, { json: string; key: string }>();
+export function withSafeRetry(
+  baseQuery: FetchBaseQueryFn,
+  maxRetries = MAX_RETRIES,
+): FetchBaseQueryFn {
+  const withRetries = (query: FetchBaseQueryFn) =>
+    retry(query, {
+      retryCondition: (error, _args, { attempt }) => attempt <= maxRetries && shouldRetry(error),
+    });
 
-  // The key is added outside `retry`. `prepareHeaders` would make a new one for each try.
-  return async (args, api, extraOptions) => {
+  return (args, api, extraOptions) => {
     const request = typeof args === 'string' ? { url: args } : args;
-    if (api.type !== 'mutation') return retrying(request, api, extraOptions);
+    const headers = toHeaders(request.headers);
+    if (api.type !== 'mutation' || headers.has('Idempotency-Key')) {
+      return withRetries(baseQuery)(request, api, extraOptions);
+    }
 
-    // If the retries ran out and the person submits the same again, that too is a retry.
-    // A file or a form cannot be compared, so it always counts as new.
-    const json = JSON.stringify(request);
-    const last = inDoubt.get(api.endpoint);
-    const key = last?.json === json && isPlain(request.body) ? last.key : crypto.randomUUID();
-    inDoubt.delete(api.endpoint);
-
-    const result = await retrying(withKey(request, key), api, extraOptions);
-    if (result.error && isUnconfirmed(result.error)) inDoubt.set(api.endpoint, { json, key });
-    return result;
+    // The key is chosen outside `retry`. `prepareHeaders` would make a new one for each try.
+    const keys = idempotencyKeysOf(api.dispatch);
+    const overwrites = request.method?.toUpperCase() !== 'POST';
+    const key = keys.keyFor(request.url, request, { overwrites });
+    headers.set('Idempotency-Key', key);
+    const send = async () => baseQuery({ ...request, headers }, api, extraOptions);
+    return withRetries(() => keys.sendOnce(key, send, shouldRetry))(request, api, extraOptions);
   };
 }

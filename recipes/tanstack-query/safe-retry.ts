@@ -6,12 +6,17 @@
 //     (order: Order, key) => api.post('/orders', order, { 'Idempotency-Key': key }),
 //     (error) => !(error instanceof HttpError) || error.status >= 500,
 //   );
+//
+// Like any mutation it waits while offline, and its retries wait while the tab is hidden. For an
+// order that must go now or never, pass `networkMode: 'always'`.
 import {
   hashKey,
   useMutation,
+  useQueryClient,
   type DefaultError,
   type UseMutationOptions,
 } from '@tanstack/react-query';
+import { idempotencyKeysOf, MAX_RETRIES, throwIfFailed } from '../any/safe-retry';
 
 /** A retry gets the same variables, so that is where the key belongs. */
 export interface Write<Body> {
@@ -19,7 +24,11 @@ export interface Write<Body> {
   key: string;
 }
 
-/** `isUnconfirmed` picks the failures after which the write may or may not have happened. */
+/**
+ * `isUnconfirmed` picks the failures after which the write may or may not have happened.
+ * Hooks with the same `mutationKey` share their idempotency keys, or else those whose `send` has the
+ * same source code. Give one if `send` depends on more than the body, as in `['orders', shopId]`.
+ */
 export function useSafeMutation<Body, Result, Context>(
   send: (body: Body, key: string) => Promise<Result>,
   isUnconfirmed: (error: DefaultError) => boolean,
@@ -28,17 +37,20 @@ export function useSafeMutation<Body, Result, Context>(
     'mutationFn' | 'retry'
   >,
 ) {
+  const keys = idempotencyKeysOf(useQueryClient());
+  // TanStack Query takes whatever is thrown for a `DefaultError`, and so does this.
+  const shouldRetry = (error: unknown) => isUnconfirmed(error as DefaultError);
   const mutation = useMutation({
     ...options,
-    mutationFn: ({ body, key }: Write<Body>) => send(body, key),
-    retry: (failures, error) => failures < 2 && isUnconfirmed(error),
+    mutationFn: ({ body, key }: Write<Body>) =>
+      keys.sendOnce(key, () => send(body, key), shouldRetry).then(throwIfFailed),
+    retry: (failures, error) => failures < MAX_RETRIES && shouldRetry(error),
   });
 
   function submit(body: Body): void {
-    // If the retries ran out and the person submits the same again, that too is a retry.
-    const inDoubt = mutation.isError && isUnconfirmed(mutation.error) && mutation.variables;
-    const isRepeat = inDoubt && hashKey([inDoubt.body]) === hashKey([body]);
-    mutation.mutate({ body, key: isRepeat ? inDoubt.key : crypto.randomUUID() });
+    const key = keys.keyFor(hashKey(options?.mutationKey ?? [String(send)]), body);
+    const isDoublePress = mutation.isPending && mutation.variables.key === key;
+    if (!isDoublePress) mutation.mutate({ body, key });
   }
 
   return { submit, mutation };
