@@ -94,9 +94,14 @@ test('with it, a write over 23 hours old is dropped and reported', async () => {
   expect(localStorage).toHaveLength(0);
 });
 
-test('with it, rubbish and full storage stop nothing', async () => {
-  const rubbish = ['{', 'null', '{"key":"2","at":1,"change":7}', '{"key":"3","change":"jam"}'];
-  rubbish.forEach((value, index) => localStorage.setItem(`cart.${index}`, value));
+test('with it, invalid values and full storage stop nothing', async () => {
+  const invalidValues = [
+    '{',
+    'null',
+    '{"key":"2","at":1,"change":7}',
+    '{"key":"3","change":"jam"}',
+  ];
+  invalidValues.forEach((value, index) => localStorage.setItem(`cart.${index}`, value));
   vi.spyOn(Storage.prototype, 'setItem').mockImplementation(() => {
     throw new DOMException('Full', 'QuotaExceededError');
   });

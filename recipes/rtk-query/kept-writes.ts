@@ -1,62 +1,54 @@
 // The bug: a mutation fails when offline, and one that is under way is lost with a reload.
+// Here it is stored first, and retried in order until the API accepts or refuses it.
+//
 //   const kept = createKeptWrites({ storage, prefix: 'cart.', isChange, onExpired });
-//   setLine: build.mutation({ queryFn: (write: Kept<Line>, _api, _extra, baseQuery) =>
-//     kept.deliver(write, () => baseQuery(toRequest(write.change, write.key))) }),
-//   setLine(kept.keep(line)); // and at start-up, initiate it with each of `kept.restore()`
+//
+//   setLine: build.mutation({
+//     queryFn: (write: Kept<Line>, _api, _extra, baseQuery) =>
+//       kept.deliver(write, ({ change, key }) => baseQuery(toRequest(change, key))),
+//   }),
+//
+//   for (const write of kept.restore()) void dispatch(setLine.initiate(write)); // at start-up
+//   void dispatch(setLine.initiate(kept.keep(line)));
+//
+// Do not abort these mutations: the write would block the queue until a reload. If another tab has
+// had the answer, `data` is null, so use `invalidatesTags`.
 import type { FetchBaseQueryFn } from '@reduxjs/toolkit/query';
+import { createWriteQueue, wait, type Kept, type QueueOptions } from '../any/kept-writes';
 
-const MAX_AGE = 23 * 60 * 60 * 1000; // Servers commonly forget an idempotency key after 24 hours.
-const UNANSWERED = ['FETCH_ERROR', 'TIMEOUT_ERROR'];
-export type Kept<Change> = { key: string; at: number; change: Change };
+export type { Kept };
 type Answer = Awaited<ReturnType<FetchBaseQueryFn>>;
-interface Options<Change> {
-  storage: Storage;
-  prefix: string;
-  isChange: (value: unknown) => value is Change;
-  onExpired: (change: Change) => void;
-}
 
-/** Storage can be full or hold rubbish. Neither may stop a write. */
-function quietly<Result>(run: () => Result): Result | undefined {
-  try {
-    return run();
-  } catch {
-    return undefined;
-  }
-}
+/** Longer than a tab that is still open goes between two tries. */
+const MAX_WAIT_FOR_OTHER_TAB = 30_000;
 
-function stored<Change>({ storage, prefix, isChange }: Options<Change>): Kept<Change>[] {
-  const entries = Object.keys(storage).flatMap((name) => {
-    const kept = quietly(() => JSON.parse(storage.getItem(name) ?? '') as Kept<Change> | null);
-    return kept && name === prefix + kept.key && isChange(kept.change) ? [kept] : [];
-  });
-  return entries.filter(({ at }) => Number.isFinite(at)).sort((a, b) => a.at - b.at);
-}
+export function createKeptWrites<Change>(options: QueueOptions<Change>) {
+  const queue = createWriteQueue<Change, Answer>(options);
+  let lastSettledAt = 0;
 
-export function createKeptWrites<Change>(options: Options<Change>) {
-  const { storage, prefix, onExpired } = options;
-  let last: Promise<unknown> = Promise.resolve();
-
-  function keep(change: Change): Kept<Change> {
-    // After all that are stored, even if the clock has gone back.
-    const at = Math.max(Date.now(), ...stored(options).map((kept) => kept.at + 1));
-    const kept = { key: crypto.randomUUID(), at, change };
-    quietly(() => storage.setItem(prefix + kept.key, JSON.stringify(kept)));
-    return kept;
-  }
-  function deliver({ key, at, change }: Kept<Change>, send: () => Answer | PromiseLike<Answer>) {
-    async function start(): Promise<Answer> {
-      while (Date.now() - at <= MAX_AGE) {
-        const answer = await send();
-        if (!UNANSWERED.includes(String(answer.error?.status))) return answer;
-        await new Promise((resolve) => setTimeout(resolve, 3000));
-      }
-      onExpired(change);
-      return { error: { status: 'CUSTOM_ERROR', error: 'Too old to send' } };
+  async function waitForOtherTabs(write: Kept<Change>): Promise<void> {
+    const isAhead = ({ at }: Kept<Change>) => at > lastSettledAt && at < write.at;
+    for (let waited = 0; waited < MAX_WAIT_FOR_OTHER_TAB; waited += 100) {
+      if (!queue.stored().some(isAhead)) return;
+      await wait(100);
     }
-    const sent = last.then(start, start);
-    last = sent;
-    return sent.finally(() => quietly(() => storage.removeItem(prefix + key)));
   }
-  return { keep, deliver, restore: () => stored(options) };
+
+  /**
+   * `send` should send the write that it is given, which may be an earlier one of another tab's.
+   * One with no parameter cannot, so it waits for that tab, and after 30 seconds goes out of turn.
+   */
+  async function deliver(
+    write: Kept<Change>,
+    send: (write: Kept<Change>) => Answer | PromiseLike<Answer>,
+  ): Promise<Answer> {
+    const waitForEarlier = send.length === 0 ? () => waitForOtherTabs(write) : undefined;
+    const outcome = await queue.deliver(write, send, waitForEarlier);
+    lastSettledAt = write.at;
+    if ('answer' in outcome) return outcome.answer;
+    if (outcome.status === 'settledElsewhere') return { data: null };
+    return { error: { status: 'CUSTOM_ERROR', error: 'Too old to send' } };
+  }
+
+  return { keep: queue.keep, deliver, restore: queue.stored };
 }
