@@ -3,6 +3,8 @@
 // Here it still follows those writes, but fails for good as soon as they have to wait.
 //
 //   await neverQueued(() => api.placeOrder(cart), Promise.all(cartWrites), connection);
+//
+// Limit: it knows only of the writes in `earlier`, and not of another tab's.
 
 export interface Connection {
   isOnline: () => boolean;
@@ -14,7 +16,10 @@ export class NotSentError extends Error {
   override name = 'NotSentError';
 }
 
-/** If `earlier` rejects, so does this, and nothing is sent. `send` itself must not queue. */
+/**
+ * `earlier` is one write, or `Promise.all` of several. If one fails, this rejects with its error,
+ * and nothing is sent. `send` itself must not queue.
+ */
 export async function neverQueued<Result>(
   send: () => Promise<Result>,
   earlier: Promise<unknown>,
@@ -30,9 +35,29 @@ export async function neverQueued<Result>(
   });
   try {
     // `lost` comes first, so that it wins if both have already settled.
-    await Promise.race([lost, earlier]);
+    const results = await Promise.race([lost, earlier]);
+    for (const result of [results].flat()) throwIfFailed(result);
   } finally {
     unsubscribe?.();
   }
   return send();
+}
+
+interface MaybeFailed {
+  ok?: unknown;
+  error?: unknown;
+  payload?: unknown;
+  meta?: { requestStatus?: unknown };
+}
+
+/** Some failures resolve: `ok: false` as on a `Response`, `{ error }`, or a rejected thunk action. */
+function throwIfFailed<Result>(result: Result): Result {
+  if (typeof result !== 'object' || result === null) return result;
+  const { ok, error, payload, meta, ...others }: MaybeFailed = result;
+  if (ok === false) throw error ?? result;
+  if (meta?.requestStatus === 'rejected') throw payload ?? error;
+  if (meta?.requestStatus === 'fulfilled') throwIfFailed(payload);
+  // A record that merely has a field named `error` is not a failure.
+  if (error && Object.values(others).every((value) => value === undefined)) throw error;
+  return result;
 }

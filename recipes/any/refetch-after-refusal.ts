@@ -4,6 +4,8 @@
 //   const notices = createNotices();
 //   void notices.watch(`user/${id}`, api.save(user), refetchUsers);
 //   const shown = useSyncExternalStore(notices.subscribe, notices.getSnapshot); // in the layout
+//
+// Limit: notices are in memory, so a write that fails after the page has closed leaves none.
 
 export interface Notice {
   subject: string;
@@ -29,7 +31,7 @@ export function createNotices() {
     refetch: () => void,
   ): Promise<Outcome<Data>> {
     try {
-      return { ok: true, data: await write };
+      return { ok: true, data: throwIfFailed(await write) };
     } catch (error) {
       replace(subject, { subject, error });
       // Also after no answer at all: the write may have happened.
@@ -45,4 +47,23 @@ export function createNotices() {
 
   const dismiss = (subject: string) => replace(subject);
   return { watch, dismiss, subscribe, getSnapshot: () => notices };
+}
+
+interface MaybeFailed {
+  ok?: unknown;
+  error?: unknown;
+  payload?: unknown;
+  meta?: { requestStatus?: unknown };
+}
+
+/** Some failures resolve: `ok: false` as on a `Response`, `{ error }`, or a rejected thunk action. */
+function throwIfFailed<Result>(result: Result): Result {
+  if (typeof result !== 'object' || result === null) return result;
+  const { ok, error, payload, meta, ...others }: MaybeFailed = result;
+  if (ok === false) throw error ?? result;
+  if (meta?.requestStatus === 'rejected') throw payload ?? error;
+  if (meta?.requestStatus === 'fulfilled') throwIfFailed(payload);
+  // A record that merely has a field named `error` is not a failure.
+  if (error && Object.values(others).every((value) => value === undefined)) throw error;
+  return result;
 }

@@ -6,16 +6,20 @@
 //   const store = configureStore({ reducer: { todos: todos.reducer } });
 //   const shown = todos.selectShown(store.getState().todos);
 import { createSelector, type AsyncThunk, type Reducer } from '@reduxjs/toolkit';
+import {
+  applyPending,
+  hasFailed,
+  withoutRequest,
+  type Apply,
+  type Optimistic,
+} from '../any/take-back-one';
+
+export type { Optimistic };
 
 type Actions<Result, Arg> = Pick<
   AsyncThunk<Result, Arg, object>,
   'pending' | 'fulfilled' | 'settled'
 >;
-
-export interface Optimistic<Data, Change> {
-  confirmed: Data;
-  pending: { requestId: string; change: Change }[];
-}
 
 export function createOptimistic<Data, Query, Change, Result>({
   initial,
@@ -26,8 +30,7 @@ export function createOptimistic<Data, Query, Change, Result>({
   initial: NoInfer<Data>;
   read: Actions<Data, Query>;
   write: Actions<Result, Change>;
-  /** Returns new data. A refetch may already hold the change: "set to 3", not "add 1". */
-  apply: (data: Data, change: Change) => Data;
+  apply: Apply<Data, Change>;
 }) {
   type State = Optimistic<Data, Change>;
 
@@ -39,17 +42,16 @@ export function createOptimistic<Data, Query, Change, Result>({
       return { confirmed, pending: [...pending, { requestId, change }] };
     }
     if (!write.settled(action)) return state;
-    const { requestId, requestStatus, arg } = action.meta;
+    const { requestId, arg } = action.meta;
     return {
-      confirmed: requestStatus === 'fulfilled' ? apply(confirmed, arg) : confirmed,
-      pending: pending.filter((entry) => entry.requestId !== requestId),
+      confirmed: hasFailed(action) ? confirmed : apply(confirmed, arg),
+      pending: withoutRequest(pending, requestId),
     };
   };
 
   const selectShown = createSelector(
     [(state: State) => state.confirmed, (state: State) => state.pending],
-    (confirmed, pending) =>
-      pending.reduce<Data>((data, { change }) => apply(data, change), confirmed),
+    (confirmed, pending) => applyPending<Data, Change>(confirmed, pending, apply),
   );
 
   return { reducer, selectShown };

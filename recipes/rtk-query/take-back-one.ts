@@ -11,22 +11,19 @@
 //   }
 //
 //   const pending = useAppSelector((state) => state.edits);
-//   const shown = data && pending.reduce((all, { change }) => apply(all, change), data);
+//   const shown = data && applyPending(data, pending, apply);
 import { createAction, type Dispatch, type Reducer } from '@reduxjs/toolkit';
+import { withoutRequest, type Pending } from '../any/take-back-one';
 
-export interface Pending<Change> {
-  requestId: string;
-  change: Change;
-}
+export { applyPending, type Pending } from '../any/take-back-one';
 
-/** A refetch may already hold a pending change, so say "set to 3", not "add 1". */
 export function createPendingChanges<Change>(name: string) {
   const started = createAction<Pending<Change>>(`${name}/started`);
   const settled = createAction<string>(`${name}/settled`);
 
   const reducer: Reducer<Pending<Change>[]> = (pending = [], action) => {
     if (started.match(action)) return [...pending, action.payload];
-    if (settled.match(action)) return pending.filter((each) => each.requestId !== action.payload);
+    if (settled.match(action)) return withoutRequest(pending, action.payload);
     return pending;
   };
 

@@ -13,12 +13,12 @@ import {
   type QueryKey,
   type UseQueryOptions,
 } from '@tanstack/react-query';
+import { applyPending, throwIfFailed, type Apply } from '../any/take-back-one';
 
-/** `apply` returns new data. A refetch may already hold the change: "set to 3", not "add 1". */
 export function useOptimisticQuery<Data, Key extends QueryKey, Change, Result>(
   options: UseQueryOptions<Data, DefaultError, Data, Key>,
   mutationFn: (change: Change) => Promise<Result>,
-  apply: (data: Data, change: Change) => Data,
+  apply: Apply<Data, Change>,
 ) {
   const client = useQueryClient();
   const queryKey: QueryKey = options.queryKey;
@@ -27,7 +27,7 @@ export function useOptimisticQuery<Data, Key extends QueryKey, Change, Result>(
 
   const mutation = useMutation({
     mutationKey,
-    mutationFn,
+    mutationFn: async (change: Change) => throwIfFailed(await mutationFn(change)),
     async onSuccess(_result, change) {
       // A read under way may predate the change.
       await client.cancelQueries({ queryKey, exact: true });
@@ -35,20 +35,17 @@ export function useOptimisticQuery<Data, Key extends QueryKey, Change, Result>(
         data === undefined ? data : apply(data, change),
       );
     },
-    // Not returned: a refused change would stay pending, and on show, until the refetch landed.
+    // Not returned: a refused change would stay pending, and on screen, until the refetch landed.
     onSettled: () => void client.invalidateQueries({ queryKey }),
   });
 
   const pending = useMutationState({
     filters: { mutationKey, exact: true, status: 'pending' },
     // Keys carry no types, but only the mutation above has this one.
-    select: ({ state }) => state.variables as Change,
+    select: ({ state }) => ({ change: state.variables as Change }),
   });
   const { data } = query;
-  const shown =
-    data === undefined
-      ? undefined
-      : pending.reduce<Data>((all, change) => apply(all, change), data);
+  const shown = data === undefined ? undefined : applyPending<Data, Change>(data, pending, apply);
 
   return { shown, query, mutation };
 }
