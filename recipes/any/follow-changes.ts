@@ -9,30 +9,30 @@ interface Options<Topic> {
   refetch: (topic: Topic) => void;
   refetchAll: () => void;
   isReading: (topic: Topic) => boolean;
-  /** How long announcements gather, in milliseconds. */
+  /** How long announcements are batched, in milliseconds. */
   delay?: number;
 }
 
 export function followChanges<Topic extends string>(options: Options<Topic>) {
   const { refetch, refetchAll, isReading, delay = 250 } = options;
-  const gathering = new Map<Topic, ReturnType<typeof setInterval>>();
+  const timers = new Map<Topic, ReturnType<typeof setInterval>>();
 
   function changed(topic: Topic): void {
     // Not a debounce: a steady stream of changes must not put the refetch off for ever.
-    if (gathering.has(topic)) return;
+    if (timers.has(topic)) return;
     const timer = setInterval(() => {
       // A read under way may predate the change, so it cannot stand in for the refetch.
       if (isReading(topic)) return;
       clearInterval(timer);
-      gathering.delete(topic);
+      timers.delete(topic);
       refetch(topic);
     }, delay);
-    gathering.set(topic, timer);
+    timers.set(topic, timer);
   }
 
   function stop(): void {
-    for (const timer of gathering.values()) clearInterval(timer);
-    gathering.clear();
+    for (const timer of timers.values()) clearInterval(timer);
+    timers.clear();
   }
 
   function reconnected(): void {

@@ -2,7 +2,7 @@ import { controlNetwork } from '@state-lab/races/msw';
 import { http } from 'msw';
 import { setupServer } from 'msw/node';
 import { afterAll, afterEach, expect, test } from 'vitest';
-import { doubt, newest, newestRows } from './newest-wins';
+import { markStale, newest, newestRows } from './newest-wins';
 
 const USER = 'http://shop.test/user';
 const network = controlNetwork([
@@ -26,7 +26,7 @@ async function answerReadAfterSave(merge) {
 }
 
 test('without it, a late read undoes the save', async () => {
-  expect(await answerReadAfterSave((_held, incoming) => incoming)).toBe('Ann');
+  expect(await answerReadAfterSave((_cached, incoming) => incoming)).toBe('Ann');
 });
 
 test('with it, the save stays', async () => {
@@ -34,11 +34,11 @@ test('with it, the save stays', async () => {
 });
 
 test('with it, a lower version wins only after a reconnect', () => {
-  const held = [{ id: 1, version: 9 }];
+  const cached = [{ id: 1, version: 9 }];
   const restored = [
     { id: 2, version: 1 },
     { id: 1, version: 3 },
   ];
-  expect(newestRows(held, restored)).toEqual([restored[0], held[0]]);
-  expect(newestRows(held.map(doubt), restored)).toEqual(restored);
+  expect(newestRows(cached, restored)).toEqual([restored[0], cached[0]]);
+  expect(newestRows(cached.map(markStale), restored)).toEqual(restored);
 });

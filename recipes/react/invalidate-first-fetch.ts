@@ -7,7 +7,7 @@ import { useEffect, useState } from 'react';
 
 /**
  * Both functions must be stable: define them outside the component, or with `useCallback`.
- * If changes can come faster than answers, gather them first, or no read will ever land.
+ * If changes can come faster than answers, batch them first, or no read will ever land.
  */
 export function useLiveRead<Data>(
   read: (signal: AbortSignal) => Promise<Data>,

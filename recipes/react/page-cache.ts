@@ -1,4 +1,4 @@
-// The bug: going back to a page that was on show a moment ago means waiting for it all over again.
+// The bug: going back to a page that was on screen a moment ago means waiting for it all over again.
 // Here it shows at once, while it is read again. Only the pages read most recently are kept.
 //
 //   const { data, error } = useCachedPage(`/users?page=${page}`, getJson);
@@ -18,8 +18,8 @@ export function useCachedPage<Page>(
     const controller = new AbortController();
     const { signal } = controller;
     function remember(page: Page) {
-      setPages((held) => {
-        const others = held.filter(([each]) => each !== key);
+      setPages((cached) => {
+        const others = cached.filter(([each]) => each !== key);
         return [[key, page], ...others.slice(0, limit - 1)];
       });
     }

@@ -1,5 +1,5 @@
 // The bug: a change is announced during the first fetch. The thunk's `condition` skips the refetch
-// because one is under way, and that one's older answer stays on show.
+// because one is under way, and that one's older answer stays on screen.
 // Here the change is remembered, and the data is read again as soon as that fetch has ended.
 //
 //   configureStore({

@@ -1,4 +1,4 @@
-// The bug: a slice holds only the latest page, so going back to one that was on show a moment ago
+// The bug: a slice holds only the latest page, so going back to one that was on screen a moment ago
 // means waiting for it again. Here each page is cached as a list of ids, and shows at once while it
 // is fetched again. The records stay in your entity table, so a saved one shows on every page.
 //
