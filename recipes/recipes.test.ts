@@ -8,7 +8,6 @@ const REDUX = '@reduxjs/toolkit';
 const RACES = '@state-lab/races/msw';
 const TEST_TOOLS = ['vitest', 'msw', 'msw/node', RACES];
 const LIBRARIES = {
-  any: [],
   react: ['react'],
   redux: [REDUX],
   'rtk-query': [REDUX, `${REDUX}/query`, `${REDUX}/query/react`],
@@ -24,21 +23,50 @@ const importsOf = (path) =>
 const files = readdirSync(new URL('.', import.meta.url), { recursive: true })
   .map((path) => path.replaceAll('\\', '/'))
   .filter((path) => /^[\w-]+\/[\w.-]+\.tsx?$/.test(path));
-const recipes = files.filter((path) => !path.includes('.test.'));
+const sources = files.filter((path) => !path.includes('.test.'));
+const bindingsOf = (path) =>
+  sources.filter((each) => importsOf(each).includes(`../${path.replace(/\.ts$/, '')}`));
+/** The files in any/ that libraries bind. Every other file is a recipe that people start from. */
+const logic = sources.filter((path) => bindingsOf(path).length > 0);
+const recipes = sources.filter((path) => !logic.includes(path));
+
+/** Comments are free, so that no limit goes unsaid to save a line. */
+const linesOfCode = (path) =>
+  read(path)
+    .split('\n')
+    .filter((line) => !/^\s*($|\/\/|\/?\*)/.test(line)).length;
+
+describe.each(logic)('%s', (path) => {
+  test('is in any/, imports nothing, and serves several libraries', () => {
+    expect(path).toMatch(/^any\//);
+    expect(importsOf(path)).toEqual([]);
+    expect(bindingsOf(path).length).toBeGreaterThan(1);
+  });
+
+  test('has at most 175 lines of code', () => {
+    expect(linesOfCode(path)).toBeLessThanOrEqual(175);
+  });
+
+  test('states its limits, and is linked from the README', () => {
+    expect(read(path)).toMatch(/^\/\/ Limits?:/m);
+    expect(read('README.md')).toContain(`](${path})`);
+  });
+});
 
 describe.each(recipes)('%s', (path) => {
   const [folder, name] = path.split(/[/.]/);
   const isPagination = folder === 'pagination';
-  const allowed = LIBRARIES[path] ?? LIBRARIES[folder];
+  const allowed =
+    folder === 'any' ? [] : [...(LIBRARIES[path] ?? LIBRARIES[folder]), `../any/${name}`];
   const testPath = files.find((each) =>
     each.startsWith(`${folder}/${isPagination ? folder : name}.test.`),
   );
 
-  test('is at most 65 lines', () => {
-    expect(read(path).trimEnd().split('\n').length).toBeLessThanOrEqual(65);
+  test('has at most 55 lines of code', () => {
+    expect(linesOfCode(path)).toBeLessThanOrEqual(55);
   });
 
-  test('imports only its library', () => {
+  test('imports only its library, and the file of its own name in any/', () => {
     expect(importsOf(path).filter((each) => !allowed.includes(each))).toEqual([]);
   });
 
@@ -68,4 +96,11 @@ describe.each(recipes)('%s', (path) => {
 
 test('the pagination reducer imports nothing', () => {
   expect(importsOf('../apps/web/src/state/pagination.ts')).toEqual([]);
+});
+
+// A file in any/ imports nothing, so each that needs this function has its own copy.
+test('the copies of throwIfFailed are the same', () => {
+  const copies = sources.flatMap((path) => read(path).match(/function throwIfFailed.*?^}/ms) ?? []);
+  expect(copies.length).toBeGreaterThan(1);
+  expect(new Set(copies).size).toBe(1);
 });
