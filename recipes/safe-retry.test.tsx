@@ -62,7 +62,11 @@ const bindings = {
     },
   Redux(done, send) {
     const place = createRetryingThunk('place', send, isUnconfirmed);
-    const { dispatch } = configureStore({ reducer: () => null });
+    const { dispatch } = configureStore({
+      reducer: () => null,
+      // One test submits a form, which this check would warn of.
+      middleware: (getDefault) => getDefault({ serializableCheck: false }),
+    });
     return () => (body) => dispatch(place({ body })).then(done);
   },
   'RTK Query'(done, _send, method = 'POST') {
