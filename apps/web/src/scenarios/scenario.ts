@@ -2,7 +2,10 @@ import type { CauseId } from './causes';
 import type { Driver } from './driver/stage';
 
 export interface Step {
+  /** What is done, to every implementation alike. It never says what comes of that. */
   caption: string;
+  /** What should follow, and in some implementations will not. */
+  expectation?: string;
   /** Throws a `Mismatch` when something that must hold does not, or `DoesNotApply`. */
   run: () => void | Promise<void>;
 }
@@ -28,4 +31,8 @@ export interface Scenario {
   steps: (driver: Driver) => Step[];
 }
 
-export const step = (caption: string, run: Step['run']): Step => ({ caption, run });
+export const step = (caption: string, run: Step['run']) => ({
+  caption,
+  run,
+  expecting: (expectation: string): Step => ({ caption, expectation, run }),
+});

@@ -14,7 +14,7 @@ const doubleCheckout: Scenario = {
     const refetch = network.holdRequest(READ_CART);
     return [
       shop.openStep({ [APRON]: 1 }),
-      step('Place the order, and lose the answer. The cart is slow to load', async () => {
+      step('Place the order, lose its answer, and hold any read of the cart', async () => {
         driver.keep(
           'Told that the order failed',
           () => page.warns('not complete your order'),
@@ -29,14 +29,14 @@ const doubleCheckout: Scenario = {
           () => [shop.isConfirmed(), page.alerts()],
           [true, []],
         );
-      }),
-      step('Press again. There is one order, and nothing says that it failed', async () => {
+      }).expecting('Nothing says that the order failed'),
+      step('Press Place order again', async () => {
         await page.click('Place order');
         await driver.settle();
         refetch.release();
         await shop.seeCart({});
         await see('The orders', shop.orders, [`1 × ${APRON} for $24.00`]);
-      }),
+      }).expecting('There is one order, and nothing says that it failed'),
     ];
   },
 };
@@ -62,12 +62,12 @@ const checkoutWhilePending: Scenario = {
         await page.click('Place order');
         await driver.settle();
       }),
-      step('The + arrives. The order is for the two that were on screen', async () => {
+      step('Let the + through', async () => {
         slow.release();
         await driver.settle();
         await see('The orders', shop.orders, [`2 × ${APRON} for $48.00`]);
         await shop.seeCart({});
-      }),
+      }).expecting('The order is for the two that were on screen'),
     ];
   },
 };
@@ -93,16 +93,16 @@ const priceChanged: Scenario = {
           await shop.changeProduct(APRON, { price: 3000 });
         },
       ),
-      step('Place the order. None is made, and the new total is shown', async () => {
+      step('Press Place order', async () => {
         await page.click('Place order');
         await see('The change is reported', () => shop.cart.warns('prices have changed'), true);
         await see('The totals', shop.totals, ['$30.00', '$0.00', '$30.00']);
         await see('The orders', shop.orders, []);
-      }),
-      step('Place it again, at the new price', async () => {
+      }).expecting('No order is made, and the new total is shown'),
+      step('Press it again', async () => {
         await page.click('Place order');
         await see('The orders', shop.orders, [`1 × ${APRON} for $30.00`]);
-      }),
+      }).expecting('The order is made at the new price'),
     ];
   },
 };
@@ -125,7 +125,7 @@ const soldOut: Scenario = {
         driver.network.setFeedFault('muted');
         await shop.changeProduct(APRON, { stock: 2 });
       }),
-      step('Place the order. The line says what is left, and the cart is kept', async () => {
+      step('Press Place order', async () => {
         driver.keep('The cart', shop.quantities, lines);
         await page.click('Place order');
         await see(
@@ -135,7 +135,7 @@ const soldOut: Scenario = {
         );
         await see('The line is marked', isMarked, true);
         await see('The orders', shop.orders, []);
-      }),
+      }).expecting('The line says what is left, and the cart is kept'),
     ];
   },
 };
@@ -161,7 +161,7 @@ const addDuringCheckout: Scenario = {
         page.all('button', `Add ${APRON} to cart`)[0]?.click();
         await driver.settle();
       }),
-      step('The order goes through. What was ordered has left the cart', async () => {
+      step('Let the order through', async () => {
         slow.release();
         await see('The order is confirmed', shop.isConfirmed, true);
         await see(
@@ -170,7 +170,7 @@ const addDuringCheckout: Scenario = {
           false,
         );
         await page.find('button', `Add ${SHEET} to cart`);
-      }),
+      }).expecting('What was ordered leaves the cart'),
     ];
   },
 };

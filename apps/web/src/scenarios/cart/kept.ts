@@ -30,13 +30,13 @@ const reloadPending: Scenario = {
         await stalled.caught();
         await page.click('Users', 'link');
       }),
-      step('Reload. Unless it asks first, all three still go out', async () => {
+      step('Reload, unless the page asks first', async () => {
         await driver.prefer('The page would ask', driver.wouldAsk, false);
         if (driver.wouldAsk()) return;
         await driver.reload();
         await see('The cart on the server', shop.onServer, { [APRON]: 4 });
         await see('The header', shop.headerLink, 'Shop 4');
-      }),
+      }).expecting('It asks, or all three still go out'),
     ];
   },
 };
@@ -55,7 +55,7 @@ const reloadUnanswered: Scenario = {
     const repeat = network.holdAnswer(WRITE_LINE);
     return [
       shop.openStep(),
-      step('Add a product. The server has it, but its answer is slow', async () => {
+      step('Add a product, and hold the answer', async () => {
         answer.start();
         await page.click(`Add ${APRON} to cart`);
         await answer.caught();
@@ -66,12 +66,12 @@ const reloadUnanswered: Scenario = {
         repeat.start();
         await driver.reload();
         await shop.seeCart({ [APRON]: 1, [SHEET]: 1 });
-      }),
-      step('Every answer arrives. Each product is in the cart once', async () => {
+      }).expecting('The cart has both'),
+      step('Let the new page’s answers through', async () => {
         driver.keep('The cart', shop.quantities, { [APRON]: 1, [SHEET]: 1 });
         repeat.release();
         await shop.seeCart({ [APRON]: 1, [SHEET]: 1 });
-      }),
+      }).expecting('Each product is in the cart once'),
     ];
   },
 };
@@ -96,17 +96,17 @@ const twoTabs: Scenario = {
         await slow.caught();
         await shop.typeQuantity(APRON, '6');
       }),
-      step('Open a second tab, and type 3 there. It need not wait for the first', async () => {
+      step('Open a second tab, and type 3 there', async () => {
         second = shopScreen(await driver.openTab('/shop'));
         await driver.settle();
         await second.typeQuantity(APRON, '3');
         await second.seeCart({ [APRON]: 3 });
-      }),
-      step('The 5 arrives at last. Both tabs and the server end on 3', async () => {
+      }).expecting('It is stored without waiting for the first tab'),
+      step('Let the 5 through', async () => {
         slow.release();
         await shop.seeCart({ [APRON]: 3 });
         await see('The second tab', second.quantities, { [APRON]: 3 });
-      }),
+      }).expecting('Both tabs and the server end on 3'),
     ];
   },
 };
@@ -132,7 +132,7 @@ const keptTooLong: Scenario = {
         requireStorage(driver);
         driver.closeTab();
       }),
-      step('Open the shop a day later. It is dropped, but not without a word', async () => {
+      step('Open the shop a day later', async () => {
         for (const storageKey of device.keys()) {
           device.set(
             storageKey,
@@ -143,7 +143,7 @@ const keptTooLong: Scenario = {
         const next = await driver.openTab('/shop');
         await see('It is reported', () => next.page.warns(APRON), true);
         await shopScreen(next).seeCart({});
-      }),
+      }).expecting('The change is dropped, and a message says so'),
     ];
   },
 };
@@ -161,19 +161,19 @@ const storageFull: Scenario = {
     const slow = driver.network.holdRequest(WRITE_LINE);
     return [
       shop.openStep({ [APRON]: 1 }),
-      step('With storage full, press +. It is slow, so a reload would ask first', async () => {
+      step('With storage full, press +, which is slow', async () => {
         driver.device.fill();
         slow.start();
         await page.click(`Increase ${APRON}`);
         await slow.caught();
         requireStorage(driver);
         await see('The page would ask', driver.wouldAsk, true);
-      }),
-      step('It arrives, and there is nothing left to ask about', async () => {
+      }).expecting('The page would ask before a reload'),
+      step('Let it through', async () => {
         slow.release();
         await shop.seeCart({ [APRON]: 2 });
         await see('The page would ask', driver.wouldAsk, false);
-      }),
+      }).expecting('It is stored, and the page would no longer ask'),
     ];
   },
 };

@@ -21,7 +21,7 @@ const rapidQuantity: Scenario = {
         await page.click(`Increase ${APRON}`);
         await slow.caught();
       }),
-      step('Press +, + and −. The quantity is 3', async () => {
+      step('Press +, + and −', async () => {
         for (const [button, quantity] of [
           ['Increase', 3],
           ['Increase', 4],
@@ -31,8 +31,8 @@ const rapidQuantity: Scenario = {
           await see('The cart', shop.quantities, { [APRON]: quantity });
         }
         await driver.settle();
-      }),
-      step('The first request arrives. It must still be 3, with no jump', async () => {
+      }).expecting('The quantity is 3'),
+      step('Let the first request through', async () => {
         // Any that were queued behind it are slow too, so a refetch between two has time to show.
         let held = slow;
         for (let queued = 0; queued < 3; queued += 1) {
@@ -45,7 +45,7 @@ const rapidQuantity: Scenario = {
         held.release();
         await shop.seeCart({ [APRON]: 3 });
         await driver.seeOnScreen('The quantities shown', () => shown, [1, 2, 3, 4, 3]);
-      }),
+      }).expecting('The quantity stays 3, with no jump'),
     ];
   },
 };
@@ -65,7 +65,7 @@ const oneOfTwoFails: Scenario = {
     const refetch = network.holdRequest(READ_CART);
     return [
       shop.openStep({ [APRON]: 1, [SHEET]: 1 }),
-      step('Raise both lines. The first write is going to be refused', async () => {
+      step('Raise both lines, and hold the first write', async () => {
         slow.start();
         network.refuse(apronWrite).start();
         refetch.start();
@@ -74,15 +74,15 @@ const oneOfTwoFails: Scenario = {
         await page.click(`Increase ${SHEET}`);
         await driver.settle();
         await see('The cart', shop.quantities, { [APRON]: 2, [SHEET]: 2 });
-      }),
-      step('It fails. Only its line goes back', async () => {
+      }).expecting('Both show 2'),
+      step('Refuse the first write', async () => {
         driver.keep('The second line', () => shop.quantities()[SHEET], 2);
         slow.release();
         await see('The failure is reported', () => page.warns(APRON), true);
         await driver.prefer('Before any refetch', shop.quantities, { [APRON]: 1, [SHEET]: 2 });
         refetch.release();
         await shop.seeCart({ [APRON]: 1, [SHEET]: 2 });
-      }),
+      }).expecting('Only its line goes back, and a message says so'),
     ];
   },
 };
@@ -111,14 +111,14 @@ const lateFirstRead: Scenario = {
         await see('The cart on the server', shop.onServer, { [APRON]: 1 });
         await driver.settle();
         await driver.prefer('The cart', shop.quantities, { [APRON]: 1 });
-      }),
-      step('The empty cart arrives. The item must not vanish', async () => {
+      }).expecting('The server stores it'),
+      step('Let the old, empty cart through', async () => {
         if (shop.quantities()[APRON]) driver.keep('The cart', shop.quantities, { [APRON]: 1 });
         slow.release();
         await driver.settle();
         refetch.release();
         await see('The header', shop.headerLink, 'Shop 1');
-      }),
+      }).expecting('The item does not vanish'),
     ];
   },
 };
@@ -145,14 +145,14 @@ const removeWhilePending: Scenario = {
         await page.click(`Remove ${APRON}`);
         await see('The cart', shop.quantities, {});
         await driver.settle();
-      }),
-      step('The raise arrives. The line must stay gone', async () => {
+      }).expecting('It goes at once'),
+      step('Let the raise through', async () => {
         const shown = driver.record(shop.quantities);
         driver.keep('The errors', page.alerts, []);
         slow.release();
         await shop.seeCart({});
         await driver.seeOnScreen('The carts shown', () => shown, [{}]);
-      }),
+      }).expecting('The line stays gone'),
     ];
   },
 };
@@ -168,12 +168,12 @@ const lostResponse: Scenario = {
     const shop = shopScreen(driver);
     return [
       shop.openStep(),
-      step('Add a product and lose the answer. It is in the cart once', async () => {
+      step('Add a product, and lose the answer', async () => {
         driver.keep('The errors', driver.page.alerts, []);
         driver.network.loseAnswer(WRITE_LINE).start(1);
         await driver.page.click(`Add ${APRON} to cart`);
         await shop.seeCart({ [APRON]: 1 });
-      }),
+      }).expecting('It is in the cart once, with no error'),
     ];
   },
 };

@@ -21,7 +21,7 @@ const offlineEdit: Scenario = {
     const shop = shopScreen(driver);
     return [
       shop.openStep({ [APRON]: 1 }),
-      step('Go offline and press + twice. It stays, marked as waiting', async () => {
+      step('Go offline, and press + twice', async () => {
         network.setOffline(true);
         await see('The offline notice', () => page.text().includes('You are offline'), true);
         await page.click(`Increase ${APRON}`);
@@ -29,14 +29,14 @@ const offlineEdit: Scenario = {
         await driver.settle();
         await see('The cart', shop.quantities, { [APRON]: 3 });
         await see('The lines that are waiting', shop.waiting, [APRON]);
-      }),
-      step('Another device adds a product. Reconnect, and both changes stand', async () => {
+      }).expecting('The quantity is 3, marked as waiting'),
+      step('Another device adds a product. Reconnect', async () => {
         driver.keep('The aprons', () => shop.quantities()[APRON], 3);
         await shop.fillCart({ [SHEET]: 1 });
         network.setOffline(false);
         await shop.seeCart({ [APRON]: 3, [SHEET]: 1 });
         await see('The lines that are waiting', shop.waiting, []);
-      }),
+      }).expecting('Both changes stand'),
     ];
   },
 };
@@ -62,21 +62,21 @@ const offlineOrder: Scenario = {
         await page.click('Place order');
         await driver.settle();
       }),
-      step('Go offline. The order fails, and so does a coupon', async () => {
+      step('Go offline, and try a coupon too', async () => {
         network.setOffline(true);
         slow.release();
         await requireQueue(driver);
         await see('The order is reported', () => shop.cart.warns('your order'), true);
         await shop.applyCoupon('SAVE10');
         await see('The coupon is reported', () => shop.cart.warns('the coupon'), true);
-      }),
-      step('Reconnect. Neither of them goes out', async () => {
+      }).expecting('The order and the coupon both fail, and say so'),
+      step('Reconnect', async () => {
         network.setOffline(false);
         await driver.settle();
         await driver.prefer('The + has gone out', shop.onServer, { [APRON]: 2 });
         await see('The discount', () => shop.totals()[1], '$0.00');
         await see('The orders', shop.orders, []);
-      }),
+      }).expecting('Neither of them goes out'),
     ];
   },
 };
@@ -101,20 +101,17 @@ const refusedLater: Scenario = {
         }
         await requireQueue(driver);
         await see('The cart', shop.quantities, { [APRON]: 1, [SHEET]: 1, [TIN]: 1 });
-      }),
+      }).expecting('All three are in the cart'),
       step('The first sells out, and the second is deleted', async () => {
         await shop.changeProduct(APRON, { stock: 0 });
         await driver.server('deleteProduct', { params: { id: (await shop.product(SHEET)).id } });
       }),
-      step(
-        'Reconnect. Those two have been reported by name, and the third is not stuck',
-        async () => {
-          network.setOffline(false);
-          await driver.settle();
-          await shop.seeCart({ [TIN]: 1 });
-          await see('Both are reported', () => page.warns(APRON) && page.warns(SHEET), true);
-        },
-      ),
+      step('Reconnect', async () => {
+        network.setOffline(false);
+        await driver.settle();
+        await shop.seeCart({ [TIN]: 1 });
+        await see('Both are reported', () => page.warns(APRON) && page.warns(SHEET), true);
+      }).expecting('Those two are reported by name, and the third is stored'),
     ];
   },
 };

@@ -18,25 +18,25 @@ const buy: Scenario = {
           await driver.settle();
         }
         await shop.seeCart({ [APRON]: 1, [SHEET]: 1, [TIN]: 1 });
-      }),
+      }).expecting('The cart has one of each'),
       step('Type a quantity of 3, and remove a line', async () => {
         await shop.typeQuantity(SHEET, '3');
         await driver.settle();
         await page.click(`Remove ${TIN}`);
         await shop.seeCart({ [APRON]: 1, [SHEET]: 3 });
         await see('The header', shop.headerLink, 'Shop 4');
-      }),
-      step('Apply " save10 ". The totals add up', async () => {
+      }).expecting('The cart and the header follow'),
+      step('Apply " save10 "', async () => {
         await shop.applyCoupon(' save10 ');
         await see('The totals', shop.totals, ['$61.50', '−$6.15', '$55.35']);
-      }),
-      step('Place the order. It matches the cart', async () => {
+      }).expecting('The totals add up'),
+      step('Press Place order', async () => {
         await page.click('Place order');
         await see('The order is confirmed', shop.isConfirmed, true);
         await see('The orders', shop.orders, [`1 × ${APRON}, 3 × ${SHEET} for $55.35`]);
         await see('It is in the history', () => page.text().includes(`3 × ${SHEET}`), true);
         await shop.seeCart({});
-      }),
+      }).expecting('The order matches the cart'),
     ];
   },
 };
@@ -57,19 +57,19 @@ const couponMinimum: Scenario = {
         await shop.applyCoupon('FIVEOFF');
         await see('The totals', shop.totals, ['$48.00', '−$5.00', '$43.00']);
         await settle();
-      }),
-      step('Take one out. The discount goes, with the reason', async () => {
+      }).expecting('The discount is given'),
+      step('Take one out', async () => {
         await page.click(`Decrease ${APRON}`);
         await see('The totals', shop.totals, ['$24.00', '$0.00', '$24.00']);
         await see('The reason is given', givesReason, true);
         // The order of writes is other scenarios' subject, so these two must not overlap.
         await settle();
-      }),
-      step('Put it back. The discount returns', async () => {
+      }).expecting('The discount goes, with the reason'),
+      step('Put it back', async () => {
         await page.click(`Increase ${APRON}`);
         await see('The totals', shop.totals, ['$48.00', '−$5.00', '$43.00']);
         await see('The reason is given', givesReason, false);
-      }),
+      }).expecting('The discount returns'),
     ];
   },
 };
@@ -86,17 +86,17 @@ const typedOverFailure: Scenario = {
     const slow = network.holdRequest(/coupon$/);
     return [
       shop.openStep({ [APRON]: 1 }),
-      step('Apply a coupon, which is going to fail, and start typing another', async () => {
+      step('Apply a coupon, which is slow, and start typing another', async () => {
         slow.start();
         network.fail(/coupon$/).start();
         await shop.applyCoupon('SAVE10');
         await slow.caught();
         await shop.cart.fill('textbox', 'Coupon code', 'FIVE');
       }),
-      step('It fails, and that is reported', async () => {
+      step('Fail the request', async () => {
         slow.release();
         await see('The failure is reported', () => shop.cart.warns('the coupon'), true);
-      }),
+      }).expecting('The failure is reported'),
     ];
   },
 };
@@ -124,19 +124,19 @@ const feedback: Scenario = {
           false,
         );
       }),
-      step('Send feedback during an outage. The text is kept', async () => {
+      step('Send feedback during an outage', async () => {
         outage.start();
         await page.click('Send feedback');
         await see('The failure is reported', () => page.warns('your feedback'), true);
         await see('The text', () => page.value('textbox', box), words);
-      }),
-      step('The outage ends. Send it again', async () => {
+      }).expecting('The failure is reported, and the text is kept'),
+      step('End the outage, and send it again', async () => {
         outage.stop();
         await page.click('Send feedback');
         await see('It is marked as sent', isSent, true);
         const { items } = await driver.server('listOrders', { params: { cartId: driver.cartId } });
         await see('The stored feedback', () => items[0]?.feedback, words);
-      }),
+      }).expecting('It is stored, and marked as sent'),
     ];
   },
 };

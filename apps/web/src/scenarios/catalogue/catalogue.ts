@@ -17,17 +17,17 @@ const subtreeDelete: Scenario = {
     const survivors = (names: string[]) => catalogue.tree().filter((name) => names.includes(name));
     return [
       catalogue.openStep('Pans'),
-      step('Someone else deletes Cookware. The selection moves up to Kitchen', async () => {
+      step('Someone else deletes Cookware', async () => {
         await driver.server('deleteCategory', { params: { id: COOKWARE.id } });
         await see('What is left of it', () => survivors(COOKWARE.subtree), []);
         await see('The selection', catalogue.selected, 'Kitchen');
-      }),
-      step('Ask to delete Kitchen. It says what that takes', async () => {
+      }).expecting('The selection moves up to Kitchen'),
+      step('Ask to delete Kitchen', async () => {
         await page.click('Delete Kitchen');
         const warning = '5 categories go, and their products move to All products';
         await see('The warning is given', () => page.text().includes(warning), true);
-      }),
-      step('Confirm. All five go, here and on the server', async () => {
+      }).expecting('A warning says what goes with it'),
+      step('Confirm', async () => {
         await page.click('Confirm delete');
         await see('The selection', catalogue.selected, 'All products');
         await driver.settle();
@@ -37,7 +37,7 @@ const subtreeDelete: Scenario = {
           () => [catalogue.tree().length, items.length],
           [17, 17],
         );
-      }),
+      }).expecting('All five go, on screen and on the server'),
     ];
   },
 };
@@ -56,7 +56,7 @@ const subtreeRollback: Scenario = {
     let before: string[] = [];
     return [
       catalogue.openStep('Cookware'),
-      step('Delete Cookware. It goes at once, but is going to fail', async () => {
+      step('Delete Cookware, which is slow', async () => {
         before = catalogue.tree();
         slow.start();
         network.fail(DELETE_CATEGORY).start();
@@ -69,8 +69,8 @@ const subtreeRollback: Scenario = {
           before.filter((name) => !COOKWARE.subtree.includes(name)),
         );
         await see('The selection', catalogue.selected, 'Kitchen');
-      }),
-      step('It fails. Everything is back in place', async () => {
+      }).expecting('It goes at once'),
+      step('Fail the request', async () => {
         const refetch = network.holdRequest(/^GET \/categories/);
         refetch.start();
         slow.release();
@@ -79,7 +79,7 @@ const subtreeRollback: Scenario = {
         refetch.release();
         await see('The tree', catalogue.tree, before);
         await see('The selection', catalogue.selected, 'Cookware');
-      }),
+      }).expecting('Everything is back in place, and a message says why'),
     ];
   },
 };
@@ -96,23 +96,20 @@ const uniqueName: Scenario = {
     const total = async () => (await driver.server('listProducts', {})).total;
     return [
       catalogue.openStep('Writing'),
-      step('Add "Tea tin", then "tea  TIN". The second is refused', async () => {
+      step('Add "Tea tin", then "tea  TIN"', async () => {
         await catalogue.addToList('Tea tin');
         await catalogue.addToList('tea  TIN');
         await see('The messages', page.alerts, ['"tea TIN" is already in this list.']);
-      }),
-      step(
-        'Add "MOKA pot", which another category has, and save. Only that one is refused',
-        async () => {
-          await catalogue.addToList(' MOKA  pot');
-          await page.fill('textbox', 'Price of Tea tin', '12,50');
-          await page.fill('textbox', 'Price of MOKA pot', '$30');
-          await page.click('Save products');
-          await see('The messages', page.alerts, ['That name is already taken.']);
-          await see('The number of products', total, 61);
-          await see('Tea tin is listed', () => page.text().includes('Tea tin 0 left $12.50'), true);
-        },
-      ),
+      }).expecting('The second is refused'),
+      step('Add "MOKA pot", which another category has, and save', async () => {
+        await catalogue.addToList(' MOKA  pot');
+        await page.fill('textbox', 'Price of Tea tin', '12,50');
+        await page.fill('textbox', 'Price of MOKA pot', '$30');
+        await page.click('Save products');
+        await see('The messages', page.alerts, ['That name is already taken.']);
+        await see('The number of products', total, 61);
+        await see('Tea tin is listed', () => page.text().includes('Tea tin 0 left $12.50'), true);
+      }).expecting('Only that one is refused'),
     ];
   },
 };
@@ -140,14 +137,14 @@ const renameEverywhere: Scenario = {
           () => page.text().includes('Artist’s apron 35 left $30.00'),
           true,
         );
-      }),
-      step('The shop and the cart agree', async () => {
+      }).expecting('The catalogue shows both changes'),
+      step('Go back to the shop', async () => {
         await driver.settle();
         await page.click(/^Shop/, 'link');
         await page.find('button', 'Add Artist’s apron to cart');
         await see('The cart', shop.quantities, { 'Artist’s apron': 2 });
         await see('The totals', shop.totals, ['$60.00', '$0.00', '$60.00']);
-      }),
+      }).expecting('The shop and the cart have the new name and price'),
     ];
   },
 };
@@ -177,7 +174,7 @@ const productTwice: Scenario = {
         await savePrice('26');
         await driver.settle();
       }),
-      step('The first save arrives. $26 stands, with no conflict', async () => {
+      step('Let the first save through', async () => {
         driver.keep('The errors', page.alerts, []);
         slow.release();
         await driver.settle();
@@ -186,7 +183,7 @@ const productTwice: Scenario = {
           async () => (await shopScreen(driver).product(APRON)).price,
           2600,
         );
-      }),
+      }).expecting('$26 stands, with no conflict'),
     ];
   },
 };

@@ -24,11 +24,11 @@ const changeDuringFirstLoad: Scenario = {
         await users.changeElsewhere(SANTOS, { status: 'suspended' });
         await driver.settle();
       }),
-      step('The old answer arrives. She must end up suspended', async () => {
+      step('Let the old answer through', async () => {
         slow.release();
         await driver.settle();
         await users.seeRows();
-      }),
+      }).expecting('She ends up shown as suspended'),
     ];
   },
 };
@@ -53,19 +53,19 @@ const writeDuringFirstLoad: Scenario = {
         await users.setStatus(SANTOS.name, 'suspended');
         await slowWrite.caught();
       }),
-      step('Show the suspended. That list is read before the change arrives', async () => {
+      step('Show the suspended, hold that answer, and let the change through', async () => {
         slowRead.start();
         await page.choose('Status', 'suspended');
         await slowRead.caught();
         slowWrite.release();
         await driver.settle();
       }),
-      step('The old answer arrives. She must end up in the list', async () => {
+      step('Let the old answer through', async () => {
         slowRead.release();
         await driver.settle();
         await users.seeRows({ status: 'suspended' });
         await see('Her status', () => users.statusOf(SANTOS.name), 'suspended');
-      }),
+      }).expecting('She ends up in the list'),
     ];
   },
 };
@@ -97,13 +97,13 @@ const changeBurst: Scenario = {
     }
     return [
       users.openStep(),
-      step('Someone renames a user. The refetch is slow', async () => {
+      step('Someone else renames a user. Hold the next answer', async () => {
         await driver.settle();
         before = network.requests(READ_USERS).length;
         slow.start();
         await rename();
         await slow.caught();
-      }),
+      }).expecting('The list is read again'),
       step('They rename her 199 times more', async () => {
         for (let count = 0; count < 199; count += 1) {
           await rename();
@@ -112,7 +112,7 @@ const changeBurst: Scenario = {
         }
         await driver.settle();
       }),
-      step('The slow refetch lands, and a handful more bring the screen up to date', async () => {
+      step('Let the held answer through', async () => {
         const shown = driver.record(name);
         // Unheld, a mock can answer the next read before the slow one has been rendered.
         next.start();
@@ -131,7 +131,7 @@ const changeBurst: Scenario = {
           `${SANTOS.name} 1`,
           `${SANTOS.name} 200`,
         ]);
-      }),
+      }).expecting('The screen is up to date after at most five refetches in all'),
     ];
   },
 };
@@ -149,18 +149,18 @@ const missedChanges: Scenario = {
     const status = () => textOf(page.all('status')[0]);
     return [
       users.openStep(),
-      step(`The feed drops. Someone else suspends ${SANTOS.name}`, async () => {
+      step(`Cut the feed. Someone else suspends ${SANTOS.name}`, async () => {
         await driver.settle();
         network.setFeedFault('down');
         await see('The header', status, 'Reconnecting');
         await users.changeElsewhere(SANTOS, { status: 'suspended' });
       }),
-      step('The feed returns, and the screen catches up', async () => {
+      step('Let the feed reconnect', async () => {
         network.setFeedFault('none');
         await see('The header', status, 'Live');
         await users.seeRows();
         await users.seeTiles();
-      }),
+      }).expecting('The screen catches up'),
     ];
   },
 };
@@ -177,13 +177,13 @@ const restoredDatabase: Scenario = {
     const users = usersScreen(driver);
     const shop = shopScreen(driver);
     return [
-      step('Change a user, a price and the cart, and look at them all', async () => {
+      step('Suspend a user, raise a price, fill the cart, and look at them all', async () => {
         await users.changeElsewhere(SANTOS, { status: 'suspended' });
         await shop.changeProduct(APRON, { price: 3000 });
         await users.openStep().run();
         await shop.openStep({ [APRON]: 2 }).run();
       }),
-      step('Restore the backup. The feed reconnects, and the shop goes back too', async () => {
+      step('Restore the backup', async () => {
         await driver.restoreBackup();
         await see('The cart', shop.quantities, {});
         await see(
@@ -191,8 +191,8 @@ const restoredDatabase: Scenario = {
           () => page.text().includes(`${APRON} 35 left $24`),
           true,
         );
-      }),
-      step('So do the users, and they can be changed again', async () => {
+      }).expecting('The cart is empty again, and the old price is back'),
+      step('Go to the users, and change a status', async () => {
         await page.click('Users', 'link');
         await users.seeRows();
         await users.setStatus(SANTOS.name, 'invited');
@@ -201,7 +201,7 @@ const restoredDatabase: Scenario = {
           async () => (await driver.server('getUser', { params: { id: SANTOS.id } })).status,
           'invited',
         );
-      }),
+      }).expecting('The rows are as restored, and the change is stored'),
     ];
   },
 };

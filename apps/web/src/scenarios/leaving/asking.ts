@@ -14,24 +14,24 @@ const draftLeft: Scenario = {
     const price = () => page.value('textbox', `Price of ${APRON}`);
     return [
       catalogueScreen(driver).openStep(),
-      step('Type a new price, and turn the page. The draft stays, unasked', async () => {
+      step('Type a new price, and turn the page', async () => {
         await page.click(`Edit ${APRON}`);
         await page.fill('textbox', `Price of ${APRON}`, '25');
         await page.click('Next page');
         await see('The page has turned', () => address().endsWith('page=2'), true);
         await see('The errors', page.alerts, []);
-      }),
-      step('Go to the users. It asks, and Keep editing keeps it', async () => {
+      }).expecting('The page turns without asking'),
+      step('Press Users, and then Keep editing', async () => {
         await page.click('Users', 'link');
         await page.click('Keep editing');
         await see('The draft', price, '25');
-      }),
-      step('Go again, and discard it', async () => {
+      }).expecting('The draft is kept'),
+      step('Press Users again, and discard it', async () => {
         await page.click('Users', 'link');
         await page.click('Discard changes');
         await see('The address', address, '/users');
         await see('The page would ask', driver.wouldAsk, false);
-      }),
+      }).expecting('The users open, and the page would no longer ask'),
     ];
   },
 };
@@ -49,21 +49,18 @@ const reloadUnsent: Scenario = {
     const slow = driver.network.holdRequest(WRITE_USER);
     return [
       users.openStep(),
-      step(
-        `Suspend ${SANTOS.name}, which is slow. Another screen is safe, but a reload is not`,
-        async () => {
-          slow.start();
-          await users.setStatus(SANTOS.name, 'suspended');
-          await slow.caught();
-          await page.click('Catalogue', 'link');
-          await see('The address', driver.address, '/catalogue');
-          await see('The page would ask', driver.wouldAsk, true);
-        },
-      ),
-      step('It is answered, and there is nothing left to ask about', async () => {
+      step(`Suspend ${SANTOS.name}, which is slow, and go to the catalogue`, async () => {
+        slow.start();
+        await users.setStatus(SANTOS.name, 'suspended');
+        await slow.caught();
+        await page.click('Catalogue', 'link');
+        await see('The address', driver.address, '/catalogue');
+        await see('The page would ask', driver.wouldAsk, true);
+      }).expecting('The catalogue opens, but the page would ask before a reload'),
+      step('Let the change through', async () => {
         slow.release();
         await see('The page would ask', driver.wouldAsk, false);
-      }),
+      }).expecting('The page would no longer ask'),
     ];
   },
 };

@@ -15,7 +15,7 @@ const leftBeforeFailure: Scenario = {
     const slow = network.holdRequest(writes);
     return [
       catalogueScreen(driver).openStep(),
-      step('Delete a product, apply a coupon and move on. Both are going to fail', async () => {
+      step('Delete a product and apply a coupon, both slow, and move on', async () => {
         slow.start();
         network.fail(writes).start();
         await page.click(`Delete ${APRON}`);
@@ -25,11 +25,11 @@ const leftBeforeFailure: Scenario = {
         await page.click('Users', 'link');
         await driver.settle();
       }),
-      step('They fail, and both are reported', async () => {
+      step('Fail both requests', async () => {
         slow.release();
         await see('The deletion is reported', () => page.warns(`deletion of ${APRON}`), true);
         await see('The coupon is reported', () => page.warns('the coupon'), true);
-      }),
+      }).expecting('Both failures are reported'),
     ];
   },
 };
@@ -44,19 +44,16 @@ const leftAsItFails: Scenario = {
     const { page, see } = driver;
     return [
       catalogueScreen(driver).openStep(),
-      step(
-        'Delete a product, which is refused, and leave before the next render. It is reported',
-        async () => {
-          const warnings = driver.record(() => page.warns(`deletion of ${APRON}`));
-          driver.network.refuse(/^DELETE /).start();
-          await page.click(`Delete ${APRON}`);
-          await page.click('Confirm delete');
-          // Time for the failure to arrive, but none for a render that is not urgent.
-          for (let turn = 0; turn < 100; turn += 1) await Promise.resolve();
-          await page.click('Users', 'link');
-          await see('The failure has been shown', () => warnings.includes(true), true);
-        },
-      ),
+      step('Delete a product, refuse that, and leave before the next render', async () => {
+        const warnings = driver.record(() => page.warns(`deletion of ${APRON}`));
+        driver.network.refuse(/^DELETE /).start();
+        await page.click(`Delete ${APRON}`);
+        await page.click('Confirm delete');
+        // Time for the failure to arrive, but none for a render that is not urgent.
+        for (let turn = 0; turn < 100; turn += 1) await Promise.resolve();
+        await page.click('Users', 'link');
+        await see('The failure has been shown', () => warnings.includes(true), true);
+      }).expecting('The failure is reported'),
     ];
   },
 };

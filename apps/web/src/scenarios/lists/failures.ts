@@ -12,18 +12,18 @@ const firstLoadFails: Scenario = {
     const users = usersScreen(driver);
     const outage = driver.network.fail(READ_USERS);
     return [
-      step('Open the list during an outage: an error, and no spinner', async () => {
+      step('Open the list during an outage', async () => {
         outage.start();
         driver.open('/users');
         await see('An error is shown', () => page.warns('Could not load users'), true);
         await see('Marked busy', page.isBusy, false);
-      }),
-      step('The outage ends. Press Retry', async () => {
+      }).expecting('There is an error, and no spinner'),
+      step('End the outage, and press Retry', async () => {
         outage.stop();
         await page.click('Retry');
         await users.seeRows();
         await see('The errors', page.alerts, []);
-      }),
+      }).expecting('The rows appear, and the error goes'),
     ];
   },
 };
@@ -40,18 +40,18 @@ const refreshFails: Scenario = {
     const outage = driver.network.fail(READ_USERS);
     return [
       users.openStep(),
-      step('Refresh during an outage: a notice, and the same rows', async () => {
+      step('Refresh during an outage', async () => {
         driver.keep('The rows', users.names, users.names());
         outage.start();
         await page.click('Refresh');
         await see('A notice is shown', () => page.warns('Could not refresh users'), true);
-      }),
-      step('The outage ends. Refresh again, and the notice goes', async () => {
+      }).expecting('There is a notice, and the rows stay'),
+      step('End the outage, and refresh again', async () => {
         outage.stop();
         await page.click('Refresh');
         await driver.settle();
         await see('The errors', page.alerts, []);
-      }),
+      }).expecting('The notice goes'),
     ];
   },
 };
@@ -68,12 +68,12 @@ const blip: Scenario = {
     const users = usersScreen(driver);
     return [
       users.openStep(),
-      step('Go to page 2, which fails once. Its rows appear, with no error', async () => {
+      step('Go to page 2, and fail its request once', async () => {
         driver.keep('The errors', page.alerts, []);
         network.fail(/^GET \/users\?.*page=2&/).start(1);
         await page.click('Next page');
         await users.seeRows({ page: 2 });
-      }),
+      }).expecting('Its rows appear, with no error'),
     ];
   },
 };

@@ -12,10 +12,10 @@ const browse: Scenario = {
     const users = usersScreen(driver);
     return [
       users.openStep(),
-      step('Show only the viewers', async () => {
+      step('Filter by the role of viewer', async () => {
         await page.choose('Role', 'viewer');
         await users.seeRows({ role: 'viewer' });
-      }),
+      }).expecting('The rows are the server’s, here and at each later step'),
       step('Sort by age, oldest first', async () => {
         await page.click('Age');
         await users.seeRows({ role: 'viewer', sort: 'age' });
@@ -26,7 +26,7 @@ const browse: Scenario = {
         await page.click('Next page');
         await users.seeRows({ role: 'viewer', sort: 'age', order: 'desc', page: 2 });
       }),
-      step('Show 25 rows a page', async () => {
+      step('Choose 25 rows a page', async () => {
         await page.choose('Rows per page', '25');
         await users.seeRows({ role: 'viewer', sort: 'age', order: 'desc', pageSize: 25 });
         await users.seeTiles();
@@ -56,7 +56,7 @@ const filterResetsPage: Scenario = {
     return [
       users.openStep(),
       ...changes.map(([what, change, query]) =>
-        step(`On page 3, change ${what}: it asks for page 1 only`, async () => {
+        step(`On page 3, change ${what}`, async () => {
           await page.click('Page 3');
           await driver.settle();
           const before = network.requests(READ_USERS).length;
@@ -68,7 +68,7 @@ const filterResetsPage: Scenario = {
               .slice(before)
               .filter((label) => /page=3/.test(label));
           await see('Requests for the old page', wrongPages, []);
-        }),
+        }).expecting('Only page 1 is asked for'),
       ),
     ];
   },
@@ -85,21 +85,21 @@ const deepLink: Scenario = {
     const users = usersScreen(driver);
     return [
       users.openStep({ q: 'an', sort: 'age', page: 2 }, 'Open page 2 of a sorted search'),
-      step('The link is kept', async () => {
+      step('Wait for the page to come to rest', async () => {
         await driver.settle();
         await see('The address', driver.address, '/users?q=an&sort=age&page=2');
         await see('The search box', users.searchText, 'an');
-      }),
-      step('Page 999 becomes the last page', async () => {
+      }).expecting('The address and the search box are as in the link'),
+      step('Open page 999', async () => {
         open('/users?page=999');
         await users.seeRows({ page: 24 });
         await see('The address', driver.address, '/users?page=24');
-      }),
-      step('Page "abc" is page 1', async () => {
+      }).expecting('The last page appears'),
+      step('Open page "abc"', async () => {
         open('/users?page=abc');
         await users.seeRows();
         await see('The indicator', users.indicator, '1 of 24');
-      }),
+      }).expecting('Page 1 appears'),
     ];
   },
 };
@@ -125,7 +125,7 @@ const backForward: Scenario = {
         await driver.settle();
         await see('The address', driver.address, address);
         await see('The search box', users.searchText, query.q ?? '');
-      });
+      }).expecting(`The address is ${address}, and the search box and the rows match it`);
     return [
       users.openStep(),
       after('Search for "an"', () => users.search('an'), '/users?q=an', { q: 'an' }),
@@ -133,9 +133,9 @@ const backForward: Scenario = {
         q: 'an',
         page: 2,
       }),
-      after('Back, to page 1', driver.back, '/users?q=an', { q: 'an' }),
-      after('Back, to before the search', driver.back, '/users', {}),
-      after('Forward, to the search', driver.forward, '/users?q=an', { q: 'an' }),
+      after('Press Back', driver.back, '/users?q=an', { q: 'an' }),
+      after('Press Back again', driver.back, '/users', {}),
+      after('Press Forward', driver.forward, '/users?q=an', { q: 'an' }),
     ];
   },
 };
@@ -155,13 +155,13 @@ const backWhileTyping: Scenario = {
         await driver.page.click('Next page');
         await users.seeRows({ page: 2 });
       }),
-      step('Type "an", and press Back at once. The search is dropped', async () => {
+      step('Type "an", and press Back at once', async () => {
         await users.search('an');
         driver.back();
         await driver.settle();
         await see('The address', driver.address, '/users');
         await see('The search box', users.searchText, '');
-      }),
+      }).expecting('The search is dropped'),
     ];
   },
 };
@@ -182,11 +182,11 @@ const revisit: Scenario = {
         await page.click('Next page');
         await users.seeRows({ page: 2 });
       }),
-      step('The network stalls, but page 1 comes back at once', async () => {
+      step('Stall the network, and go back to page 1', async () => {
         network.holdRequest(READ_USERS).start();
         await page.click('Previous page');
         await users.seeRows();
-      }),
+      }).expecting('Its rows appear at once'),
     ];
   },
 };

@@ -20,15 +20,15 @@ const staleSearch: Scenario = {
         await users.search('mar');
         await slow.caught();
       }),
-      step('Search for "zoe". Its answer is quick', async () => {
+      step('Search for "zoe"', async () => {
         await users.search('zoe');
         await users.seeRows({ q: 'zoe' });
-      }),
-      step('The answer for "mar" arrives. The rows must still be Zoë’s', async () => {
+      }).expecting('The rows are those for "zoe"'),
+      step('Let the answer for "mar" through', async () => {
         driver.keep('The rows', users.names, users.names());
         slow.release();
         await driver.settle();
-      }),
+      }).expecting('The rows are still those for "zoe"'),
     ];
   },
 };
@@ -46,22 +46,22 @@ const staleFailure: Scenario = {
     const slow = network.holdRequest(FIRST_SEARCH);
     return [
       users.openStep(),
-      step('Search for "mar". The request hangs, and is going to fail', async () => {
+      step('Search for "mar". Its request is slow', async () => {
         slow.start();
         network.fail(FIRST_SEARCH).start();
         await users.search('mar');
         await slow.caught();
       }),
-      step('Search for "zoe", which works', async () => {
+      step('Search for "zoe"', async () => {
         await users.search('zoe');
         await users.seeRows({ q: 'zoe' });
-      }),
-      step('The first request fails. No error may appear', async () => {
+      }).expecting('The rows are those for "zoe"'),
+      step('Fail the first request', async () => {
         driver.keep('The errors', page.alerts, []);
         slow.release();
         await driver.settle();
         await users.seeRows({ q: 'zoe' });
-      }),
+      }).expecting('No error appears'),
     ];
   },
 };
@@ -84,28 +84,28 @@ const fastPaging: Scenario = {
     };
     return [
       users.openStep(),
-      step('Press Next. Page 2 is slow, and the old rows stay, marked busy', async () => {
+      step('Press Next. Page 2 is slow', async () => {
         slow.start();
         await page.click('Next page');
         await slow.caught();
         await users.seeRows();
         await see('Marked busy', page.isBusy, true);
-      }),
-      step('Press Next again. Page 3 is quick', async () => {
+      }).expecting('The old rows stay, marked busy'),
+      step('Press Next again', async () => {
         await page.click('Next page');
         await seePage(3);
-      }),
-      step('Page 2 arrives. Everything must still say 3', async () => {
+      }).expecting('Page 3 appears'),
+      step('Let page 2 through', async () => {
         slow.release();
         await driver.settle();
         await seePage(3);
-      }),
-      step('Two presses before any render both count', async () => {
+      }).expecting('The address, the indicator and the rows stay on page 3'),
+      step('Press Next twice before any render', async () => {
         const next = await page.find('button', 'Next page');
         next.click();
         next.click();
         await seePage(5);
-      }),
+      }).expecting('Both presses count'),
     ];
   },
 };
@@ -127,7 +127,7 @@ const typingKept: Scenario = {
         await users.search('mar');
         await slow.caught();
       }),
-      step('Type on as it lands. The text and the focus stay', async () => {
+      step('Type on, and let the answer through', async () => {
         const box = await page.find('searchbox', 'Search users');
         await users.search('marta ');
         driver.keep('The search box', users.searchText, 'marta ');
@@ -135,7 +135,7 @@ const typingKept: Scenario = {
         await users.seeRows({ q: 'marta' });
         await driver.settle();
         await see('The box has the focus', () => document.activeElement === box, true);
-      }),
+      }).expecting('The text and the focus stay'),
     ];
   },
 };

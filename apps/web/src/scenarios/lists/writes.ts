@@ -15,13 +15,13 @@ const lastRowDeleted: Scenario = {
         for (let id = 1; id <= 9; id += 1) await driver.server('deleteUser', { params: { id } });
       }),
       users.openStep({ page: 24 }, 'Open page 24'),
-      step('Delete its row. Page 23 appears, and never an empty list', async () => {
+      step('Delete its row', async () => {
         driver.keep('Says that there are no users', () => page.text().includes('No users'), false);
         await page.click(`Delete ${users.names()[0]}`);
         await page.click('Confirm delete');
         await see('The address', driver.address, '/users?page=23');
         await users.seeRows({ page: 23 });
-      }),
+      }).expecting('Page 23 appears, and never an empty list'),
     ];
   },
 };
@@ -44,30 +44,30 @@ const statusRollback: Scenario = {
     const statuses = () => [users.statusOf(FIRST), users.statusOf(SECOND)];
     return [
       users.openStep(),
-      step(`Suspend ${FIRST}. It shows at once, but is going to fail`, async () => {
+      step(`Suspend ${FIRST}, which is slow`, async () => {
         slow.start();
         network.fail(firstWrite).start();
         await users.setStatus(FIRST, 'suspended');
         await slow.caught();
         await see('The statuses', statuses, ['suspended', 'active']);
-      }),
-      step(`Suspend ${SECOND}, which works`, async () => {
+      }).expecting('It shows at once'),
+      step(`Suspend ${SECOND}`, async () => {
         await users.setStatus(SECOND, 'suspended');
         await driver.settle();
         await see('The statuses', statuses, ['suspended', 'suspended']);
-      }),
-      step('The first change fails. Only that one is taken back', async () => {
+      }).expecting('Both show as suspended'),
+      step('Fail the first change, and hold any refetch', async () => {
         driver.keep('The second status', () => users.statusOf(SECOND), 'suspended');
         refetch.start();
         slow.release();
         await see('The failure is reported', () => page.warns(FIRST), true);
         await driver.prefer('Before any refetch', statuses, ['active', 'suspended']);
-      }),
-      step('The rows and the tiles match the server', async () => {
+      }).expecting('The failure is reported, and the second change stays'),
+      step('Let any refetch through', async () => {
         refetch.release();
         await users.seeRows();
         await users.seeTiles();
-      }),
+      }).expecting('The rows and the tiles match the server'),
     ];
   },
 };
@@ -95,15 +95,15 @@ const statusTwice: Scenario = {
         driver.keep('The errors', page.alerts, []);
         await users.setStatus(FIRST, 'invited');
         await see('The status', () => users.statusOf(FIRST), 'invited');
-      }),
-      step('The answer arrives. Invited stands, on screen and on the server', async () => {
+      }).expecting('It shows at once, with no error'),
+      step('Let the answer through', async () => {
         const shown = driver.record(() => users.statusOf(FIRST));
         slow.release();
         await driver.settle();
         await see('The status', () => users.statusOf(FIRST), 'invited');
         await users.seeRows();
         await driver.seeOnScreen('The statuses shown', () => shown, ['invited']);
-      }),
+      }).expecting('Invited stands, on screen and on the server'),
     ];
   },
 };
@@ -119,7 +119,7 @@ const portal: Scenario = {
     const users = usersScreen(driver);
     return [
       users.openStep(),
-      step(`Delete ${FIRST}. A sign-in page answers, so it cannot be confirmed`, async () => {
+      step(`Delete ${FIRST}, and answer with a sign-in page`, async () => {
         driver.keep('The row is there', () => users.names().includes(FIRST), true);
         driver.network.portal(/^DELETE /).start();
         await page.click(`Delete ${FIRST}`);
@@ -129,7 +129,7 @@ const portal: Scenario = {
           () => page.warns(`confirm the deletion of ${FIRST}`),
           true,
         );
-      }),
+      }).expecting('The row stays, and a message says that it is unconfirmed'),
     ];
   },
 };

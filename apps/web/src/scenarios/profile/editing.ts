@@ -13,14 +13,14 @@ const validation: Scenario = {
     const profile = profileScreen(driver);
     return [
       profile.openStep(),
-      step('Save with no name and an age of 17. Both are marked, and nothing is sent', async () => {
+      step('Save with no name and an age of 17', async () => {
         await profile.type('Name', ' ');
         await profile.type('Age', '17');
         await page.click('Save');
         await see('The fields at fault', profile.faulty, ['Name', 'Age']);
         await see('Name has the focus', () => profile.hasFocus('Name'), true);
         await see('The writes', () => driver.network.requests(WRITE_USER), []);
-      }),
+      }).expecting('Both are marked, and nothing is sent'),
       step('Fix those, but use another user’s email address', async () => {
         await profile.type('Name', 'Aaliyah');
         await profile.type('Age', '18');
@@ -29,7 +29,7 @@ const validation: Scenario = {
         await see('The fields at fault', profile.faulty, ['Email']);
         await see('Email has the focus', () => profile.hasFocus('Email'), true);
         await see('The stored version', async () => (await profile.stored()).version, 1);
-      }),
+      }).expecting('The address is marked, and nothing is stored'),
     ];
   },
 };
@@ -61,7 +61,7 @@ const editEverywhere: Scenario = {
         await profile.type('Bio', '');
         await profile.saveAndFinish('/users?role=admin');
       }),
-      step('Both lists have the new name', async () => {
+      step('Look at the filtered list, and then the full one', async () => {
         await see('It is in the filtered list', isListed, true);
         await page.choose('Role', '');
         await see(
@@ -69,12 +69,12 @@ const editEverywhere: Scenario = {
           () => isListed() && users.names().includes(MOREAU.name),
           true,
         );
-      }),
-      step('So has the profile, and the bio is gone', async () => {
+      }).expecting('Both have the new name'),
+      step('Open her profile again', async () => {
         await page.click(renamed, 'link');
         await see('The form', () => [profile.value('Name'), profile.value('Bio')], [renamed, '']);
         await see('The stored bio', async () => (await profile.stored()).bio, null);
-      }),
+      }).expecting('It has the new name, and no bio'),
     ];
   },
 };
@@ -97,11 +97,11 @@ const wrongProfile: Scenario = {
         driver.open(`/users/${MOREAU.id}`);
         await slow.caught();
         driver.keep('The first user’s values are on show', showsFirst, false);
-      }),
-      step('She arrives', async () => {
+      }).expecting('The first user’s values are no longer shown'),
+      step('Let the answer through', async () => {
         slow.release();
         await see('The name', () => profile.value('Name'), MOREAU.name);
-      }),
+      }).expecting('The second user’s profile appears'),
     ];
   },
 };

@@ -16,14 +16,14 @@ const draftKept: Scenario = {
     return [
       profile.openStep(),
       step('Type a new bio', () => profile.type('Bio', 'Half a thought')),
-      step('Someone else changes her age, and the refetch lands. The draft stays', async () => {
+      step('Someone else changes her age', async () => {
         driver.keep('The bio', () => profile.value('Bio'), 'Half a thought');
         refetch.start();
         await usersScreen(driver).changeElsewhere(SANTOS, { age: 33 });
         await refetch.caught();
         refetch.release();
         await driver.settle();
-      }),
+      }).expecting('The profile is read again, and the draft stays'),
     ];
   },
 };
@@ -53,7 +53,7 @@ const lostUpdate: Scenario = {
         );
         await driver.settle();
       }),
-      step('Save. A conflict shows both sides, and nothing is overwritten', async () => {
+      step('Press Save', async () => {
         await page.click('Save');
         await see('A conflict is shown', () => page.warns('Conflict'), true);
         await see(
@@ -63,14 +63,14 @@ const lostUpdate: Scenario = {
         );
         await see('The draft', () => profile.value('Name'), 'Aaliyah Mine');
         await see('The stored user', stored, { name: 'Aaliyah Theirs', age: 50 });
-      }),
+      }).expecting('A conflict shows both sides, and nothing is overwritten'),
       step('Keep my name, take their age, and save', async () => {
         await page.click('Keep mine: Aaliyah Mine', 'radio');
         await page.click('Take theirs: 50', 'radio');
         await page.click('Apply choices');
         await profile.saveAndFinish();
         await see('The stored user', stored, { name: 'Aaliyah Mine', age: 50 });
-      }),
+      }).expecting('Both are stored'),
     ];
   },
 };
@@ -87,11 +87,11 @@ const deletedElsewhere: Scenario = {
     return [
       profile.openStep(),
       step('Type a new bio', () => profile.type('Bio', 'Worth keeping')),
-      step('Someone else deletes her. The editor says so, and keeps the text', async () => {
+      step('Someone else deletes her', async () => {
         await driver.server('deleteUser', { params: { id: SANTOS.id } });
         await see('The deletion is reported', () => page.warns('deleted this user'), true);
         await see('The bio', () => profile.value('Bio'), 'Worth keeping');
-      }),
+      }).expecting('The editor says so, and keeps the text'),
     ];
   },
 };

@@ -25,13 +25,13 @@ const ownConflict: Scenario = {
         await page.click('Save');
         await driver.settle();
       }),
-      step('The status arrives. Both changes stand, with no conflict', async () => {
+      step('Let the status through', async () => {
         driver.keep('The errors', page.alerts, []);
         slow.release();
         await driver.settle();
         const { status, bio } = await profile.stored();
         await see('The stored user', () => [status, bio], ['suspended', 'On leave']);
-      }),
+      }).expecting('Both changes stand, with no conflict'),
     ];
   },
 };
@@ -49,19 +49,19 @@ const unconfirmedConflict: Scenario = {
     const outage = driver.network.loseAnswer(WRITE_USER);
     return [
       profile.openStep(),
-      step('Save a bio. The server has it, but every answer is lost', async () => {
+      step('Save a bio, and lose every answer', async () => {
         outage.start();
         await profile.type('Bio', 'First try');
         await page.click('Save');
         await see('The failure is reported', () => page.warns('could not confirm'), true);
         outage.stop();
-      }),
-      step('Change it, and save again. There is no conflict', async () => {
+      }).expecting('A message says that it is unconfirmed'),
+      step('Change it, and save again', async () => {
         driver.keep('A conflict is shown', () => page.warns('Conflict'), false);
         await profile.type('Bio', 'Second try');
         await profile.saveAndFinish();
         await see('The stored bio', async () => (await profile.stored()).bio, 'Second try');
-      }),
+      }).expecting('It is stored, with no conflict'),
     ];
   },
 };
