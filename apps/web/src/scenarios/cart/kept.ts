@@ -31,7 +31,7 @@ const reloadPending: Scenario = {
         await page.click('Users', 'link');
       }),
       step('Reload, unless the page asks first', async () => {
-        await driver.prefer('The page would ask', driver.wouldAsk, false);
+        await driver.prefer('A prompt before a reload', driver.wouldAsk, false);
         if (driver.wouldAsk()) return;
         await driver.reload();
         await see('The cart on the server', shop.onServer, { [APRON]: 4 });
@@ -167,12 +167,12 @@ const storageFull: Scenario = {
         await page.click(`Increase ${APRON}`);
         await slow.caught();
         requireStorage(driver);
-        await see('The page would ask', driver.wouldAsk, true);
+        await see('A prompt before a reload', driver.wouldAsk, true);
       }).expecting('The page would ask before a reload'),
       step('Let it through', async () => {
         slow.release();
         await shop.seeCart({ [APRON]: 2 });
-        await see('The page would ask', driver.wouldAsk, false);
+        await see('A prompt before a reload', driver.wouldAsk, false);
       }).expecting('It is stored, and the page would no longer ask'),
     ];
   },

@@ -134,8 +134,8 @@ const feedback: Scenario = {
         outage.stop();
         await page.click('Send feedback');
         await see('It is marked as sent', isSent, true);
-        const { items } = await driver.server('listOrders', { params: { cartId: driver.cartId } });
-        await see('The stored feedback', () => items[0]?.feedback, words);
+        const orders = driver.server('listOrders', { params: { cartId: driver.cartId } });
+        await see('The stored feedback', async () => (await orders).items[0]?.feedback, words);
       }).expecting('It is stored, and marked as sent'),
     ];
   },

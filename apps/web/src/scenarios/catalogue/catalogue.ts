@@ -31,12 +31,9 @@ const subtreeDelete: Scenario = {
         await page.click('Confirm delete');
         await see('The selection', catalogue.selected, 'All products');
         await driver.settle();
-        const { items } = await driver.server('listCategories', {});
-        await see(
-          'The categories, on screen and stored',
-          () => [catalogue.tree().length, items.length],
-          [17, 17],
-        );
+        const stored = driver.server('listCategories', {}).then(({ items }) => items.length);
+        await see('The number of stored categories', () => stored, 17);
+        await see('The number of categories', () => catalogue.tree().length, 17);
       }).expecting('All five go, on screen and on the server'),
     ];
   },

@@ -78,7 +78,7 @@ const changeBurst: Scenario = {
   stake: 'policy',
   recipes: ['follow-changes'],
   steps(driver) {
-    const { network, server, see } = driver;
+    const { network, server } = driver;
     const users = usersScreen(driver);
     const slow = network.holdAnswer(READ_USERS);
     const next = network.holdAnswer(READ_USERS);
@@ -121,7 +121,7 @@ const changeBurst: Scenario = {
         next.release();
         await driver.settle();
         await users.seeRows();
-        await see(
+        await driver.seeSent(
           'The number of refetches',
           () => (refetches() <= 5 ? 'at most 5' : `${refetches()}`),
           'at most 5',

@@ -1,3 +1,4 @@
+import { createEmitter } from '@/client/emitter';
 import { wait } from '@/client/timings';
 import { EVERY_CHANGE } from './dom';
 
@@ -8,21 +9,26 @@ const TICKS_TO_SETTLE = 6;
 const QUIET_TICKS_TO_GIVE_UP = 80;
 const TICKS_TO_GIVE_UP = 1000;
 
+/** What a check read: the screen, the server's data, or the list of requests sent. */
+export type Side = 'screen' | 'server' | 'network';
+
 export class Mismatch extends Error {
   readonly what: string;
+  /** Both are JSON. */
   readonly expected: string;
   readonly actual: string;
-  /** When the wrong value was first seen, by `performance.now()`. */
-  readonly since: number;
+  readonly side: Side;
+  /** When the check failed, by `performance.now()`. */
+  readonly at = performance.now();
   /** The data is safe, and only the screen was wrong. */
   isDisplayOnly = false;
 
-  constructor(what: string, expected: unknown, actual: unknown, since = performance.now()) {
+  constructor(what: string, expected: unknown, actual: unknown, side: Side = 'screen') {
     super(`${what}: expected ${show(expected)}, but got ${show(actual)}`);
     this.what = what;
     this.expected = show(expected);
     this.actual = show(actual);
-    this.since = since;
+    this.side = side;
   }
 }
 
@@ -32,7 +38,7 @@ export class DoesNotApply extends Error {}
 const show = (value: unknown): string => JSON.stringify(value) ?? 'nothing';
 
 export interface Checks {
-  /** Waits for a value to be as expected. */
+  /** Waits for a value to be as expected. A read of the server is async, and one of the screen is not. */
   see: <Value>(what: string, read: () => Value | Promise<Value>, expected: Value) => Promise<void>;
   /**
    * The same, for what is only our policy inside a scenario about something else. If it does not
@@ -41,11 +47,15 @@ export interface Checks {
   prefer: Checks['see'];
   /** The same as `see`, for what only the screen can get wrong in a scenario where data is at stake. */
   seeOnScreen: Checks['see'];
+  /** The same as `see`, for what the page has sent. */
+  seeSent: Checks['see'];
   departures: Mismatch[];
   /** Checks a value after every change on screen, until the returned function is called. */
   keep: <Value>(what: string, read: () => Value, expected: Value) => () => void;
   /** Returns a list that gains an entry whenever the value on screen changes. */
   record: <Value>(read: () => Value) => Value[];
+  /** Hears of every change on screen before any check does, until the returned function is called. */
+  onScreenChange: (listener: () => void) => () => void;
   /** Waits until nothing more will happen by itself. Held requests stay held. */
   settle: () => Promise<void>;
   /** Throws if anything given to `keep` has been broken. */
@@ -61,20 +71,26 @@ interface Activity {
 
 export function createChecks(root: Element, activity: Activity): Checks {
   const watchers = new Set<() => void>();
+  const screenChanges = createEmitter();
   const departures: Mismatch[] = [];
   let broken: Mismatch | undefined;
   let quietTicks = 0;
   let isStopped = false;
 
+  function look(): void {
+    screenChanges.emit();
+    for (const watcher of watchers) watcher();
+  }
+
   const observer = new MutationObserver(() => {
     quietTicks = 0;
-    for (const watcher of watchers) watcher();
+    look();
   });
   observer.observe(root, EVERY_CHANGE);
   const unsubscribe = activity.subscribe(() => (quietTicks = 0));
 
   function verify(): void {
-    for (const watcher of watchers) watcher();
+    look();
     if (!broken) return;
     // The scenario is over, but its verdict still has to wait for rest.
     const mismatch = broken;
@@ -100,16 +116,20 @@ export function createChecks(root: Element, activity: Activity): Checks {
     what: string,
     read: () => unknown,
     expected: unknown,
+    side?: Side,
   ): Promise<Mismatch | undefined> {
     quietTicks = 0;
-    let wrong = { value: '', since: 0 };
     for (let ticks = 0; ; ticks += 1) {
-      const actual = await read();
-      const value = show(actual);
-      if (value === show(expected)) return undefined;
-      if (value !== wrong.value) wrong = { value, since: performance.now() };
+      const reading = read();
+      const actual = await reading;
+      if (show(actual) === show(expected)) return undefined;
       if (quietTicks > QUIET_TICKS_TO_GIVE_UP || ticks > TICKS_TO_GIVE_UP) {
-        return new Mismatch(what, expected, actual, wrong.since);
+        return new Mismatch(
+          what,
+          expected,
+          actual,
+          side ?? (reading instanceof Promise ? 'server' : 'screen'),
+        );
       }
       await tick();
     }
@@ -118,6 +138,7 @@ export function createChecks(root: Element, activity: Activity): Checks {
   return {
     verify,
     departures,
+    onScreenChange: screenChanges.subscribe,
 
     async see(what, read, expected) {
       const mismatch = await waitFor(what, read, expected);
@@ -127,6 +148,11 @@ export function createChecks(root: Element, activity: Activity): Checks {
     async seeOnScreen(what, read, expected) {
       const mismatch = await waitFor(what, read, expected);
       if (mismatch) throw Object.assign(mismatch, { isDisplayOnly: true });
+    },
+
+    async seeSent(what, read, expected) {
+      const mismatch = await waitFor(what, read, expected, 'network');
+      if (mismatch) throw mismatch;
     },
 
     async prefer(what, read, expected) {

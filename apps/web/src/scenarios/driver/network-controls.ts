@@ -48,11 +48,7 @@ export function createNetworkControls(network: FaultyNetwork, checks: Checks): N
       start: (times = Infinity) => void (rule = network[kind](match, { times })),
       // As one of the scenario's checks, a request that never comes is a verdict, and not an error.
       async caught() {
-        await checks.see(
-          `A request like ${match.source}`,
-          () => (rule?.count() ? 'sent' : 'not sent'),
-          'sent',
-        );
+        await checks.seeSent(`A request like ${match.source}`, () => Boolean(rule?.count()), true);
         rule?.stop();
       },
       release: () => void rule?.release(),

@@ -28,7 +28,7 @@ export const SCENARIO_TIMINGS: Timings = {
 export interface Driver
   extends
     TabControls,
-    Pick<Checks, 'see' | 'seeOnScreen' | 'prefer' | 'keep' | 'record' | 'settle'>,
+    Pick<Checks, 'see' | 'seeOnScreen' | 'seeSent' | 'prefer' | 'keep' | 'record' | 'settle'>,
     Pick<Sandbox, 'cartId' | 'device' | 'restoreBackup'> {
   page: Page;
   network: NetworkControls;
@@ -42,26 +42,30 @@ export interface Stage {
   driver: Driver;
   sandbox: Sandbox;
   departures: Checks['departures'];
+  onScreenChange: Checks['onScreenChange'];
   /** The first one. */
   tab: Tab;
   run: (step: { run: () => void | Promise<void> }) => Promise<void>;
   close: () => Promise<void>;
 }
 
-interface StageOptions extends Pick<
+export interface StageOptions extends Pick<
   TabOptions,
   'implementation' | 'container' | 'onRender' | 'report'
 > {
   timings?: Timings;
+  /** How many of the latest requests the network lists. */
+  maxRequests?: number;
 }
 
 /** Sets up one implementation on a fresh sandbox, ready for a scenario. */
 export async function createStage({
   timings = SCENARIO_TIMINGS,
+  maxRequests,
   ...options
 }: StageOptions): Promise<Stage> {
   await loadImplementation(options.implementation);
-  const sandbox = await openSandbox(timings);
+  const sandbox = await openSandbox(timings, maxRequests);
   const { network, server, cartId, device, restoreBackup } = sandbox;
   const activity = createEmitter();
   network.subscribe(activity.emit);
@@ -76,6 +80,7 @@ export async function createStage({
       ...options,
       sandbox,
       timings,
+      number: tabs.length + 1,
       onActivity: activity.emit,
       ...more,
     });
@@ -105,6 +110,7 @@ export async function createStage({
     driver: driverOf(tab),
     sandbox,
     departures: checks.departures,
+    onScreenChange: checks.onScreenChange,
     tab,
     async run(step) {
       await step.run();

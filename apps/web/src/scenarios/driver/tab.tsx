@@ -33,17 +33,19 @@ export interface TabOptions
   implementation: Registration;
   sandbox: Sandbox;
   container: Element;
+  /** Counts a stage's tabs from 1. */
+  number: number;
   onActivity: () => void;
 }
 
 export async function createTab(options: TabOptions): Promise<Tab> {
-  const { sandbox, container, onActivity, timings, report, ...props } = options;
+  const { sandbox, container, number, onActivity, timings, report, ...props } = options;
   const basePath = `/${props.implementation.id}`;
   const element = document.createElement('div');
   element.dataset.tab = '';
 
   async function load() {
-    const link = await sandbox.connect();
+    const link = await sandbox.connect(number);
     link.connection.feed.onChange(onActivity);
     return { ...link, root: createRoot(element), events: new EventTarget() };
   }

@@ -30,7 +30,7 @@ const draftLeft: Scenario = {
         await page.click('Users', 'link');
         await page.click('Discard changes');
         await see('The address', address, '/users');
-        await see('The page would ask', driver.wouldAsk, false);
+        await see('A prompt before a reload', driver.wouldAsk, false);
       }).expecting('The users open, and the page would no longer ask'),
     ];
   },
@@ -55,11 +55,11 @@ const reloadUnsent: Scenario = {
         await slow.caught();
         await page.click('Catalogue', 'link');
         await see('The address', driver.address, '/catalogue');
-        await see('The page would ask', driver.wouldAsk, true);
+        await see('A prompt before a reload', driver.wouldAsk, true);
       }).expecting('The catalogue opens, but the page would ask before a reload'),
       step('Let the change through', async () => {
         slow.release();
-        await see('The page would ask', driver.wouldAsk, false);
+        await see('A prompt before a reload', driver.wouldAsk, false);
       }).expecting('The page would no longer ask'),
     ];
   },

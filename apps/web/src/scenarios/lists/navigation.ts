@@ -42,7 +42,7 @@ const filterResetsPage: Scenario = {
   cause: 'shared',
   stake: 'display',
   steps(driver) {
-    const { page, network, see } = driver;
+    const { page, network } = driver;
     const users = usersScreen(driver);
     const changes = [
       ['the filter', () => page.choose('Status', 'active'), { status: 'active' }],
@@ -67,7 +67,7 @@ const filterResetsPage: Scenario = {
               .requests(READ_USERS)
               .slice(before)
               .filter((label) => /page=3/.test(label));
-          await see('Requests for the old page', wrongPages, []);
+          await driver.seeSent('Requests for the old page', wrongPages, []);
         }).expecting('Only page 1 is asked for'),
       ),
     ];

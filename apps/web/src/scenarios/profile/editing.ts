@@ -19,7 +19,7 @@ const validation: Scenario = {
         await page.click('Save');
         await see('The fields at fault', profile.faulty, ['Name', 'Age']);
         await see('Name has the focus', () => profile.hasFocus('Name'), true);
-        await see('The writes', () => driver.network.requests(WRITE_USER), []);
+        await driver.seeSent('The writes', () => driver.network.requests(WRITE_USER), []);
       }).expecting('Both are marked, and nothing is sent'),
       step('Fix those, but use another user’s email address', async () => {
         await profile.type('Name', 'Aaliyah');

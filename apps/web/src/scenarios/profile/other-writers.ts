@@ -46,8 +46,8 @@ const lostUpdate: Scenario = {
       step('Change the name. Someone else changes the name and the age first', async () => {
         await profile.type('Name', 'Aaliyah Mine');
         await usersScreen(driver).changeElsewhere(SANTOS, { name: 'Aaliyah Theirs', age: 50 });
-        await see(
-          'Her profile was read again',
+        await driver.seeSent(
+          'A second read of her profile',
           () => driver.network.requests(READ_PROFILE).length > 1,
           true,
         );

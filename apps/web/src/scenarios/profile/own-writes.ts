@@ -29,8 +29,8 @@ const ownConflict: Scenario = {
         driver.keep('The errors', page.alerts, []);
         slow.release();
         await driver.settle();
-        const { status, bio } = await profile.stored();
-        await see('The stored user', () => [status, bio], ['suspended', 'On leave']);
+        const stored = profile.stored().then(({ status, bio }) => ({ status, bio }));
+        await see('The stored user', () => stored, { status: 'suspended', bio: 'On leave' });
       }).expecting('Both changes stand, with no conflict'),
     ];
   },

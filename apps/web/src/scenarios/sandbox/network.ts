@@ -1,4 +1,4 @@
-import { createNetwork, NetworkError, type Network } from '@state-lab/races';
+import { createNetwork, NetworkError, type Network, type SentRequest } from '@state-lab/races';
 import { createEmitter, stopTogether } from '@/client/emitter';
 import { createQueues } from '@/sync/queues';
 import type { Transport } from '@/client/transport';
@@ -6,6 +6,7 @@ import { createFaultyFeed, type FeedFault } from './faulty-feed';
 
 /** A transport that can be made to misbehave, in front of the real one or the mock. */
 export interface FaultyNetwork extends Transport, Network {
+  fetch: (url: string, init: RequestInit, tab?: number) => Promise<Response>;
   /** Since the start. Bodies count, both ways, before compression. */
   totals: () => { requests: number; bytes: number };
   /** Hears each body that the server sends, even one that is then held or lost. */
@@ -18,8 +19,11 @@ export interface FaultyNetwork extends Transport, Network {
 const withoutIds = (url: string): string =>
   url.replace(/\/api(\/sandboxes\/[^/]+)?(?=\/)/, '').replace(/\/carts\/[^/?]+/, '/cart');
 
-export function createFaultyNetwork(real: Transport): FaultyNetwork {
-  const { send, ...network } = createNetwork({ maxRequests: 200 });
+/** Which tab sent it. The header is only in the log, and never reaches the server. */
+export const tabOf = ({ headers }: SentRequest): number => Number(headers.get('Tab'));
+
+export function createFaultyNetwork(real: Transport, maxRequests = 200): FaultyNetwork {
+  const { send, ...network } = createNetwork({ maxRequests });
   const totals = { requests: 0, bytes: 0 };
   const countBytes = (text = '') => (totals.bytes += new TextEncoder().encode(text).length);
   const answers = createEmitter<{ text: string; askedAt: number }>();
@@ -36,7 +40,7 @@ export function createFaultyNetwork(real: Transport): FaultyNetwork {
     return pass().finally(failIfOffline);
   });
 
-  async function fetch(url: string, init: RequestInit): Promise<Response> {
+  async function fetch(url: string, init: RequestInit, tab = 1): Promise<Response> {
     // Strict Mode aborts each first request in the tick that made it. Those never count.
     await Promise.resolve();
     init.signal?.throwIfAborted();
@@ -59,7 +63,8 @@ export function createFaultyNetwork(real: Transport): FaultyNetwork {
         return new Response(text || null, response);
       });
     }
-    return send({ method, url: withoutIds(url), body, signal, deliver });
+    const headers = new Headers({ Tab: String(tab) });
+    return send({ method, url: withoutIds(url), headers, body, signal, deliver });
   }
 
   return {

@@ -26,7 +26,7 @@ export interface Sandbox {
   network: FaultyNetwork;
   /** A second client of the same data, on a good network. */
   server: ApiClient;
-  connect: () => Promise<Link>;
+  connect: (tab: number) => Promise<Link>;
   /** Takes the server back to its sample data, as a restored backup would. Its feed drops. */
   restoreBackup: () => Promise<void>;
   /** Never rejects: the server drops forgotten sandboxes by itself. */
@@ -47,7 +47,7 @@ async function deleteData(id: string): Promise<void> {
   await fetch(url, { method: 'DELETE', keepalive: true }).catch(() => undefined);
 }
 
-export async function openSandbox(timings: Timings): Promise<Sandbox> {
+export async function openSandbox(timings: Timings, maxRequests?: number): Promise<Sandbox> {
   const firstId = await createData();
   let id = firstId;
   const baseUrl = `${apiUrl()}/sandboxes/${firstId}`;
@@ -56,11 +56,11 @@ export async function openSandbox(timings: Timings): Promise<Sandbox> {
     fetch: (url, init) => browserTransport.fetch(url.replace(firstId, id), init),
     openFeed: (url, listener) => browserTransport.openFeed(url.replace(firstId, id), listener),
   };
-  const network = createFaultyNetwork(direct);
+  const network = createFaultyNetwork(direct, maxRequests);
   const device = createMemoryDevice();
   const cartId = randomId();
 
-  async function connect(): Promise<Link> {
+  async function connect(tab: number): Promise<Link> {
     let isCut = false;
     let dropRequests = () => {};
     const dropped = new Promise<void>((resolve) => (dropRequests = resolve));
@@ -74,7 +74,10 @@ export async function openSandbox(timings: Timings): Promise<Sandbox> {
         fetch: (url, init) =>
           isCut
             ? refuse()
-            : Promise.race([network.fetch(url, init).finally(() => isCut && dropped), refuse()]),
+            : Promise.race([
+                network.fetch(url, init, tab).finally(() => isCut && dropped),
+                refuse(),
+              ]),
       },
       device: {
         ...device,
