@@ -4,8 +4,8 @@ import type { Matrix } from './matrix';
 export const labUrl = (setup: Record<string, string>): string =>
   hrefOf(`/compare?${new URLSearchParams(setup)}`.replaceAll('%2C', ','));
 
-/** Plays a scenario in a library's textbook version, or else the first one, beside its hardened one. */
+/** Plays a scenario in a library's textbook version, beside its hardened one. */
 export function playUrl(scenario: string, { columns }: Matrix, column: number): string {
-  const { textbook = columns[0]?.textbook, hardened } = columns[column] ?? {};
+  const { textbook, hardened } = columns[column] ?? {};
   return labUrl({ panes: [textbook, hardened].join(), scenario, play: 'on' });
 }

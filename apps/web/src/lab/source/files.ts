@@ -9,7 +9,7 @@ const modules = import.meta.glob<string>(
 
 const outside = import.meta.glob<string>(
   [
-    '../../../../../recipes/*/*.{ts,tsx}',
+    '../../../../../recipes/*/*.{ts,tsx,patch}',
     '../../../../../packages/shared/src/{records/user,http/endpoints,rules/pricing}.ts',
   ],
   {

@@ -1,8 +1,10 @@
 import type { ReactNode } from 'react';
-import type { Registration } from '@/dashboard/implementations';
+import { libraries, type Registration } from '@/dashboard/implementations';
 import { findScenario, scenarios } from '@/scenarios/all-scenarios';
 import lab from '../lab.module.css';
 import type { ChangeSetup } from '../setup';
+import { PatchView } from './patch-view';
+import { namedRecipeFiles } from './recipes';
 import { SideBySide, useColumns } from './side-by-side';
 import { SourceColumn } from './source-column';
 import {
@@ -11,14 +13,14 @@ import {
   filesNear,
   filesOfFeature,
   guardsOf,
-  recipeFiles,
   sharedFilesOf,
+  smallFixOf,
   type Excerpt,
 } from './subjects';
 
 interface SourceViewProps {
   implementations: Registration[];
-  /** A feature's id, a scenario's, or a recipe's path. */
+  /** A feature's id, a scenario's, or the path of a recipe or a small fix. */
   subject: string | undefined;
   /** The implementation to show first. */
   focus: string | undefined;
@@ -41,8 +43,16 @@ export function SourceView({
 }: SourceViewProps): ReactNode {
   const scenario = findScenario(subject);
   const [featureId, feature] = featureOf(subject);
-  const recipe = recipeFiles(subject);
-  const value = scenario?.id ?? recipe[0] ?? featureId;
+  const recipe = namedRecipeFiles(subject);
+  const patched = libraries.find(({ hardened }) => smallFixOf(hardened) === subject);
+  const value = subject && (scenario || patched || recipe[0]) ? subject : featureId;
+
+  function describe(): string {
+    if (scenario) return `${scenario.title}. The marked lines are the guard.`;
+    if (patched) return 'A patch to the textbook version. The matrix says which faults it ends.';
+    if (recipe[0]) return 'Copy all of them, and keep their folders side by side.';
+    return 'The files that are running below, without their imports.';
+  }
 
   function excerptsOf({ id, textbookOf }: Registration): Excerpt[] {
     if (!scenario) return whole(filesOfFeature(feature, id));
@@ -51,12 +61,7 @@ export function SourceView({
   }
 
   function sources(): Source[] {
-    if (recipe[0]) {
-      return recipe.map((path, index) => ({
-        name: index === 0 ? 'The recipe' : 'Its test',
-        excerpts: [{ path }],
-      }));
-    }
+    if (recipe[0]) return recipe.map(({ name, path }) => ({ name, excerpts: [{ path }] }));
     const own = implementations
       .toSorted((a, b) => Number(b.id === focus) - Number(a.id === focus))
       .map((each) => ({ name: each.name, colour: each.colour, excerpts: excerptsOf(each) }));
@@ -79,11 +84,18 @@ export function SourceView({
           value={value}
           onChange={({ target }) => onChange({ source: target.value })}
         >
-          {recipe[0] && <option>{recipe[0]}</option>}
+          {recipe[0] && <option>{value}</option>}
           <optgroup label="Features">
             {Object.entries(FEATURES).map(([id, { name }]) => (
               <option key={id} value={id}>
                 {name}
+              </option>
+            ))}
+          </optgroup>
+          <optgroup label="Small fixes">
+            {libraries.map(({ name, hardened }) => (
+              <option key={name} value={smallFixOf(hardened)}>
+                {`The small fix for ${name}`}
               </option>
             ))}
           </optgroup>
@@ -93,20 +105,18 @@ export function SourceView({
             ))}
           </optgroup>
         </select>
-        <p className="muted">
-          {scenario
-            ? `${scenario.title}. The marked lines are the guard.`
-            : recipe[0]
-              ? 'Copy both. The recipe imports only the library.'
-              : 'The files that are running below, without their imports.'}
-        </p>
+        <p className="muted">{describe()} </p>
       </div>
-      <SideBySide key={value} columns={columns} label="Source">
-        {(name, heading) => {
-          const source = all.find((each) => each.name === name);
-          return source && <SourceColumn {...source} heading={heading} />;
-        }}
-      </SideBySide>
+      {patched ? (
+        <PatchView key={value} path={value} />
+      ) : (
+        <SideBySide key={value} columns={columns} label="Source">
+          {(name, heading) => {
+            const source = all.find((each) => each.name === name);
+            return source && <SourceColumn {...source} heading={heading} />;
+          }}
+        </SideBySide>
+      )}
     </section>
   );
 }

@@ -112,13 +112,8 @@ export const recipeOf = (
     .flatMap((name) => [`recipes/${folder}/${name}.ts`, `recipes/any/${name}.ts`])
     .find((path) => path in files);
 
-/** A recipe and its test, if the subject is a recipe's path. */
-export const recipeFiles = (subject = ''): string[] =>
-  subject.startsWith('recipes/') && subject in files
-    ? Object.keys(files)
-        .filter((path) => path.startsWith(subject.replace(/tsx?$/, '')))
-        .toSorted((a, b) => a.length - b.length)
-    : [];
+export const smallFixOf = ({ recipes: folder }: Registration): string =>
+  `recipes/${folder}/small-fix.patch`;
 
 export function filesNear(scenarioId: string, id: string): string[] {
   const group = Object.entries(scenarioGroups).find(([, members]) =>

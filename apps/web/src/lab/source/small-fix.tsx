@@ -1,0 +1,49 @@
+import type { ReactNode } from 'react';
+import type { Library } from '@/dashboard/implementations';
+import { FAULTS, VERDICTS, type Matrix } from '../matrix/matrix';
+import recorded from '../matrix/matrix.json';
+import { PatchView } from './patch-view';
+import { smallFixOf } from './subjects';
+
+const { rows, columns, smallFixes }: Matrix = recorded;
+
+/** What the matrix has recorded of a library's small fix in one scenario. */
+export function judgeSmallFix(
+  scenarioId: string,
+  { hardened, textbook }: Library,
+): { endsIt: boolean; words: string } {
+  const column = columns.findIndex((each) => each.hardened === hardened.id);
+  const { outcome = 'passed', endedBy } =
+    rows.find(({ id }) => id === scenarioId)?.cells[column] ?? {};
+  const after = smallFixes[textbook?.id ?? '']?.outcomes[scenarioId] ?? 'passed';
+  if (endedBy === 'the small fix') return { endsIt: true, words: 'The small fix ends this' };
+
+  const words = FAULTS.includes(outcome)
+    ? `The small fix does not end this. With it, the outcome is “${VERDICTS[after]}”.`
+    : FAULTS.includes(after)
+      ? `The textbook version has no fault here, but with the small fix the outcome is “${VERDICTS[after]}”.`
+      : 'The small fix is not for this: the textbook version has no fault here.';
+  return { endsIt: false, words };
+}
+
+interface SmallFixProps extends ReturnType<typeof judgeSmallFix> {
+  library: Library;
+}
+
+export function SmallFix({ library, endsIt, words }: SmallFixProps): ReactNode {
+  const diff = <PatchView path={smallFixOf(library.hardened)} />;
+  return endsIt ? (
+    <div>
+      <h3>{words}</h3>
+      <p className="muted">
+        It is one patch to the textbook version, for all the faults that it ends.
+      </p>
+      {diff}
+    </div>
+  ) : (
+    <details>
+      <summary>{words}</summary>
+      {diff}
+    </details>
+  );
+}
