@@ -13,7 +13,9 @@ test('a cell plays its scenario, draws the race, and hands over the fix', async 
   await context.grantPermissions(['clipboard-read', 'clipboard-write']);
   await page.goto('/');
   await expectAccessible(page);
-  await page.getByRole('link', { name: /^needs a guard in TanStack Query: Quick clicks/ }).click();
+  await page
+    .getByRole('link', { name: /^lost silently.* in TanStack Query: Quick clicks/ })
+    .click();
 
   await expect(region(page, 'TanStack Query (textbook)')).toContainText(
     /Shown Apron: 2.*Should be Apron: 3/,
@@ -21,17 +23,18 @@ test('a cell plays its scenario, draws the race, and hands over the fix', async 
   );
   await expect(region(page, 'TanStack Query')).toContainText('Passed');
   await expect(storyOf(page, 'TanStack Query (textbook)')).toContainText(
-    /Press Increase Apron.*request #1, PUT .*quantity:2.*gets request #3. The server has 4 × Apron.*gets request #4.*gets request #1. The server has 2 × Apron.*part ways: 3 × Apron against 2 × Apron.*shows 2 × Apron/,
+    /Press Increase Apron.*request #1, PUT .*quantity:2.*gets request #3. The server has 4 × Apron.*gets request #4.*gets request #1. The server has 2 × Apron.*shows 2 × Apron.*The check fails here: lost silently/,
   );
   await expect(storyOf(page, 'TanStack Query')).toContainText(/gets request #1.*request #2/);
-  await expect(storyOf(page, 'TanStack Query')).not.toContainText('part');
+  await expect(storyOf(page, 'TanStack Query')).not.toContainText('fails here');
 
   // The run has pressed things in the panes, but a keyboard goes on from the player.
   await expect(button(page, 'Play')).toBeFocused();
   for (let press = 0; press < 4; press += 1) await page.keyboard.press('Tab');
   await expect(button(page, 'Take the fix')).toBeFocused();
   await page.keyboard.press('Enter');
-  await expect(page.locator('mark', { hasText: "scope: { id: 'cart/lines' }" })).toBeInViewport();
+  await expect(page.locator('ins', { hasText: 'scope:' }).first()).toBeInViewport();
+  await expect(page.locator('mark', { hasText: "scope: { id: 'cart/lines' }" })).toBeVisible();
   for (const [what, file] of [
     ['the recipe', 'ordered-writes.ts'],
     ['its test', 'ordered-writes.test.tsx'],
@@ -82,9 +85,12 @@ test('on a phone the path fits, and no code scrolls sideways', async ({ page }) 
   });
 
   const code = region(page, 'The fix').locator('pre');
-  expect(
-    await code.evaluateAll((all) => all.map((each) => each.scrollWidth > each.clientWidth)),
-  ).toEqual(Array(4).fill(false));
+  const spills = await code.evaluateAll((all) =>
+    all.map((each) => each.scrollWidth > each.clientWidth),
+  );
+  // The small fix and its command, the guard, the recipe, its test and their commands.
+  expect(spills.length).toBeGreaterThanOrEqual(6);
+  expect(spills).not.toContain(true);
   await expectAccessible(page);
   // The panes differ now, but the one that passed is not flagged for it.
   await expect(page.getByRole('tab')).toHaveText(['Redux Toolkit (textbook)', 'Redux Toolkit']);

@@ -1,4 +1,5 @@
 import matrix from '../src/lab/matrix/matrix.json' with { type: 'json' };
+import { VERDICTS } from '../src/lab/matrix/matrix';
 import { button, expect, expectAccessible, defaultPanes, test } from './fixtures';
 
 const pane = (page, name) => page.getByRole('region', { name, exact: true });
@@ -19,7 +20,7 @@ for (const panes of [
   'redux,reducer,query,usestate',
   'rtk-query,redux-textbook,query-textbook,rtk-query-textbook',
 ]) {
-  test(`"Run all": ${panes} fail what is recorded, and nothing else`, async ({ page }) => {
+  test(`"Run all": ${panes} end each scenario as recorded`, async ({ page }) => {
     test.setTimeout(900_000);
     const ids = panes.split(',');
     const sandboxes = countSandboxes(page);
@@ -35,7 +36,7 @@ for (const panes of [
       );
     const expected = ({ id }) => [
       id,
-      ...ids.map((each) => (matrix.failures[each].includes(id) ? 'Fail' : 'Pass')),
+      ...ids.map((each) => VERDICTS[matrix.outcomes[each][id]] ?? 'Pass'),
     ];
     expect(rows).toEqual(matrix.rows.map(expected));
 
@@ -91,6 +92,17 @@ test('a picked scenario brings a textbook version, and its panes are locked unti
   await expect(button(redux, 'Place order')).toBeAttached();
 });
 
+test('closing a scenario gives back the panes that were chosen', async ({ page }) => {
+  const chosen = 'redux,reducer,query,rtk-query';
+  await page.goto(`/compare?panes=${chosen}`);
+  await button(page, 'A reload drops three clicks').click();
+  await button(page, 'Scenarios').click();
+  await page.getByRole('button', { name: /^blip/ }).click();
+  await expect(page).toHaveURL(/redux-textbook/);
+  await button(page, 'Close').click();
+  await expect(page).toHaveURL(`/compare?panes=${chosen}`);
+});
+
 test('a scenario from a link can be stepped through', async ({ page }) => {
   const current = page.locator('[aria-current=step]');
   await page.goto('/compare?scenario=blip&panes=query,usestate');
@@ -100,5 +112,5 @@ test('a scenario from a link can be stepped through', async ({ page }) => {
   await expect(button(page, 'Step')).toBeFocused();
   await button(page, 'Step').click();
   await expect(pane(page, 'TanStack Query')).toContainText('Passed');
-  await expect(pane(page, 'useReducer (textbook)')).toContainText('Failed at step 2');
+  await expect(pane(page, 'useReducer (textbook)')).toContainText('Own policy, at step 2');
 });

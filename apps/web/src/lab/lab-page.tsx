@@ -53,7 +53,6 @@ export function LabPage(): ReactNode {
   const { tool } = setup;
   /** With no tool open, a scenario is told in full: the panes, the race, and then the fix. */
   const isStory = scenario !== undefined && !tool;
-  const hardened = new Set(chosen.map((each) => findImplementation(each.textbookOf) ?? each));
 
   function showGuard(implementationId: string): void {
     setSourceFocus(implementationId);
@@ -81,7 +80,13 @@ export function LabPage(): ReactNode {
       <main className={styles.main} data-wide={isWide}>
         <div className={styles.side}>
           {scenario && (
-            <PlayerBar scenario={scenario} player={player} isBrief={!isStory} onShowFix={showFix} />
+            <PlayerBar
+              scenario={scenario}
+              player={player}
+              isBrief={!isStory}
+              onShowFix={showFix}
+              onCloseTool={() => change({ tool: undefined })}
+            />
           )}
           {tool === 'panes' && <PaneChooser chosen={chosen} onChange={change} />}
           {tool === 'network' && (
@@ -118,24 +123,23 @@ export function LabPage(): ReactNode {
             isLinked={setup.linked === 'on' && !scenario}
             isInspecting={setup.inspector === 'on'}
             isShort={isStory && setup.inspector === 'off'}
-            renderVerdict={({ id, name, textbookOf }) =>
+            renderVerdict={(implementation) =>
               run && (
                 <VerdictNote
                   run={run}
-                  id={id}
-                  linkText={textbookOf ? 'See its code' : 'See its guard'}
-                  name={name}
-                  onShowGuard={() => showGuard(id)}
+                  implementation={implementation}
+                  onShowGuard={() => showGuard(implementation.id)}
+                  onStartAgain={player.startAgain}
                 />
               )
             }
-            onRetry={scenario ? player.restart : free.reset}
+            onRetry={scenario ? player.startAgain : free.reset}
           />
           {isStory && run && <Race run={run} />}
           {isStory && (
             <section ref={fix} aria-label="The fix" tabIndex={-1}>
               <WithSource>
-                <Fix key={scenario.id} scenario={scenario} hardened={[...hardened]} />
+                <Fix key={scenario.id} scenario={scenario} panes={chosen} focus={sourceFocus} />
               </WithSource>
             </section>
           )}

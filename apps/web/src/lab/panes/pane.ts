@@ -1,7 +1,7 @@
 import { toFailure } from '@/client/failure';
-import { wait, type Timings } from '@/client/timings';
+import { wait } from '@/client/timings';
 import type { Registration } from '@/dashboard/implementations';
-import { createStage, type Stage } from '@/scenarios/driver/stage';
+import { createStage, type Stage, type StageOptions } from '@/scenarios/driver/stage';
 import type { RequestState } from '@/state/request';
 import { createProbe, type Probe } from '../inspector/probe';
 
@@ -14,13 +14,13 @@ export interface Pane extends Stage {
   probe: Probe;
 }
 
-/** By implementation id. */
+/** By implementation id, in the order of the page. */
 export type Slots = Record<string, RequestState<Pane>>;
 
 /** Never rejects, and never hangs. The pane is closed when the signal aborts. */
 export function openPane(
   implementation: Registration,
-  timings: Timings,
+  options: Pick<StageOptions, 'timings' | 'maxRequests'>,
   signal: AbortSignal,
 ): Promise<RequestState<Pane>> {
   async function open(): Promise<RequestState<Pane>> {
@@ -31,9 +31,9 @@ export function openPane(
     const element = document.createElement('div');
     const probe = createProbe();
     const stage = await createStage({
+      ...options,
       implementation,
       container: element,
-      timings,
       onRender: probe.countRender,
       report: probe.report,
     });

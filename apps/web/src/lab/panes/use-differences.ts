@@ -18,15 +18,9 @@ const MAX_LENGTH = 110;
 
 const quote = (line = 'nothing'): string => shorten(line, MAX_LENGTH);
 
-/** Panes are listed in the order that they opened, which is chance. */
-const asOnPage = (a: Pane, b: Pane): number =>
-  a.element.compareDocumentPosition(b.element) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;
-
 /** Compares each pane with the content that most of them have, at the first line that differs. */
 function compare(panes: Pane[]): Map<Pane, Difference> {
-  const contents = panes
-    .toSorted(asOnPage)
-    .map((pane) => ({ pane, lines: contentOf(pane.element) }));
+  const contents = panes.map((pane) => ({ pane, lines: contentOf(pane.element) }));
   const votesFor = (lines: string[]) =>
     contents.filter((each) => each.lines.join() === lines.join()).length;
   const [usual] = contents.toSorted((a, b) => votesFor(b.lines) - votesFor(a.lines));

@@ -3,6 +3,7 @@ import { outcomeOf } from '@/client/failure';
 import { createConditionsFault } from '@/scenarios/sandbox/conditions';
 import { DEFAULT_TIMINGS } from '@/client/timings';
 import type { Registration } from '@/dashboard/implementations';
+import { LOADING } from '@/state/request';
 import { createHolds, type Holds } from '../network/holds';
 import type { Setup } from '../setup';
 import { openPane, openPanesOf, type Pane, type Slots } from './pane';
@@ -59,11 +60,13 @@ export function useFreePanes(implementations: Registration[], setup: Setup): Fre
       });
     }
 
+    // They open in any order, so each has its place beforehand.
+    const inOrder = Object.fromEntries(implementations.map(({ id }) => [id, LOADING]));
     for (const implementation of implementations) {
-      void openPane(implementation, DEFAULT_TIMINGS, signal).then((slot) => {
+      void openPane(implementation, { timings: DEFAULT_TIMINGS }, signal).then((slot) => {
         if (signal.aborted) return;
         if (slot.status === 'loaded') start(slot.data);
-        setSlots((others) => ({ ...others, [implementation.id]: slot }));
+        setSlots((others) => ({ ...inOrder, ...others, [implementation.id]: slot }));
       });
     }
     // Leaving the page closed the sandboxes, and Back can bring the page back as it was.

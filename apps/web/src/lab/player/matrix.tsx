@@ -2,6 +2,8 @@ import type { ReactNode } from 'react';
 import type { Registration } from '@/dashboard/implementations';
 import { scenarioGroups, scenarios } from '@/scenarios/all-scenarios';
 import lab from '../lab.module.css';
+import { LEGEND } from '../matrix/matrix';
+import { toneOf, wordsFor } from './ending';
 import styles from './player.module.css';
 import type { Player } from './use-player';
 
@@ -20,7 +22,9 @@ export function Matrix({
   player: Player;
 }): ReactNode {
   const { results, mode } = player;
-  const done = Object.values(results);
+  const done = Object.values(results).filter(
+    (each) => !Object.values(each).includes('could-not-run'),
+  );
 
   return (
     <section className={`card ${lab.tool}`} aria-label="Scenarios">
@@ -45,7 +49,7 @@ export function Matrix({
                 <th key={id} scope="col">
                   <span>{name}</span>{' '}
                   {done.length > 0 && (
-                    <div className="muted">{done.filter((verdicts) => verdicts[id]).length}</div>
+                    <div className="muted">{`${done.filter((each) => each[id] === 'passed').length} pass`}</div>
                   )}
                 </th>
               ))}
@@ -74,12 +78,14 @@ export function Matrix({
                     </button>
                   </th>
                   {implementations.map(({ id }) => {
-                    const passed = results[scenario.id]?.[id];
-                    return passed === undefined ? (
-                      <td key={id}>–</td>
-                    ) : (
-                      <td key={id} data-status={passed ? 'done' : 'failed'}>
-                        {passed ? 'Pass' : 'Fail'}
+                    const result = results[scenario.id]?.[id];
+                    return (
+                      <td
+                        key={id}
+                        data-status={toneOf(result)}
+                        title={result === 'passed' ? undefined : LEGEND[result ?? '']}
+                      >
+                        {result === 'passed' ? 'Pass' : result ? wordsFor(result) : '–'}
                       </td>
                     );
                   })}

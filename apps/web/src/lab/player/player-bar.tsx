@@ -12,9 +12,16 @@ interface PlayerBarProps {
   /** While a tool is open, there is room only for the step at hand. */
   isBrief: boolean;
   onShowFix: () => void;
+  onCloseTool: () => void;
 }
 
-export function PlayerBar({ scenario, player, isBrief, onShowFix }: PlayerBarProps): ReactNode {
+export function PlayerBar({
+  scenario,
+  player,
+  isBrief,
+  onShowFix,
+  onCloseTool,
+}: PlayerBarProps): ReactNode {
   const { run, mode, setMode } = player;
   const isOver = run !== undefined && isFinished(run);
   const canStart = mode === 'paused' && !isOver;
@@ -52,24 +59,31 @@ export function PlayerBar({ scenario, player, isBrief, onShowFix }: PlayerBarPro
         </div>
       </div>
       <ol className={styles.captions}>
-        {run?.captions.map((caption, index) => (
+        {run?.outline.map(({ caption, expectation }, index) => (
           <li
-            key={caption}
+            key={index}
             aria-current={index === run.stepsDone ? 'step' : undefined}
             data-done={index < run.stepsDone}
           >
-            {caption}
+            <div>
+              <span>{caption}</span>{' '}
+              {expectation && <small>{`Should follow: ${expectation}`}</small>}
+            </div>
           </li>
         ))}
       </ol>
-      {!isBrief && (
-        <div className={styles.next}>
-          <button type="button" className={isOver ? 'primary' : undefined} onClick={onShowFix}>
-            Take the fix <span aria-hidden>↓</span>
-          </button>
-          <a href={hrefOf('/')}>Pick another bug</a>
-        </div>
-      )}
+      <div className={styles.next}>
+        {/* One button for both, so that it keeps the focus when the tool closes. */}
+        <button
+          type="button"
+          className={isOver ? 'primary' : undefined}
+          onClick={isBrief ? onCloseTool : onShowFix}
+        >
+          <span>{isBrief ? 'Back to the race and the fix' : 'Take the fix'}</span>
+          {!isBrief && <span aria-hidden>↓</span>}
+        </button>
+        {!isBrief && <a href={hrefOf('/')}>Pick another bug</a>}
+      </div>
     </section>
   );
 }

@@ -1,55 +1,50 @@
 import type { ReactNode } from 'react';
-import { shorten } from '../shorten';
+import type { Registration } from '@/dashboard/implementations';
+import { capitalize } from '@/ui/format';
+import { FAULTS, LEGEND } from '../matrix/matrix';
+import { toneOf, wordsFor } from './ending';
+import { MismatchView } from './mismatch-view';
 import styles from './player.module.css';
-import { isFinished, type Run } from './run';
+import { isFinished, resultOf, type Run } from './run';
 
 interface VerdictNoteProps {
   run: Run;
-  id: string;
-  name: string;
-  linkText: string;
+  implementation: Registration;
   onShowGuard: () => void;
+  onStartAgain: () => void;
 }
 
-const MAX_LENGTH = 120;
-
-const WORDS: Record<string, string> = { true: 'yes', false: 'no', '{}': 'none', '[]': 'none' };
-
-/** Leaves out the braces and quotes of JSON. */
-const inWords = (json: string): string =>
-  WORDS[json] ?? shorten(json.replace(/["{}[\]]/g, '').replace(/([:,])(?! )/g, '$1 '), MAX_LENGTH);
-
-export function VerdictNote({ run, id, name, linkText, onShowGuard }: VerdictNoteProps): ReactNode {
-  const defeat = run.defeats[id];
-  const hasPassed = !defeat && isFinished(run);
-
-  function describeVerdict(): string {
-    if (defeat) return `✗ Failed at step ${defeat.step + 1}`;
-    if (hasPassed) return '✓ Passed';
+function headline(run: Run, id: string): string {
+  const ending = run.endings[id];
+  if (!ending) {
+    if (isFinished(run)) return '✓ Passed';
     return run.stepsDone === 0 ? 'Press Play' : 'Nothing wrong so far';
   }
+  const [words, step] = [wordsFor(ending.result), ending.step + 1];
+  if (FAULTS.includes(ending.result)) return `✗ Failed at step ${step}: ${words}`;
+  return capitalize('mismatch' in ending ? `${words}, at step ${step}` : words);
+}
+
+export function VerdictNote({
+  run,
+  implementation: { id, name, textbookOf },
+  onShowGuard,
+  onStartAgain,
+}: VerdictNoteProps): ReactNode {
+  const ending = run.endings[id];
+  const [action, onClick] =
+    ending?.result === 'could-not-run'
+      ? ['Start again', onStartAgain]
+      : [textbookOf ? 'See its code' : 'See its guard', onShowGuard];
 
   return (
-    <div
-      className={styles.verdict}
-      data-status={defeat ? 'failed' : hasPassed ? 'done' : undefined}
-    >
-      <output>{describeVerdict()}</output>
-      <button type="button" aria-label={`${linkText}: ${name}`} onClick={onShowGuard}>
-        {linkText}
+    <div className={styles.verdict} data-status={toneOf(resultOf(run, id))}>
+      <output>{headline(run, id)}</output>
+      <button type="button" aria-label={`${action}: ${name}`} onClick={onClick}>
+        {action}
       </button>
-      {defeat && (
-        <div className={styles.mismatch}>
-          <b>{defeat.what}</b>
-          <p title={defeat.actual}>
-            {defeat.what.includes('server') ? 'Stored' : 'Shown'}{' '}
-            <strong>{inWords(defeat.actual)}</strong>
-          </p>
-          <p title={defeat.expected}>
-            Should be <strong>{inWords(defeat.expected)}</strong>
-          </p>
-        </div>
-      )}
+      {ending && <p>{'reason' in ending ? ending.reason : LEGEND[ending.result]}</p>}
+      {ending && 'mismatch' in ending && <MismatchView mismatch={ending.mismatch} />}
     </div>
   );
 }

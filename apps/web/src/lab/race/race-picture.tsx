@@ -2,6 +2,8 @@ import type { ReactNode } from 'react';
 import styles from './race.module.css';
 import type { Arrow, Timeline } from './timeline';
 
+const inTab = (text = '', tab?: number): string => (tab ? `Tab ${tab}: ${text}` : text);
+
 /** It spans its rows in the picture's grid, so it follows labels that wrap. */
 function ArrowLine({ arrow, lastRow }: { arrow: Arrow; lastRow: number }): ReactNode {
   const { from, to, isAnswer, isCut, isOvertaken } = arrow;
@@ -28,9 +30,12 @@ function ArrowLine({ arrow, lastRow }: { arrow: Arrow; lastRow: number }): React
 export function RacePicture({
   name,
   timeline: { rows, arrows },
+  ending,
 }: {
   name: string;
   timeline: Timeline;
+  /** Goes in the row where the verdict was reached. */
+  ending: ReactNode;
 }): ReactNode {
   return (
     <>
@@ -44,10 +49,10 @@ export function RacePicture({
         aria-label={`The requests and answers of ${name}. The same follows in words.`}
         className={styles.picture}
       >
-        {rows.map(({ kind, page, server }, index) => (
-          <div key={index} className={styles.row} data-kind={kind}>
-            <span title={page}>{page}</span>
-            {server && <span title={server}>{server}</span>}
+        {rows.map(({ kind, page, server, tab }, index) => (
+          <div key={index} className={styles.row} data-kind={kind} data-in-tab={tab}>
+            {kind === 'ending' ? ending : <span>{inTab(page, tab)}</span>}
+            {server && <span>{server}</span>}
           </div>
         ))}
         {arrows.map((arrow, index) => (
@@ -57,8 +62,8 @@ export function RacePicture({
       <details className={styles.words}>
         <summary>In words</summary>
         <ol aria-label={`What happened in ${name}`}>
-          {rows.map(({ words }, index) => (
-            <li key={index}>{words}</li>
+          {rows.map(({ kind, words, tab }, index) => (
+            <li key={index}>{kind === 'ending' ? ending : inTab(words, tab)}</li>
           ))}
         </ol>
       </details>

@@ -1,103 +1,74 @@
 import type { SentRequest } from '@state-lab/races';
 import { cartSchema, readJson } from '@state-lab/shared';
-import { controlAt, EVERY_CHANGE, isField, nameOf } from '@/scenarios/driver/dom';
-import type { Stage } from '@/scenarios/driver/stage';
-import { shopScreen } from '@/scenarios/screens/shop';
-
-/** One thing that happened in a run. `at` is from `performance.now()`. */
-export type Happening = { at: number } & (
-  | { kind: 'step' | 'action' | 'screen' | 'server'; text: string }
-  | { kind: 'sent' | 'arrived' | 'ended'; request: SentRequest }
-);
+import type { Driver, Stage } from '@/scenarios/driver/stage';
+import type { Happening, TakeNote } from './happening';
+import { narrate } from './narrate';
+import { describeCart, watchActions, watchScreen } from './watch-tab';
 
 export interface Recording {
+  /** The one to give the scenario. */
+  driver: Driver;
   happenings: () => Happening[];
   noteStep: (caption: string) => void;
   stop: () => void;
 }
 
-type Note = (kind: 'action' | 'screen' | 'server', text: string, at?: number) => void;
-
-function watchActions(element: Element, note: Note, signal: AbortSignal): void {
-  function onEvent({ type, target }: Event): void {
-    const { control } = controlAt(target) ?? {};
-    if (!control) return;
-    if (type === 'click') note('action', `Press ${nameOf(control)}`);
-    else if (isField(control)) note('action', `${nameOf(control)}: “${control.value}”`);
-  }
-  for (const type of ['click', 'input', 'change']) {
-    element.addEventListener(type, onEvent, { capture: true, signal });
-  }
-}
-
-const describe = (quantities: Record<string, number>): string =>
-  Object.entries(quantities)
-    .map(([name, quantity]) => `${quantity} × ${name}`)
-    .join(', ') || 'an empty cart';
-
-/** The cart is small enough to follow on both sides, which shows the moment at which they part. */
-function watchCart(
-  { driver, sandbox: { network } }: Stage,
-  element: Element,
-  note: Note,
-  signal: AbortSignal,
-): void {
-  const shop = shopScreen(driver);
-  const last = { screen: '', server: '' };
-  function noteIfNew(side: keyof typeof last, text: string, at?: number): void {
-    if (text !== last[side]) note(side, text, at);
-    last[side] = text;
-  }
-
-  const observer = new MutationObserver(() => {
-    if (shop.cart.root()?.ariaBusy === 'false') noteIfNew('screen', describe(shop.quantities()));
-  });
-  observer.observe(element, EVERY_CHANGE);
-
-  let version = -1;
-  const unsubscribe = network.onAnswer(({ text, askedAt }) => {
-    const { data: cart } = cartSchema.safeParse(readJson(text));
-    // A repeat is answered with the cart as it was then.
-    if (!cart || cart.version < version || !driver.address().startsWith('/shop')) return;
-    version = cart.version;
-    const lines = cart.lines.map(({ product, quantity }) => [product.name, quantity] as const);
-    noteIfNew('server', describe(Object.fromEntries(lines)), askedAt);
-  });
-  signal.addEventListener('abort', () => (observer.disconnect(), unsubscribe()));
-}
-
-/** Follows a pane from outside, so it knows neither the scenario nor the implementation. */
-export function record(stage: Stage, element: Element): Recording {
-  const controller = new AbortController();
-  const notes: Happening[] = [];
-  const note: Note = (kind, text, at = performance.now()) => void notes.push({ kind, text, at });
-  let requests: readonly SentRequest[] | undefined;
-  watchActions(element, note, controller.signal);
-  watchCart(stage, element, note, controller.signal);
-
-  const legsOf = (request: SentRequest): Happening[] =>
-    (
-      [
-        ['sent', request.sentAt],
-        ['arrived', request.arrivedAt],
-        ['ended', request.endedAt],
-      ] as const
-    ).flatMap(([kind, at]) => (at === undefined ? [] : { kind, at, request }));
-
-  return {
-    noteStep: (text) => void notes.push({ kind: 'step', text, at: performance.now() }),
-    happenings: () =>
-      [...notes, ...(requests ?? stage.sandbox.network.requests()).flatMap(legsOf)].toSorted(
-        inOrder,
-      ),
-    stop() {
-      controller.abort();
-      requests ??= stage.sandbox.network.requests();
-    },
-  };
-}
+const legsOf = (request: SentRequest): Happening[] =>
+  (
+    [
+      ['sent', request.sentAt],
+      // One that is let through while offline gets no further.
+      ['arrived', request.state === 'failed' ? undefined : request.arrivedAt],
+      ['ended', request.endedAt],
+    ] as const
+  ).flatMap(([kind, at]) => (at === undefined ? [] : { kind, at, request }));
 
 /** A browser's clock is coarse, so what shares a moment goes by cause and effect. */
-const CAUSES = ['step', 'action', 'sent', 'arrived', 'server', 'ended', 'screen'];
+const CAUSES = ['step', 'action', 'event', 'other', 'sent', 'arrived', 'server', 'ended', 'screen'];
 const inOrder = (a: Happening, b: Happening): number =>
   a.at - b.at || CAUSES.indexOf(a.kind) - CAUSES.indexOf(b.kind);
+
+/** Follows a pane from outside, so it knows neither the scenario nor the implementation. */
+export function record({ driver, sandbox: { network }, onScreenChange }: Stage): Recording {
+  const notes: Happening[] = [];
+  const latest = new Map<string, string>();
+  /** As they stood when the recording stopped. */
+  let finalRequests: readonly SentRequest[] | undefined;
+  let tabs = 0;
+  let cartVersion = -1;
+
+  const note: TakeNote = (next, at = performance.now()) => {
+    const topic = `${next.kind} ${next.tab} ${next.subject}`;
+    const isState = next.subject && next.kind !== 'other';
+    if (finalRequests || (isState && latest.get(topic) === next.text)) return;
+    latest.set(topic, next.text);
+    notes.push({ ...next, at });
+  };
+
+  function onTab(tabDriver: Driver): number {
+    const tab = (tabs += 1);
+    const noteInTab: TakeNote = (next) => note({ ...next, tab });
+    watchActions(tabDriver, noteInTab);
+    onScreenChange(watchScreen(tabDriver, noteInTab));
+    return tab;
+  }
+
+  /** The cart is small enough to follow on the server too. */
+  function onAnswer(answer: unknown, askedAt: number): void {
+    const { data: cart } = cartSchema.safeParse(answer);
+    // A repeat is answered with the cart as it was then.
+    if (!cart || cart.version < cartVersion) return;
+    cartVersion = cart.version;
+    const lines = describeCart(cart.lines.map(({ product, quantity }) => [product.name, quantity]));
+    note({ kind: 'server', subject: 'cart', text: `Has ${lines}` }, askedAt);
+  }
+  network.onAnswer(({ text, askedAt }) => onAnswer(readJson(text), askedAt));
+
+  return {
+    driver: narrate(driver, { note, onTab, onAnswer, onRestore: () => (cartVersion = -1) }),
+    noteStep: (text) => note({ kind: 'step', text }),
+    happenings: () =>
+      [...notes, ...(finalRequests ?? network.requests()).flatMap(legsOf)].toSorted(inOrder),
+    stop: () => void (finalRequests ??= network.requests()),
+  };
+}

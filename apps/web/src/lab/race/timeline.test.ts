@@ -1,32 +1,38 @@
 import { expect, test } from 'vitest';
+import { toStory } from './story';
 import { toTimeline } from './timeline';
 
 /** Takes the times at which it was sent, arrived and ended. */
-function request(id, label, [sentAt, arrivedAt, endedAt], state = 'answered') {
+function request(id, label, [sentAt, arrivedAt, endedAt], state = 'answered', more = {}) {
   const sent = {
     id,
     label,
     method: label.split(' ')[0],
     body: '',
+    headers: new Headers({ Tab: '1' }),
     state,
+    status: state === 'answered' ? 200 : undefined,
     sentAt,
     arrivedAt,
     endedAt,
+    ...more,
   };
   return Object.entries({ sent: sentAt, arrived: arrivedAt, ended: endedAt })
     .filter(([, at]) => at !== undefined)
     .map(([kind, at]) => ({ kind, at, request: sent }));
 }
 const steps = (...times) => times.map((at) => ({ kind: 'step', text: `at ${at}`, at }));
-const draw = (parts, defeat?, hasEveryRead = false) =>
+const draw = (parts, endedAt?, hasEveryRead = false) =>
   toTimeline(
-    parts.flat().toSorted((a, b) => a.at - b.at),
-    defeat,
-    hasEveryRead,
+    toStory(
+      parts.flat().toSorted((a, b) => a.at - b.at),
+      hasEveryRead,
+    ),
+    endedAt,
   );
 const sentIn = ({ rows }) => rows.filter(({ kind }) => kind === 'sent').map(({ page }) => page);
 
-test('an overtaken answer is marked, and the wrong value is placed after it', () => {
+test('an overtaken answer is marked, and the verdict is placed where its check failed', () => {
   const { rows, arrows } = draw(
     [
       steps(0, 10, 20),
@@ -35,15 +41,15 @@ test('an overtaken answer is marked, and the wrong value is placed after it', ()
       request(3, 'GET /new', [13, 14, 15]),
       request(4, 'GET /later', [30, undefined, 31], 'failed'),
     ],
-    { step: 2, what: 'The rows', since: 22 },
+    22,
   );
   expect(rows.slice(2).map(({ page }) => page)).toEqual([
     '#1 GET /old',
     '#2 GET /new',
-    '#2 is answered',
+    '#2 is answered (200)',
     'at 20',
-    '#1 is answered',
-    'Here it goes wrong',
+    '#1 is answered (200)',
+    undefined,
     '#3 GET /later',
     '#3 fails',
   ]);
@@ -63,4 +69,51 @@ test('beside a write, only the reads that are slow or fail are drawn, unless all
   ];
   expect(sentIn(draw(parts))).toEqual(['#1 PUT /line', '#2 GET /slow', '#3 GET /lost']);
   expect(sentIn(draw(parts, undefined, true))).toHaveLength(4);
+});
+
+test('a refetch that changes the screen after a write is drawn', () => {
+  const parts = [
+    steps(0, 10),
+    request(1, 'PUT /line', [11, 12, 13]),
+    request(2, 'GET /shown', [14, 15, 16]),
+    { kind: 'screen', text: 'Shows 1', at: 17 },
+    request(3, 'GET /routine', [18, 19, 20]),
+  ];
+  expect(sentIn(draw(parts))).toEqual(['#1 PUT /line', '#2 GET /shown']);
+});
+
+test('many events of a kind are folded, even when they take turns with others', () => {
+  const burst = Array.from({ length: 50 }, (_, index) => index + 2).flatMap((id) => [
+    { kind: 'other', subject: 'A rename', text: `Rename ${id}`, at: id * 10 },
+    request(id, 'GET /list', [id * 10 + 1, id * 10 + 2, id * 10 + 3]),
+  ]);
+  expect(draw([steps(0, 10), ...burst]).rows.map(({ page }) => page)).toEqual([
+    'at 0',
+    'at 10',
+    'Rename 2',
+    '#1 GET /list',
+    '#1 is answered (200)',
+    '48 more times: A rename',
+    '48 more times: GET /list',
+    'Rename 51',
+    '#2 GET /list',
+    '#2 is answered (200)',
+  ]);
+});
+
+test('a refusal is told from a failure, and tabs are named once there are two', () => {
+  const first = request(1, 'PUT /a', [11, 12, 13], 'answered', { status: 412 });
+  const second = request(2, 'PUT /b', [14, undefined, 15], 'failed', {
+    status: 503,
+    headers: new Headers({ Tab: '2' }),
+  });
+  const ends = (parts) =>
+    draw([steps(0, 10), ...parts])
+      .rows.filter(({ kind }) => kind === 'ended')
+      .map(({ tab, page }) => [tab, page]);
+  expect(ends([first])).toEqual([[undefined, '#1 is refused (412)']]);
+  expect(ends([first, second])).toEqual([
+    [1, '#1 is refused (412)'],
+    [2, '#2 fails (503)'],
+  ]);
 });
