@@ -58,7 +58,7 @@ for (const [scenario, words] of Object.entries({
 
 for (const [scenario, words] of Object.entries({
   'offline-edit': /Own policy, at step 2.*That is no fault/,
-  'offline-order': /Does not apply.*Its changes fail offline/,
+  'offline-order': /Does not apply.*Its change failed offline/,
 })) {
   test(`${scenario} is neither passed nor failed`, async ({ page }) => {
     const { pane, story } = await play(page, scenario);

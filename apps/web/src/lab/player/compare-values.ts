@@ -25,15 +25,12 @@ function itemsOf(value: unknown): string[] {
 
 const inWords = (value: unknown): string => itemsOf(value).join(', ') || 'none';
 
-/** Counts from both ends, so that an item more or less does not set all the later ones apart. */
+/** Marks the items that the other list lacks, or if there are none, those that are out of place. */
 function markAgainst(items: string[], others: string[]): Part[] {
-  const firstDifference = (a: string[], b: string[]) =>
-    [...a, undefined].findIndex((item, at) => item === undefined || item !== b[at]);
-  const start = firstDifference(items, others);
-  const end = firstDifference(items.slice(start).toReversed(), others.slice(start).toReversed());
+  const hasOwn = items.some((item) => !others.includes(item));
   return items.map((item, at) => ({
     text: shorten(item, MAX_LENGTH),
-    differs: at >= start && at < items.length - end && item !== others[at],
+    differs: hasOwn ? !others.includes(item) : item !== others[at],
   }));
 }
 

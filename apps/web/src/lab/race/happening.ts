@@ -10,6 +10,8 @@ export interface Note {
   text: string;
   /** What it is about. Notes with one subject are alike, and the latest says how that stands. */
   subject?: string;
+  /** For what the screen shows: the reads that bring it. */
+  source?: RegExp | undefined;
   /** Counts from 1. */
   tab?: number;
 }

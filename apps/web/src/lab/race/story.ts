@@ -1,5 +1,6 @@
 // Chooses which of a run's happenings are drawn.
 import type { SentRequest } from '@state-lab/races';
+import { tabOf } from '@/scenarios/sandbox/network';
 import type { Happening } from './happening';
 
 /** More than this many of a kind in one step are folded. */
@@ -28,13 +29,18 @@ function withoutUnseenCart(all: Happening[]): Happening[] {
   return isSeen ? all : all.filter(({ kind }) => kind !== 'server');
 }
 
-/** The reads that ended between a write's end and a change on screen, and so may have made it. */
+/** For each change on screen that follows a write's end, the read that brought it, if one did. */
 function readsThatShow(all: Happening[]): SentRequest[] {
   const found: SentRequest[] = [];
   let sinceWrite: SentRequest[] | undefined;
   for (const each of all) {
     if (each.kind === 'action') sinceWrite = undefined;
-    if (each.kind === 'screen') found.push(...(sinceWrite?.splice(0) ?? []));
+    if (each.kind === 'screen') {
+      const read = sinceWrite?.findLast(
+        (request) => tabOf(request) === each.tab && each.source?.test(request.label),
+      );
+      if (read) found.push(read);
+    }
     if (each.kind !== 'ended') continue;
     if (each.request.method !== 'GET') sinceWrite = [];
     else if (each.request.state === 'answered') sinceWrite?.push(each.request);

@@ -76,8 +76,8 @@ test('a refetch that changes the screen after a write is drawn', () => {
     steps(0, 10),
     request(1, 'PUT /line', [11, 12, 13]),
     request(2, 'GET /shown', [14, 15, 16]),
-    { kind: 'screen', text: 'Shows 1', at: 17 },
-    request(3, 'GET /routine', [18, 19, 20]),
+    request(3, 'GET /routine', [15, 16, 17]),
+    { kind: 'screen', text: 'Shows 1', source: /shown/, tab: 1, at: 18 },
   ];
   expect(sentIn(draw(parts))).toEqual(['#1 PUT /line', '#2 GET /shown']);
 });

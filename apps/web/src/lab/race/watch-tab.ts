@@ -2,8 +2,8 @@ import { contentOf } from '@/scenarios/driver/content';
 import { controlAt, isField, nameOf } from '@/scenarios/driver/dom';
 import type { Driver } from '@/scenarios/driver/stage';
 import { catalogueScreen } from '@/scenarios/screens/catalogue';
-import { shopScreen } from '@/scenarios/screens/shop';
-import { usersScreen } from '@/scenarios/screens/users';
+import { READ_CART, shopScreen } from '@/scenarios/screens/shop';
+import { READ_USERS, usersScreen } from '@/scenarios/screens/users';
 import type { TakeNote } from './happening';
 
 export const describeCart = (quantities: [name: string, quantity: number][]): string =>
@@ -28,7 +28,8 @@ export function watchActions({ page }: Driver, note: TakeNote): void {
 export function watchScreen(driver: Driver, note: TakeNote): () => void {
   const { page } = driver;
   const [shop, users] = [shopScreen(driver), usersScreen(driver)];
-  const show = (subject: string, text: string) => note({ kind: 'screen', subject, text });
+  const show = (subject: string, text: string, source?: RegExp) =>
+    note({ kind: 'screen', subject, text, source });
   const statuses = new Map<string, string | undefined>();
   let listed: string[] = [];
   let alerts: string[] = [];
@@ -45,14 +46,15 @@ export function watchScreen(driver: Driver, note: TakeNote): () => void {
   function lookAtUsers(): void {
     const names = users.names();
     const added = names.filter((name) => !listed.includes(name));
-    if (added.length === 1) show('users', `Lists ${added[0]}`);
+    if (added.length === 1) show('users', `Lists ${added[0]}`, READ_USERS);
     else if (names.length > 0 && names.join() !== listed.join()) {
-      show('users', `Lists ${names.length} users, from ${names[0]}`);
+      show('users', `Lists ${names.length} users, from ${names[0]}`, READ_USERS);
     }
     listed = names;
     for (const name of names) {
       const status = users.statusOf(name);
-      if ((statuses.get(name) ?? status) !== status) show(name, `Shows ${name} as ${status}`);
+      const before = statuses.get(name) ?? status;
+      if (before !== status) show(name, `Shows ${name} as ${status}`, READ_USERS);
       statuses.set(name, status);
     }
   }
@@ -71,7 +73,7 @@ export function watchScreen(driver: Driver, note: TakeNote): () => void {
   return () => {
     lookAtFeed();
     if (shop.cart.root()?.ariaBusy === 'false') {
-      show('cart', `Shows ${describeCart(Object.entries(shop.quantities()))}`);
+      show('cart', `Shows ${describeCart(Object.entries(shop.quantities()))}`, READ_CART);
     }
     if (shop.isConfirmed()) show('order', 'Confirms the order');
     const categories = catalogueScreen(driver).tree().length;

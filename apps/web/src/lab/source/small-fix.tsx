@@ -16,7 +16,10 @@ export function judgeSmallFix(
   const { outcome = 'passed', endedBy } =
     rows.find(({ id }) => id === scenarioId)?.cells[column] ?? {};
   const after = smallFixes[textbook?.id ?? '']?.outcomes[scenarioId] ?? 'passed';
-  if (endedBy === 'the small fix') return { endsIt: true, words: 'The small fix ends this' };
+  if (endedBy === 'the small fix') {
+    const rest = FAULTS.includes(after) ? `, but leaves a lesser fault: “${VERDICTS[after]}”` : '';
+    return { endsIt: true, words: `The small fix ends this${rest}` };
+  }
 
   const words = FAULTS.includes(outcome)
     ? `The small fix does not end this. With it, the outcome is “${VERDICTS[after]}”.`

@@ -6,7 +6,7 @@ import { APRON, SHEET, shopScreen, TIN, WRITE_LINE } from '../screens/shop';
 /** Call it offline, after a change to the aprons. */
 async function requireQueue({ page, settle }: Driver): Promise<void> {
   await settle();
-  if (page.warns(APRON)) throw new DoesNotApply('Its changes fail offline, and do not wait.');
+  if (page.warns(APRON)) throw new DoesNotApply('Its change failed offline, and did not wait.');
 }
 
 const offlineEdit: Scenario = {
