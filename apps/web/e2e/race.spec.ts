@@ -37,7 +37,7 @@ test('the marker follows the state that was wrong, and marks the line that diffe
 }) => {
   const { pane, story } = await play(page, 'one-of-two-fails');
   await expect(story).toContainText(
-    /shows 2 × Apron, 2 × Baking sheet.*shows 1 × Apron, 2 × Baking sheet✗ The check fails here/,
+    /shows 2 × Apron, 2 × Baking sheet.*shows 1 × Apron, 2 × Baking sheet(?!.*shows).*✗ The check fails here/,
   );
   await expect(pane.locator('mark')).toHaveText(['Apron: 1', 'Apron: 2']);
 });
