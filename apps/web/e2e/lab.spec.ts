@@ -207,9 +207,16 @@ test('a pane whose code never arrives gives up, and the others work', async ({ p
   await expect(second).toContainText('Page 2 of 24');
 });
 
-test('the scorecard charts what the benchmark wrote', async ({ page }) => {
+test('the scorecard gives the verdict, and charts what the benchmark wrote', async ({ page }) => {
   await page.goto('/compare');
   await page.getByRole('link', { name: 'Scorecard' }).click();
+  await expect(page.getByRole('table', { name: 'Which to choose' })).toContainText(
+    'Choose it when',
+  );
+  await expect(page.getByRole('table', { name: /^Levels of/ }).getByRole('rowheader')).toHaveText(
+    Array.from({ length: 4 }, () => ['Textbook', 'Small fix', 'Hardened']).flat(),
+  );
+  await expect(page.getByRole('table', { name: 'Matrix' })).toHaveCount(0);
   await expect(
     page.getByRole('table', { name: 'Own lines', exact: true }).getByRole('row'),
   ).toHaveText(

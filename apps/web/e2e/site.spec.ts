@@ -40,7 +40,7 @@ test('the path works, and its links survive a reload', async ({ page }) => {
   await page.getByRole('link', { name: 'State Lab' }).click();
   await page.getByRole('link', { name: 'Scorecard' }).click();
   await page.reload();
-  await expect(page.getByRole('table', { name: 'Matrix' })).toBeVisible();
+  await expect(page.getByRole('table', { name: 'Which to choose' })).toBeVisible();
 });
 
 test('the tour is there, and leads to a running screen', async ({ page, context }) => {

@@ -100,7 +100,7 @@ export function finding(matrix: Matrix, results: Results): string {
 
   return [
     `Used as its docs teach, each approach can lose a change silently, from ${causeCount(at('Textbook'))} causes.`,
-    `A fix of ${lineCount(at('Small fix'))} lines leaves ${causeCount(at('Small fix'))}${left.size > 0 ? `: ${[...left].join('; ')}` : ''}.`,
+    `A fix of ${lineCount(at('Small fix'))} lines leaves ${causeCount(at('Small fix'))}${left.size > 0 ? ` (${[...left].join('; ')})` : ''}.`,
     `Hardening it against every scenario takes ${lineCount(at('Hardened'))}.`,
   ].join(' ');
 }

@@ -3,10 +3,10 @@ import type { Driver } from '../driver/stage';
 import { step, type Scenario } from '../scenario';
 import { APRON, SHEET, shopScreen, TIN, WRITE_LINE } from '../screens/shop';
 
-/** Call it offline, after a change to the aprons. */
-async function requireQueue({ page, settle }: Driver): Promise<void> {
+/** Call it after adding that product offline. */
+async function requireQueue({ page, settle }: Driver, product: string): Promise<void> {
   await settle();
-  if (page.warns(APRON)) throw new DoesNotApply('Its change failed offline, and did not wait.');
+  if (page.warns(product)) throw new DoesNotApply('Its change failed offline, and did not wait.');
 }
 
 const offlineEdit: Scenario = {
@@ -62,21 +62,22 @@ const offlineOrder: Scenario = {
         await page.click('Place order');
         await driver.settle();
       }),
-      step('Go offline, and try a coupon too', async () => {
+      step('Go offline. Add another product, and try a coupon', async () => {
         network.setOffline(true);
         slow.release();
-        await requireQueue(driver);
         await see('The order is reported', () => shop.cart.warns('your order'), true);
+        await page.click(`Add ${SHEET} to cart`);
+        await requireQueue(driver, SHEET);
         await shop.applyCoupon('SAVE10');
         await see('The coupon is reported', () => shop.cart.warns('the coupon'), true);
       }).expecting('The order and the coupon both fail, and say so'),
       step('Reconnect', async () => {
         network.setOffline(false);
         await driver.settle();
-        await driver.prefer('The + has gone out', shop.onServer, { [APRON]: 2 });
+        await driver.prefer('The changes have gone out', shop.onServer, { [APRON]: 2, [SHEET]: 1 });
         await see('The discount', () => shop.totals()[1], '$0.00');
         await see('The orders', shop.orders, []);
-      }).expecting('Neither of them goes out'),
+      }).expecting('Neither the order nor the coupon goes out'),
     ];
   },
 };
@@ -99,7 +100,7 @@ const refusedLater: Scenario = {
           await page.click(`Add ${name} to cart`);
           await driver.settle();
         }
-        await requireQueue(driver);
+        await requireQueue(driver, APRON);
         await see('The cart', shop.quantities, { [APRON]: 1, [SHEET]: 1, [TIN]: 1 });
       }).expecting('All three are in the cart'),
       step('The first sells out, and the second is deleted', async () => {
