@@ -1,14 +1,12 @@
 import type { ReactNode } from 'react';
+import { libraries } from '@/dashboard/implementations';
 import { hrefOf } from '@/ui/addresses';
-import { playUrl } from '../matrix/links';
+import { labUrl } from '../matrix/links';
 import matrix from '../matrix/matrix.json';
 import { ADVICE_TABLE } from './advice';
 import { finding, LEVELS_METHOD, levelsTable } from './levels';
 import type { Results } from './results';
 import styles from './scorecard.module.css';
-
-/** Every textbook version loses data here, and every small fix ends that. */
-const SHOWS_THE_FIX = 'reload-pending';
 
 /** Where it is too narrow for columns, each cell goes under its heading. */
 function Table({
@@ -59,13 +57,16 @@ export function Verdict({ results }: { results: Results }): ReactNode {
       <Table name="Which to choose" rows={ADVICE_TABLE} />
       <h2>Three levels of each</h2>
       <p className="muted">{LEVELS_METHOD}</p>
-      {matrix.columns.map(({ name }, column) => {
+      {libraries.map(({ name, hardened }) => {
+        const patch = `recipes/${hardened.recipes}/small-fix.patch`;
         const own = rows.filter(([approach]) => approach === name);
         return (
           own.length > 0 && (
             <section key={name} className={styles.levels}>
               <h3>{name}</h3>
-              <a href={playUrl(SHOWS_THE_FIX, matrix, column)}>{`See the small fix for ${name}`}</a>
+              <a
+                href={labUrl({ tool: 'source', source: patch })}
+              >{`See the small fix for ${name}`}</a>
               <Table
                 name={`Levels of ${name}`}
                 rows={[headings, ...own].map((row) => row.slice(1))}
