@@ -72,7 +72,17 @@ export default defineConfig({
           ...web,
           name: 'web',
           include: ['src/**/*.test.{ts,tsx}'],
-          exclude: ['src/starter/**'],
+          exclude: ['src/starter/**', '**/*.races.test.tsx'],
+        },
+      },
+      {
+        extends: 'apps/web/vite.config.ts',
+        root: 'apps/web',
+        test: {
+          ...web,
+          name: 'races',
+          include: ['src/**/*.races.test.tsx'],
+          testTimeout: 1_800_000,
         },
       },
       ...starterProjects,

@@ -6,16 +6,18 @@ import { inEmptyProject, pack } from './packed';
 
 const readme = readFileSync('packages/races/README.md', 'utf8');
 const blocks = [...readme.matchAll(/^```(\w*)\n(.*?)^```/gms)].map(([, , code = '']) => code);
-const [, firstTest = '', findingTest = '', report = ''] = blocks;
+const [, firstTest = '', firstReport, , holdingTest = '', ordersTest = '', ordersReport] = blocks;
+const report = `${firstReport}${ordersReport}`;
 
 const TYPED = `
-import { tryOrders, type Network } from '@state-lab/races';
+import { findRaces, tryOrders, type Network } from '@state-lab/races';
 import { controlNetwork } from '@state-lab/races/msw';
 import { http } from 'msw';
 import { setupServer } from 'msw/node';
 
 const network = controlNetwork([http.get('/posts', () => new Response())]);
-setupServer(...network.handlers);
+const whole = controlNetwork(setupServer(...network.handlers));
+void findRaces(whole, { setUp: () => 'a', steps: [(text) => text.length, { run: (text) => text.length }], screen: (text) => text });
 export const find = (over: Network) => tryOrders(over, { setUp: () => 'a', actions: (text) => text.length, check() {} });
 // @ts-expect-error A match is no number.
 network.fail(7);
@@ -57,7 +59,7 @@ await inEmptyProject((project) => {
   );
   run('npm', 'install', 'msw@2', 'vitest@4', 'axios@1', 'typescript@5');
 
-  write('race.test.js', firstTest + findingTest);
+  write('race.test.js', firstTest + holdingTest + ordersTest);
   assert.throws(vitest, ({ stderr }: { stderr: string }) => {
     assert.match(stderr, /AssertionError: expected 'Post 7' to be 'Post 8'/);
     for (const line of report.trim().split('\n')) {
@@ -72,8 +74,8 @@ await inEmptyProject((project) => {
       const text = await (await fetch('http://blog.test/posts/' + id)).text();
       if (id === latest) shown = text;
     }`;
-  write('race.test.js', firstTest.replace(/^const open = .*/m, fixed) + findingTest);
-  assert.match(vitest(), /2 passed/);
+  write('race.test.js', firstTest.replace(/^const open = .*/m, fixed) + holdingTest + ordersTest);
+  assert.match(vitest(), /3 passed/);
 
   write('axios.cjs', WITH_AXIOS);
   run('node', '--test', 'axios.cjs');

@@ -1,9 +1,10 @@
 // The race kit in a browser: over Playwright against the real server, and in MSW's worker.
 import { once } from 'node:events';
+import { writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import express from 'express';
 import { build } from 'vite';
-import { controlNetwork, tryOrders } from '../../../packages/races/src/playwright';
+import { controlNetwork, findRaces, tryOrders } from '../../../packages/races/src/playwright';
 import { mockWorker } from '../plugins/mock-worker';
 import { button, expect, test } from './fixtures';
 
@@ -100,6 +101,110 @@ test('it finds the lost quantity in a real browser', async ({ page, request }) =
     { match: /^PUT/ },
   );
   await expect(search).rejects.toThrow(/3 of the 6 possible orders failed/);
+});
+
+test('findRaces finds it from the steps alone', async ({ page, request }) => {
+  test.setTimeout(180_000);
+  const network = await controlNetwork(page);
+  await page.goto('/query-textbook/shop');
+  await button(page, 'Add Apron to cart').waitFor();
+  const cart = `/api/carts/${await page.evaluate(() => localStorage.getItem('state-lab.cart'))}`;
+  const raise = () => button(page, 'Increase Apron').click();
+
+  const search = findRaces(network, {
+    async setUp() {
+      await request.put(`${cart}/items/15`, { data: { quantity: 1 } });
+      await page.reload();
+      await button(page, 'Increase Apron').waitFor();
+    },
+    steps: [raise, raise],
+    screen: () => page.getByRole('spinbutton').inputValue(),
+  });
+  await expect(search).rejects.toThrow(/At rest: +2\n +In the calm run: 3/);
+});
+
+test.describe('a request that is held', () => {
+  let host, url;
+  test.beforeEach(async ({ page }) => {
+    host = express()
+      .get('/', (_request, response) => response.send('<input type="file">'))
+      .post('/echo', express.raw({ type: '*/*' }), async ({ body, headers }, response) => {
+        const sent = new Response(body, { headers: { 'content-type': headers['content-type'] } });
+        const file = /multipart/.test(headers['content-type'])
+          ? (await sent.formData()).get('file')
+          : await sent.blob();
+        response.json([...new Uint8Array(await file.arrayBuffer())]);
+      })
+      .post('/in', (_request, response) =>
+        response.cookie('a', '1').cookie('b', '2', { httpOnly: true }).end(),
+      )
+      .post('/moved', (_request, response) => response.cookie('c', '3').redirect(303, '/who'))
+      .get('/who', ({ headers }, response) => response.send(headers.cookie || 'nobody'))
+      .listen(0, '127.0.0.1');
+    await once(host, 'listening');
+    url = `http://127.0.0.1:${host.address().port}`;
+    await page.goto(url);
+  });
+  test.afterEach(() => host.close().closeAllConnections());
+
+  for (const hold of ['holdRequest', 'holdAnswer']) {
+    test(`by ${hold} keeps its files`, async ({ page }, testInfo) => {
+      const bytes = [0, 255, 13, 10, 128];
+      writeFileSync(testInfo.outputPath('photo.png'), new Uint8Array(bytes));
+      await page.locator('input').setInputFiles(testInfo.outputPath('photo.png'));
+      const network = await controlNetwork(page);
+      const slow = network[hold]('POST /echo', { times: 4 });
+
+      const echoes = page.evaluate(() => {
+        const [file] = document.querySelector('input').files;
+        const form = new FormData();
+        form.append('file', file);
+        const xhr = new XMLHttpRequest();
+        xhr.open('POST', '/echo');
+        xhr.send(form);
+        const fetches = [
+          fetch('/echo', { method: 'POST', body: form }),
+          fetch('/echo', { method: 'POST', body: file }),
+          fetch(new Request('/echo', { method: 'POST', body: form })),
+        ];
+        return Promise.all([
+          new Promise((resolve) =>
+            xhr.addEventListener('load', () => resolve(JSON.parse(xhr.response))),
+          ),
+          ...fetches.map(async (answer) => (await answer).json()),
+        ]);
+      });
+      await slow.caught(4);
+      await slow.release();
+      expect(await echoes).toEqual([bytes, bytes, bytes, bytes]);
+    });
+  }
+
+  test('sets its cookies when its answer is released, and no sooner', async ({ page, context }) => {
+    const network = await controlNetwork(page);
+    const ask = (path, method = 'GET') =>
+      page.evaluate(
+        (args) =>
+          fetch(...args).then(
+            (answer) => answer.text(),
+            () => 'lost',
+          ),
+        [path, { method }],
+      );
+    network.addFault(({ pass }) => pass());
+
+    network.loseAnswer('POST /in');
+    expect([await ask('/in', 'POST'), await ask('/who')]).toEqual(['lost', 'nobody']);
+
+    const slow = network.holdAnswer('POST /in');
+    const signedIn = ask('/in', 'POST');
+    await slow.caught();
+    expect([await ask('/who'), await context.cookies()]).toEqual(['nobody', []]);
+    await slow.release();
+    await signedIn;
+    expect(await ask('/who')).toBe('a=1; b=2');
+    expect(await ask('/moved', 'POST')).toBe('a=1; b=2; c=3');
+  });
 });
 
 test('it works in MSW’s worker', async ({ page }, testInfo) => {

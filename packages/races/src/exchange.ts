@@ -7,6 +7,8 @@ export interface Exchange {
   request: SentRequest;
   /** Sends it on, through the remaining faults and to the server. */
   pass: () => Promise<Response>;
+  /** The same, even if the client has aborted it, as when it was already on the wire. */
+  passAnyway: () => Promise<Response>;
   /** Marks it as held until the promise resolves. */
   holdUntil: (released: Promise<void>) => Promise<void>;
 }
@@ -45,16 +47,24 @@ export async function exchange(
     update({ state: 'pending' });
   }
 
-  async function through([checkpoint, ...rest]: Checkpoint[]): Promise<Response> {
-    signal?.throwIfAborted();
+  async function through(
+    [checkpoint, ...rest]: Checkpoint[],
+    ignoresAbort = false,
+  ): Promise<Response> {
+    if (!ignoresAbort) signal?.throwIfAborted();
     if (!checkpoint) {
       update({ arrivedAt: now() });
       return (answer = await deliver(isWatched));
     }
     const fault = checkpoint(current());
-    if (!fault) return through(rest);
+    if (!fault) return through(rest, ignoresAbort);
     isWatched = true;
-    return fault({ request: current(), pass: () => through(rest), holdUntil });
+    return fault({
+      request: current(),
+      pass: () => through(rest, ignoresAbort),
+      passAnyway: () => through(rest, true),
+      holdUntil,
+    });
   }
 
   const end = (state: SentRequest['state'], status?: number) =>

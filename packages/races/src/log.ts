@@ -2,7 +2,7 @@ import { now, sleep } from './real-time.js';
 import type { SentRequest } from './request.js';
 
 /** Quiet is counted in ticks and not by the clock, so a busy machine waits longer, as it must. */
-const TICK = 4;
+export const TICK = 4;
 
 /** Every change makes a new list of new records, so a view can subscribe to it. */
 export interface Log {

@@ -3,7 +3,7 @@ import nodeHttp from 'node:http';
 import { graphql, http, HttpResponse, ws } from 'msw';
 import { setupServer } from 'msw/node';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { controlNetwork } from './msw.js';
+import { controlNetwork, findRaces } from './msw.js';
 
 const API = 'http://blog.test';
 
@@ -233,4 +233,47 @@ test('handlers behave as they do without it', async () => {
     ['failed', 'unhandled', 'unhandled'],
   ]);
   expect(network.handlers[0]).toBe(socket);
+});
+
+test('a server that exists keeps its ways, and all its handlers obey the rules', async () => {
+  const answering = (path, text) => http.get(API + path, () => new Response(text));
+  const server = setupServer(answering('/a', 'initial'));
+  server.listen({ onUnhandledRequest: 'error' });
+  onTestFinished(() => server.close());
+  server.use(answering('/a', 'before'));
+  let network = controlNetwork(server);
+
+  async function outcomes() {
+    network.fail('GET /a', 503);
+    const [first, second] = [await fetch(`${API}/a`), await fetch(`${API}/a`)];
+    return [first.status, await second.text()];
+  }
+  expect(await outcomes()).toEqual([503, 'before']);
+  server.use(answering('/a', 'later'));
+  expect(await outcomes()).toEqual([503, 'later']);
+  server.resetHandlers();
+  expect(await outcomes()).toEqual([503, 'initial']);
+  server.resetHandlers(answering('/a', 'replaced'));
+  expect(await outcomes()).toEqual([503, 'replaced']);
+  expect([network.requests().length, server.listHandlers().length]).toEqual([8, 1]);
+
+  network = controlNetwork(server);
+  expect([await outcomes(), network.requests().length]).toEqual([[503, 'replaced'], 2]);
+});
+
+test('findRaces gives a handler a write that the client has aborted', async () => {
+  const { network, send, handled } = start();
+  const steps = [
+    (controller) => void send('/posts/1', { method: 'PUT', body: 'x', signal: controller.signal }),
+    (controller) => controller.abort(),
+  ];
+  const reached = [];
+  const check = () => void reached.push([network.requests()[0].state, handled.splice(0).length]);
+  await findRaces(network, { setUp: () => new AbortController(), steps, check }, { lateTime: 0 });
+  expect(reached).toEqual([
+    ['answered', 1],
+    ['aborted', 1],
+    ['aborted', 1],
+    ['aborted', 0],
+  ]);
 });

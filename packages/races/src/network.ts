@@ -44,6 +44,17 @@ export interface Network {
   /** Tells of each change to `requests()`. Returns a function that unsubscribes. */
   subscribe: (onChange: () => void) => () => void;
   timeout: number;
+  /** For `findRaces` and `tryOrders` only. */
+  internals: {
+    quietTime: number;
+    /** Names the rules and faults that could still catch a request. */
+    activeRules: () => string[];
+    /** The two halves of `reset()`, which wait for nothing. */
+    dropRules: () => void;
+    clearLog: () => void;
+    /** Adds a fault that a request meets before any rule. */
+    addFirst: (fault: Fault) => void;
+  };
 }
 
 /** The error that a rule gives in place of an answer. `fetch` fails with a `TypeError` too. */
@@ -57,8 +68,8 @@ export function createNetwork({
 }: NetworkOptions = {}): Network & { send: (request: Outgoing) => Promise<Response> } {
   const log = createLog(quietTime, maxRequests);
   /** A request meets them in the order added. */
-  const checkpoints = new Set<Checkpoint>();
-  let rules: (ActiveRule & { kind: string })[] = [];
+  let checkpoints = new Set<Checkpoint>();
+  let rules: (ActiveRule & { kind: string; match: Match })[] = [];
   let releases: (() => void)[] = [];
 
   function addRule(
@@ -73,7 +84,7 @@ export function createNetwork({
     checkpoints.add((request) =>
       rivals.some(({ taken }) => taken.has(request.id)) ? undefined : active.checkpoint(request),
     );
-    rules.push({ ...active, kind });
+    rules.push({ ...active, kind, match });
     return active;
   }
 
@@ -110,8 +121,30 @@ export function createNetwork({
     };
   }
 
+  function dropRules(): void {
+    for (const { rule, abandon } of rules) {
+      rule.stop();
+      abandon();
+    }
+    for (const letGo of releases) letGo();
+    [rules, releases] = [[], []];
+    checkpoints.clear();
+  }
+
   return {
     timeout,
+    internals: {
+      quietTime,
+      dropRules,
+      clearLog: log.clear,
+      addFirst: (fault) => void (checkpoints = new Set([() => fault, ...checkpoints])),
+      activeRules: () => [
+        ...rules
+          .filter(({ isActive }) => isActive())
+          .map(({ match }) => `a rule for ${String(match)}`),
+        ...(checkpoints.size > rules.length ? ['a fault'] : []),
+      ],
+    },
     subscribe: log.subscribe,
     settled: () => log.quiet(),
     requests: (match) =>
@@ -145,13 +178,7 @@ export function createNetwork({
     },
 
     reset() {
-      for (const { rule, abandon } of rules) {
-        rule.stop();
-        abandon();
-      }
-      for (const letGo of releases) letGo();
-      [rules, releases] = [[], []];
-      checkpoints.clear();
+      dropRules();
       log.clear();
       return log.quiet();
     },

@@ -1,5 +1,7 @@
 import type { APIResponse, BrowserContext, Page, Request, Route } from 'playwright-core';
+import { createFetcher } from './fetch-apart.js';
 import { createNetwork, NetworkError, type Network, type NetworkOptions } from './network.js';
+import { takeUpload, watchUploads } from './uploads.js';
 
 export * from './index.js';
 
@@ -32,14 +34,16 @@ export async function controlNetwork(
   options?: NetworkOptions,
 ): Promise<Network> {
   const { send, ...network } = createNetwork({ quietTime: 100, ...options });
+  const fetchApart = createFetcher('pages' in target ? target : target.context());
 
   async function control(route: Route, request: Request): Promise<void> {
     const { signal, stop } = watchForAbort(request);
+    const upload = takeUpload(request);
     let isLeftToBrowser = false;
     let fetched: APIResponse | undefined;
 
     async function deliver(isWatched: boolean): Promise<Response> {
-      if (isWatched) return standInFor((fetched = await route.fetch({ timeout: 0 })));
+      if (isWatched) return standInFor((fetched = await fetchApart(route, await upload.read())));
       // Untouched, it meets the test's other routes, and its answer may stream.
       isLeftToBrowser = true;
       await route.fallback();
@@ -72,9 +76,11 @@ export async function controlNetwork(
       if (!isLeftToBrowser) await route.abort().catch(() => {});
     } finally {
       stop();
+      upload.dispose();
     }
   }
 
+  await watchUploads(target);
   await target.route('**/*', (route, request) => {
     // Not awaited: a request that falls back goes on only once this has returned.
     if (['fetch', 'xhr'].includes(request.resourceType())) void control(route, request);

@@ -25,6 +25,8 @@ export interface ActiveRule {
   checkpoint: Checkpoint;
   /** The ids of the requests that it has taken. */
   taken: ReadonlySet<number>;
+  /** Whether it could catch another request. */
+  isActive: () => boolean;
   /** Rejects every `caught()` that still waits. */
   abandon: () => void;
 }
@@ -70,13 +72,16 @@ export function createRule(
     return promise;
   }
 
+  const isActive = () => !isStopped && taken.size < times;
+
   return {
     taken,
+    isActive,
     rule: { caught: waitFor, count: () => caught.length, stop: () => void (isStopped = true) },
     abandon: () => waiting.forEach(({ giveUp }) => giveUp('before reset()')),
 
     checkpoint(request) {
-      if (isStopped || taken.size >= times || !matches(request)) return undefined;
+      if (!isActive() || !matches(request)) return undefined;
       taken.add(request.id);
       return (exchange) =>
         effect(exchange, () => {

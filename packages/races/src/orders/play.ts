@@ -1,141 +1,173 @@
+import { TICK } from '../log.js';
 import type { Network } from '../network.js';
-import { after } from '../real-time.js';
-import { listRequests, type SentRequest } from '../request.js';
+import { now, sleep } from '../real-time.js';
+import type { SentRequest } from '../request.js';
+import { holdBothLegs } from './gates.js';
+import { isPossible, isUsers, type Chooser, type Move, type Options } from './moves.js';
+import { createUser, type Step, type User } from './user.js';
 
-/** It runs once for each order, so `setUp` must start from the same data every time. */
-export interface RaceTest<Context = void> {
-  /** Resets the data and opens the app. Its requests are answered as usual. */
-  setUp?: () => Context | Promise<Context>;
-  /** What the user does. Its requests are held, so it must not wait for their answers. */
-  actions: (context: Context) => unknown;
-  /** Throws if the outcome is wrong. It runs once everything has been answered. */
-  check: (context: Context) => unknown;
-  tearDown?: (context: Context) => unknown;
+export type Wrap = (work: () => Promise<void>) => PromiseLike<unknown>;
+
+/** Resolves to whether it came true in time. */
+type Until = (isTrue: () => unknown, milliseconds: number) => Promise<boolean>;
+
+/** What every run of one search shares. */
+export interface Stage<Context> {
+  network: Network;
+  matches: (request: SentRequest) => boolean;
+  wrap: Wrap | undefined;
+  rest: (isBusy?: () => boolean) => Promise<void>;
+  setUp: (() => Context | Promise<Context>) | undefined;
+  steps: Step<Context>[];
+  tearDown: ((context: Context) => unknown) | undefined;
+  keepsAbortedWrites: boolean;
 }
 
-/** One leg of one request: `>2` is the second request arriving, and `<2` is its answer. */
-export interface Step {
-  name: string;
-  nth: number;
-  leg: 'request' | 'answer';
-  request: SentRequest;
+/** How long one run waits for what the network does not show: the user's steps, and the app's timers. */
+export type Pace = (run: {
+  user: User;
+  sent: () => SentRequest[];
+  until: Until;
+  pause: (milliseconds: number) => Promise<void>;
+}) => {
+  /** How long a planned move may take to become possible. */
+  planTime: number;
+  forStep: (move: Move, hasMoved: () => boolean, isHolding: boolean) => Promise<unknown>;
+  afterMove?: (move: Move) => Promise<void>;
+  /** Before each choice. */
+  beforeChoice?: (isHolding: () => boolean) => Promise<void>;
+};
+
+export interface Turn {
+  move: Move;
+  options: Options;
+  /** The step that it gave time to did nothing more, so that is waiting for an answer. */
+  isBlocked: boolean;
 }
 
 export interface Run {
-  /** With each, how many older steps it overtook. */
-  steps: (Step & { overtook: number })[];
-  failure?: { error: unknown };
+  turns: Turn[];
+  /** As they ended. The first is request 1. */
+  requests: SentRequest[];
+  /** The step at which the user had to stop: it threw, never ended, or its `when` stayed false. */
+  stopped?: { nth: number; error: unknown } | undefined;
 }
 
-export interface Conductor {
-  /** Picks the next step from those that can happen now, which are oldest first. */
-  choose: (possible: Step[]) => Step | undefined;
-  matches: (request: SentRequest) => boolean;
-  wrap?: (work: () => Promise<void>) => PromiseLike<unknown>;
+/** A run that has come to rest, and is still open. */
+export interface Ending<Context> extends Run {
+  /** `tearDown` is given whatever is here at the end. */
+  context: Context;
+  settle: () => Promise<void>;
+  until: Until;
 }
 
-/** An app that polls would never be done. Beyond this, requests are answered as they come. */
-const MAX_STEPS = 60;
+/** Runs the test once, and has its end judged. */
+export async function play<Context, Verdict>(
+  stage: Stage<Context>,
+  chooser: Chooser,
+  pace: Pace,
+  judge: (ending: Ending<Context>) => Promise<Verdict>,
+): Promise<Run & { verdict: Verdict }> {
+  const { network, wrap } = stage;
+  let isStepBusy = (): boolean => false;
+  let isServerBusy: (() => boolean) | undefined;
 
-/** Holds every request on its way there and on its way back. */
-function holdBothLegs(network: Network, matches: Conductor['matches']) {
-  const gates = new Map<Step, () => void>();
-  let count = 0;
-  let isOpen = false;
-
-  const remove = network.addFault(async ({ request, pass, holdUntil }) => {
-    if (!matches(request)) return pass();
-    const nth = ++count;
-    async function wait(leg: Step['leg']): Promise<void> {
-      const step = { name: `${leg === 'request' ? '>' : '<'}${nth}`, nth, leg, request };
-      if (!isOpen) await holdUntil(new Promise((resolve) => gates.set(step, resolve)));
-    }
-    await wait('request');
-    return pass().finally(() => wait('answer'));
-  });
-
-  const isLive = ({ request }: Step) =>
-    network.requests(({ id, state }) => id === request.id && state === 'held').length > 0;
-  return {
-    possible: () => [...gates.keys()].filter(isLive).toSorted((a, b) => a.nth - b.nth),
-    take(step: Step): void {
-      gates.get(step)?.();
-      gates.delete(step);
-    },
-    openAll(): void {
-      isOpen = true;
-      remove();
-      for (const open of gates.values()) open();
-    },
-  };
-}
-
-/** Rejects if the actions stand still while a request is held, as they would then wait for ever. */
-async function perform(network: Network, actions: () => unknown): Promise<void> {
-  let cancel: (() => void) | undefined;
-  let unsubscribe: (() => void) | undefined;
-  const stalled = new Promise((_resolve, reject) => {
-    const giveUp = () =>
-      reject(
-        new Error(
-          `The actions did not finish. They must not wait for an answer, since all are held. ${listRequests(network.requests())}`,
-        ),
-      );
-    unsubscribe = network.subscribe(() => {
-      cancel?.();
-      cancel = after(network.timeout, giveUp);
-    });
-  });
-  try {
-    await Promise.race([actions(), stalled]);
-  } finally {
-    cancel?.();
-    unsubscribe?.();
-  }
-}
-
-/** Runs the test once. Only an error from `check` is a failure; any other is the test's own, and is thrown. */
-export async function play<Context>(
-  network: Network,
-  test: RaceTest<Context>,
-  { choose, matches, wrap }: Conductor,
-): Promise<Run> {
-  async function settleAfter(event?: () => void): Promise<void> {
-    const work = () => (event?.(), network.settled());
-    if (!wrap) return work();
-    await wrap(work);
+  async function settle(event?: () => void): Promise<void> {
+    const rest = () => stage.rest(isServerBusy);
+    // Inside `act`, React would keep back the very render that a step is waiting for.
+    if (!wrap || isStepBusy()) return (event?.(), rest());
+    await wrap(() => (event?.(), rest()));
     // What the wrapper flushed as it ended may have sent more.
-    await wrap(network.settled);
+    await wrap(rest);
   }
 
-  await network.reset();
-  // With no `setUp`, the context is `void`.
-  const context = (await test.setUp?.()) as Context;
-  await settleAfter();
-  const gates = holdBothLegs(network, matches);
-  const steps: Run['steps'] = [];
-  try {
-    await perform(network, () => test.actions(context));
-    await settleAfter();
-    while (steps.length < MAX_STEPS) {
-      const possible = gates.possible();
-      const step = possible.length > 0 ? choose(possible) : undefined;
-      if (!step) break;
-      steps.push({ ...step, overtook: possible.indexOf(step) });
-      await settleAfter(() => gates.take(step));
+  async function until(isTrue: () => unknown, milliseconds: number): Promise<boolean> {
+    for (const began = now(); !(await isTrue());) {
+      if (now() - began >= milliseconds) return false;
+      await (wrap && !isStepBusy() ? wrap(() => sleep(5 * TICK)) : sleep(TICK));
     }
-    if (gates.possible().length > 0) await settleAfter(gates.openAll);
-    gates.openAll();
+    return true;
+  }
 
-    try {
-      await test.check(context);
-      return { steps };
-    } catch (error) {
-      return { steps, failure: { error } };
+  async function pause(milliseconds: number): Promise<void> {
+    if (milliseconds <= 0) return;
+    await until(() => false, milliseconds);
+    await settle();
+  }
+
+  network.internals.dropRules();
+  network.internals.clearLog();
+  await stage.rest();
+  // With no `setUp`, the context is `void`.
+  const context = (await stage.setUp?.()) as Context;
+  const ending: Ending<Context> = { turns: [], requests: [], context, settle, until };
+  const user = createUser(stage.steps, context);
+  let openGates: (() => void) | undefined;
+
+  try {
+    await settle();
+    const gates = holdBothLegs(network, stage.matches, stage);
+    [isStepBusy, isServerBusy, openGates] = [() => user.isBusy, gates.isBusy, gates.open];
+    const waits = pace({ user, sent: gates.sent, until, pause });
+
+    async function look(): Promise<Options> {
+      const move = await user.nextMove();
+      const isBlocked = move?.kind === 'wait' && ending.turns.at(-1)?.isBlocked;
+      return { user: isBlocked ? undefined : move, held: gates.held() };
     }
+
+    /** Waits until there is something to choose, or nothing more will come. */
+    async function nextOptions(): Promise<Options> {
+      const isHolding = () => gates.held().length > 0;
+      const canGoOn = () => !user.isBusy || isHolding();
+      if (!canGoOn()) {
+        await waits.forStep({ kind: 'wait', nth: user.started }, canGoOn, false);
+        if (!canGoOn()) return { held: [], user: undefined };
+        await settle();
+      }
+      const wasBusy = user.isBusy;
+      await waits.beforeChoice?.(isHolding);
+      const wanted = chooser.wanted?.();
+      const canHappen = async () => !wanted || isPossible(wanted, await look());
+      if (!(await canHappen()) && (await until(canHappen, waits.planTime))) await settle();
+      if (user.hasStepsLeft() && !user.isBusy) {
+        await until(async () => isHolding() || (await user.nextMove()), network.timeout);
+      }
+      const options = await look();
+      // Meanwhile the step may have ended, or aborted all that was held.
+      return canGoOn() && wasBusy === user.isBusy ? options : nextOptions();
+    }
+
+    for (;;) {
+      const options = await nextOptions();
+      const move = chooser.choose(options);
+      if (!move) break;
+      const turn = { move, options, isBlocked: false };
+      ending.turns.push(turn);
+      if (isUsers(move)) {
+        const before = gates.sent().length;
+        if (move.kind === 'step') void user.start();
+        const hasMoved = () => !user.isBusy || gates.sent().length > before;
+        await waits.forStep(move, hasMoved, options.held.length > 0);
+        await settle();
+        turn.isBlocked = options.held.length > 0 && !hasMoved();
+      } else {
+        await settle(() => gates.take(move));
+      }
+      await waits.afterMove?.(move);
+    }
+
+    ending.stopped = user.whyStopped();
+    if (gates.held().length > 0) await settle(gates.open);
+    gates.open();
+    ending.requests = gates.sent();
+    const verdict = await judge(ending);
+    return { turns: ending.turns, requests: ending.requests, stopped: ending.stopped, verdict };
   } finally {
-    gates.openAll();
-    await test.tearDown?.(context);
-    await settleAfter();
+    openGates?.();
+    network.internals.dropRules();
+    await stage.tearDown?.(ending.context);
+    // If the network will not rest, the error that is on its way says so.
+    await settle().catch(() => {});
   }
 }

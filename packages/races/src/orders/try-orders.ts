@@ -1,83 +1,96 @@
 import type { Network } from '../network.js';
-import { toPredicate, type Match } from '../request.js';
-import { describeOrder, replayOf } from './describe.js';
-import { play, type Conductor, type RaceTest, type Run, type Step } from './play.js';
-import { createOrderTree, seededPick } from './tree.js';
+import { after } from '../real-time.js';
+import { listRequests } from '../request.js';
+import { isSame, isUsers, nameOf, nextLeg, readReplay, type Chooser, type Move } from './moves.js';
+import { play, type Pace, type Run } from './play.js';
+import { messageOf, RaceError } from './race-error.js';
+import {
+  following,
+  prepare,
+  refuseMissed,
+  search,
+  type OrdersTried,
+  type SearchOptions,
+} from './search.js';
+import { isInTurn, shrink } from './shrink.js';
+import { tell } from './story.js';
 
-export type { RaceTest };
+/** It runs once for each order, so `setUp` must start from the same data every time. */
+export interface RaceTest<Context = void> {
+  /** Resets the data and opens the app. Its requests are answered as usual. */
+  setUp?: () => Context | Promise<Context>;
+  /** What the user does. Its requests are held, so it must not wait for their answers. */
+  actions: (context: Context) => unknown;
+  /** Throws if the outcome is wrong. It runs once everything has been answered. */
+  check: (context: Context) => unknown;
+  tearDown?: (context: Context) => unknown;
+}
 
-export interface OrderOptions {
-  /** Up to this many orders, all are tried. Beyond it, a sample of this many. 100 unless given. */
-  limit?: number;
-  /** Picks the sample. 1 unless given. */
+export interface OrderOptions extends SearchOptions {
+  /** Picks the sample, where there are more orders than the limit. 1 unless given. */
   seed?: number;
-  /** Plays only this order, as a failure gives it. */
-  replay?: string;
-  /** Only these requests are reordered. */
-  match?: Match;
-  /** Runs around each wait for the app to react. For React under Testing Library, give `act`. */
-  wrap?: Conductor['wrap'];
 }
 
-export interface OrdersTried {
-  tried: number;
-  /** False if it was only a sample. */
-  isComplete: boolean;
-}
+type Checked = Run & { verdict: { error: unknown } | undefined };
 
-export class RaceError extends Error {
-  override name = 'RaceError';
-  /** The failing order in words, a step to a line. */
-  readonly order: string[];
-  readonly replay: string;
+/** An app that polls would never be done. Beyond this, requests are answered as they come. */
+const MAX_LEGS = 60;
+/** The network may take this many of its time-outs to come to rest. */
+const ANSWER_TIMEOUTS = 10;
+const ACTIONS: Move = { kind: 'step', nth: 1 };
 
-  constructor(headline: string, run: Run) {
-    const [order, replay, cause] = [describeOrder(run), replayOf(run), run.failure?.error];
-    const lines = [
-      headline,
-      ...order.map((line, index) => `  ${index + 1}. ${line}`),
-      `Then the check failed: ${cause instanceof Error ? cause.message : String(cause)}`,
-      `To play only this order, pass { replay: '${replay}' }.`,
-    ];
-    super(lines.join('\n'), { cause });
-    this.order = order;
-    this.replay = replay;
+/** Nothing is let go until the actions have ended, and no late request is waited for. */
+const pace: Pace = ({ user, until }) => ({
+  planTime: 250,
+  forStep: () => until(() => !user.isBusy, Infinity),
+});
+
+/** Rejects if the actions stand still while a request is held, as they would then wait for ever. */
+async function perform(network: Network, actions: () => unknown): Promise<void> {
+  let cancel: (() => void) | undefined;
+  let unsubscribe: (() => void) | undefined;
+  const stalled = new Promise((_resolve, reject) => {
+    const giveUp = () =>
+      reject(
+        new Error(
+          `The actions did not finish. They must not wait for an answer, since all are held. Under findRaces a step may. ${listRequests(network.requests())}`,
+        ),
+      );
+    unsubscribe = network.subscribe(() => {
+      cancel?.();
+      cancel = after(network.timeout, giveUp);
+    });
+  });
+  try {
+    await Promise.race([actions(), stalled]);
+  } finally {
+    cancel?.();
+    unsubscribe?.();
   }
 }
 
-const disorderOf = ({ steps }: Run): number => steps.filter(({ overtook }) => overtook > 0).length;
-
-/** The fewest steps, then the fewest of them out of turn, and then the quickest to tell. */
-const byLength = (a: Run, b: Run): number =>
-  a.steps.length - b.steps.length ||
-  disorderOf(a) - disorderOf(b) ||
-  describeOrder(a).length - describeOrder(b).length;
-
-/** Takes the named steps, and after them the oldest. */
-function following(replay: string): Conductor['choose'] {
-  const names: string[] = replay.match(/\S+/g) ?? [];
-  return (possible) => {
-    const wanted = names.shift();
-    const step = wanted ? possible.find(({ name }) => name === wanted) : possible[0];
-    if (step) return step;
-    throw new Error(
-      `The step "${wanted}" cannot be replayed. The test no longer sends the same requests.`,
-    );
+/** The same seed gives the same picks. */
+function seededPick(seed: number): <Item>(items: Item[]) => Item | undefined {
+  let state = seed;
+  return (items) => {
+    state = (Math.imul(state, 1_664_525) + 1_013_904_223) >>> 0;
+    return items[Math.floor((state / 2 ** 32) * items.length)];
   };
 }
 
-/** A sample's failure is rarely the simplest, so each step out of turn is tried in turn instead. */
-async function shrink(
-  run: Run,
-  playWith: (choose: Conductor['choose']) => Promise<Run>,
-): Promise<Run> {
-  for (const [index, { overtook }] of run.steps.entries()) {
-    if (overtook === 0) continue;
-    const picks = run.steps.map((step, at) => (at === index ? 0 : step.overtook));
-    const simpler = await playWith((possible) => possible[picks.shift() ?? 0] ?? possible[0]);
-    if (simpler.failure && byLength(simpler, run) < 0) return shrink(simpler, playWith);
-  }
-  return run;
+const disorderOf = ({ turns }: Run): number => turns.filter((turn) => !isInTurn(turn)).length;
+
+/** The fewest moves, then the fewest of them out of turn, and then the quickest to tell. */
+const byLength = (a: Run, b: Run): number =>
+  a.turns.length - b.turns.length ||
+  disorderOf(a) - disorderOf(b) ||
+  tell(a).length - tell(b).length;
+
+function report(headline: string, run: Checked, tried: number): RaceError {
+  const cause = run.verdict?.error;
+  const replay = run.turns.flatMap(({ move }) => (isUsers(move) ? [] : nameOf(move))).join(' ');
+  const ending = `Then the check failed: ${messageOf(cause)}`;
+  return new RaceError({ headline, order: tell(run), ending, replay, tried, cause });
 }
 
 /**
@@ -87,43 +100,88 @@ async function shrink(
 export async function tryOrders<Context = void>(
   network: Network,
   test: RaceTest<Context>,
-  { limit = 100, seed = 1, replay, match, wrap }: OrderOptions = {},
+  options: OrderOptions = {},
 ): Promise<OrdersTried> {
-  if (!(limit >= 1)) throw new TypeError(`"limit" is at least 1, but this is ${limit}.`);
-  const matches = match === undefined ? () => true : toPredicate(match);
-  const playWith = (choose: Conductor['choose']) => play(network, test, { choose, matches, wrap });
+  const { seed = 1, replay, match } = options;
+  const { limit, ...prepared } = prepare(network, options, ANSWER_TIMEOUTS * network.timeout);
+  const stage = {
+    ...prepared,
+    setUp: () => test.setUp?.() as Context,
+    steps: [(context: Context) => perform(network, () => test.actions(context))],
+    tearDown: (context: Context) => test.tearDown?.(context),
+    keepsAbortedWrites: false,
+  };
+
+  function playWith({ wanted, choose }: Chooser): Promise<Checked> {
+    let moves = 0;
+    const chooser: Chooser = {
+      wanted,
+      choose: (now) => (moves++ > MAX_LEGS ? undefined : choose(now)),
+    };
+    return play(stage, chooser, pace, async ({ context, stopped }) => {
+      // Only an error from `check` is a failure. Any other is the test's own.
+      if (stopped) throw stopped.error;
+      try {
+        await test.check(context);
+        return undefined;
+      } catch (error) {
+        return { error };
+      }
+    });
+  }
 
   if (replay !== undefined) {
-    const run = await playWith(following(replay));
-    if (run.failure) throw new RaceError('The replayed order fails:', run);
+    const follower = following([ACTIONS, ...readReplay(replay)]);
+    const run = await playWith(follower);
+    refuseMissed(follower);
+    if (run.verdict) throw report('The replayed order fails:', run, 1);
     return { tried: 1, isComplete: false };
   }
 
-  const [tree, pick] = [createOrderTree(), seededPick(seed)];
-  const runs: Run[] = [];
-  while (runs.length < limit && !tree.isDone()) {
-    const { choose, end } = tree.explore(runs.length === 0 ? (steps: Step[]) => steps[0] : pick);
-    const run = await playWith(choose);
-    if (runs.length === 0 && run.failure) {
-      throw new RaceError('It fails even when every request is answered in turn:', run);
+  const pick = seededPick(seed);
+  const failures: Checked[] = [];
+  // The shortest plans leave the most to chance, which spreads a sample over all the orders.
+  const shortestOf = (plans: Move[][]) => {
+    const length = Math.min(...plans.map((plan) => plan.length));
+    return pick(plans.filter((plan) => plan.length === length));
+  };
+
+  const { tried, untried } = await search([ACTIONS], limit, shortestOf, async (plan) => {
+    const isFirst = plan.length === 1;
+    const follower = following(plan, isFirst ? undefined : ({ held }) => pick(held.map(nextLeg)));
+    const run = await playWith(follower);
+    if (isFirst && run.verdict) {
+      throw report('It fails even when every request is answered in turn:', run, 1);
     }
-    if (run.steps.length === 0) {
+    if (run.requests.length === 0) {
       throw new Error(
-        'The actions sent no request. If they send after a delay, wait for it in `actions`, or raise `quietTime`.',
+        `The actions sent no request${match === undefined ? '' : ` like ${String(match)}`}. If they send after a delay, wait for it in \`actions\`, or raise \`quietTime\`. ${listRequests(network.requests())}`,
       );
     }
-    runs.push(run);
-    end();
-  }
+    if (run.verdict) failures.push(run);
 
-  const failures = runs.filter(({ failure }) => failure).toSorted(byLength);
-  const [shortest] = failures;
-  if (!shortest) return { tried: runs.length, isComplete: tree.isDone() };
-  const among = tree.isDone()
-    ? `the ${runs.length} possible orders`
-    : `${runs.length} orders sampled with seed ${seed}`;
-  throw new RaceError(
+    const moves = run.turns.map(({ move }) => move);
+    return run.turns.flatMap(({ move, options: { held } }, index) =>
+      index < plan.length || follower.missed
+        ? []
+        : held
+            .map(nextLeg)
+            .flatMap((other) => (isSame(other, move) ? [] : [[...moves.slice(0, index), other]])),
+    );
+  });
+
+  const [shortest] = failures.toSorted(byLength);
+  const among =
+    untried === 0 ? `the ${tried} possible orders` : `${tried} orders sampled with seed ${seed}`;
+  if (!shortest) {
+    // Not a warning, which some test suites fail on.
+    if (untried > 0) console.info(`tryOrders stopped at its limit, and found no race in ${among}.`);
+    return { tried, isComplete: untried === 0 };
+  }
+  const playIfFails = (chooser: Chooser) => playWith(chooser).then((run) => run.verdict && run);
+  throw report(
     `${failures.length} of ${among} failed. The shortest:`,
-    tree.isDone() ? shortest : await shrink(shortest, playWith),
+    untried === 0 ? shortest : await shrink(shortest, playIfFails),
+    tried,
   );
 }
