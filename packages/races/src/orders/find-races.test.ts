@@ -269,6 +269,30 @@ describe.concurrent('steps', () => {
 });
 
 describe('it never passes falsely', () => {
+  test('a late request that only a race causes is found', async () => {
+    const world = createWorld();
+    const open = (path) => (app) => {
+      app.controller?.abort();
+      const show = () => (app.shown = path);
+      const retry = () =>
+        sleep(80)
+          .then(() => world.read(path))
+          .then(show);
+      app.controller = new AbortController();
+      world.send(`GET ${path}`, () => 0, app.controller.signal).then(show, retry);
+    };
+    const race = { steps: [open('/a'), open('/b')], screen: ({ shown }) => shown };
+    await expect(world.find(race, { lateTime: 300 })).rejects.toThrow(/At rest: +\/a/);
+  });
+
+  test('a request that a rule never lets go is an error', async () => {
+    const world = createWorld();
+    const setUp = () => void world.network.holdAnswer('GET /record');
+    await expect(
+      world.find({ setUp, steps: [() => void world.read()], check() {} }),
+    ).rejects.toThrow('A rule still holds GET /record');
+  });
+
   test('a screen that cannot be read is a finding, with its story', async () => {
     const world = createWorld();
     const load = (app) =>
@@ -427,6 +451,28 @@ describe.concurrent('it raises no false alarm', () => {
     const race = { steps: [load], screen: ({ title }) => title };
     expect(await world.find(race, { lateTime: 300 })).toEqual({ tried: 2, isComplete: true });
   });
+});
+
+test('a run that a failure cuts short is not compared with a whole one, and that is said', async () => {
+  const [world, warn] = [createWorld(), spyOnWarnings()];
+  const steps = [() => world.read(), (app) => (app.title = 'Done')];
+  const result = await world.find({ steps, screen: ({ title }) => title }, { failures: 1 });
+  expect(result.isComplete).toBe(false);
+  expect(warn.mock.calls).toEqual([[expect.stringContaining('could not judge 1 of')]]);
+});
+
+test('a new search ends one that its test has left running', async () => {
+  const world = createWorld();
+  const tearDown = vi.fn();
+  const steps = [() => void world.read()];
+  const old = failureOf(world.find({ steps, check() {}, tearDown }, { lateTime: 60_000 }));
+  await vi.waitUntil(() => world.network.requests().some(({ state }) => state === 'answered'));
+
+  expect(await world.find({ steps, check() {} })).toEqual({ tried: 1, isComplete: true });
+  expect([(await old).message, tearDown.mock.calls]).toEqual([
+    expect.stringContaining('Another search'),
+    [],
+  ]);
 });
 
 describe.concurrent('it never hangs', () => {

@@ -1,5 +1,6 @@
 import type { Network } from '../network.js';
 import { listRequests } from '../request.js';
+import { conclude } from './conclude.js';
 import { CALM, departing, likeliest, type Plan } from './departures.js';
 import { judge, type Verdict } from './judge.js';
 import { isFailure, nameOf, readReplay, type Chooser, type Move } from './moves.js';
@@ -38,7 +39,7 @@ export async function findRaces<Context = void>(
   const { pace, surprises } = createPacer(network, lateTime);
   const needsCalmScreen = test.screen && !test.reload;
   let calmScreen: string | undefined;
-  let [tried, unsearched] = [0, 0];
+  let [tried, unsearched, unjudged] = [0, 0, 0];
 
   const playWith = (chooser: Chooser, manner?: Manner): Promise<Judged> =>
     play(stage, chooser, pace(manner), (ending) =>
@@ -80,6 +81,11 @@ export async function findRaces<Context = void>(
           `The steps sent ${missing} within \`lateTime\`, which is ${lateTime} ms. ${listRequests(network.requests())}`,
         );
       }
+      const held = run.requests.find(({ state }) => state === 'held');
+      if (held)
+        throw new Error(
+          `A rule still holds ${held.label} after the last step. Release it in a step.`,
+        );
       if (run.verdict.fault) throw report('It fails even in the calm run, with no race:', run);
       calmScreen = needsCalmScreen ? run.verdict.screen : undefined;
       return follower.branches;
@@ -117,8 +123,9 @@ export async function findRaces<Context = void>(
 
     const before = surprises();
     let follower = departing(plan, failures);
-    let run = await playWith(follower);
-    if (run.verdict.fault) {
+    const listens = plan.departures > 1 ? 'ifNew' : 'atEnd';
+    let run = await playWith(follower, { listens });
+    if (run.verdict.fault && (listens === 'ifNew' || run.stopped)) {
       follower = departing(plan, failures);
       run = await playWith(follower, patiently(run));
     }
@@ -126,6 +133,7 @@ export async function findRaces<Context = void>(
       if (needsCalmScreen) await refuseUnsteadyScreen();
       throw report(`Order ${tried} ends wrong:`, await shrink(run, playIfFails));
     }
+    if (run.verdict.isUnjudged) unjudged += 1;
     if (follower.missed || surprises() > before) unsearched += 1;
     // Giving time to a step that needs an answer only repeats another order.
     const lastWait = run.turns.filter(({ move }) => move.kind === 'wait')[
@@ -145,15 +153,5 @@ export async function findRaces<Context = void>(
   }
 
   const { untried } = await search(CALM, limit, likeliest, tryPlan);
-  if (untried > 0) {
-    console.warn(
-      `findRaces stopped at its limit of ${limit} orders and found no race, but at least ${untried} more were not tried. Raise \`limit\`, or narrow \`match\`.`,
-    );
-  }
-  if (unsearched > 0) {
-    console.warn(
-      `findRaces may have missed requests in ${unsearched} of ${tried} orders: they came late, or not as in an earlier run. \`setUp\` must start from the same data every time, and \`match\` must leave polls out.`,
-    );
-  }
-  return { tried, isComplete: untried === 0 && unsearched === 0 };
+  return conclude({ tried, limit, untried, unsearched, unjudged });
 }

@@ -19,6 +19,8 @@ export interface Verdict {
   /** What was wrong, if anything. */
   fault?: { ending: string; cause?: unknown };
   screen?: string | undefined;
+  /** A failure cut the steps short, and nothing that was given can judge such a run. */
+  isUnjudged?: boolean;
 }
 
 /** Playwright's `page.reload()`, for one, returns something that is no context. */
@@ -37,27 +39,32 @@ export async function judge<Context>(
   }: { titles: string[]; calmScreen?: string | undefined; reloadTime: number },
 ): Promise<Verdict> {
   const { stopped, turns } = ending;
+  const cutShort =
+    stopped && `${titles[stopped.nth - 1]} then failed: ${messageOf(stopped.error)}\n`;
   // After a failure it is only natural that a step waits in vain for its success.
   if (stopped && !turns.some(({ move }) => isFailure(move))) {
-    const text = `${titles[stopped.nth - 1]} then failed: ${messageOf(stopped.error)}\nIf it is only meant to run in some states, give it a \`when\`.`;
-    return { fault: { ending: text, cause: stopped.error } };
+    const hint = 'If it is only meant to run in some states, give it a `when`.';
+    return { fault: { ending: `${cutShort}${hint}`, cause: stopped.error } };
   }
+  // The calm run and a check both take it that every step was done.
+  if (stopped && !reload) return { isUnjudged: true };
 
-  const read = async () => screen && toSnapshot(await screen(ending.context));
-  let shown: string | undefined;
+  let seen: unknown;
   try {
-    shown = await read();
+    seen = await screen?.(ending.context);
   } catch (cause) {
     return { fault: { ending: `Then the screen could not be read: ${messageOf(cause)}`, cause } };
   }
+  const shown = screen && toSnapshot(seen);
   try {
-    await check?.(ending.context);
+    if (!stopped) await check?.(ending.context);
   } catch (cause) {
     return { fault: { ending: `Then the check failed: ${messageOf(cause)}`, cause } };
   }
 
   let [title, expected] = ['In the calm run', calmScreen];
   if (reload) {
+    const read = async () => toSnapshot(await screen?.(ending.context));
     const fresh = await reload(ending.context);
     if (isLike(ending.context, fresh)) ending.context = fresh;
     await ending.settle();
@@ -68,5 +75,5 @@ export async function judge<Context>(
   }
   if (shown === undefined || expected === undefined || shown === expected) return { screen: shown };
   const difference = showDifference(['At rest', shown], [title, expected]);
-  return { fault: { ending: `Then the screens differed:\n${difference}` } };
+  return { fault: { ending: `${cutShort ?? ''}Then the screens differed:\n${difference}` } };
 }

@@ -12,8 +12,11 @@ const MAX_REPEATS = 10;
 const MAX_MOVES = 500;
 
 export interface Manner {
-  /** When it waits the whole `lateTime` for a late request: at each rest, or only at the last. */
-  listens?: 'always' | 'atEnd';
+  /**
+   * When it waits the whole `lateTime` for a late request: at each rest, at the last, or at the last
+   * only if its requests have ended as in no earlier run, as with a first abort or refusal.
+   */
+  listens?: 'always' | 'atEnd' | 'ifNew';
   /** Gives steps little time, so that one which waits for an answer gets it before it gives up. */
   isHurried?: boolean;
 }
@@ -30,6 +33,7 @@ export function createPacer(network: Network, lateTime: number): Pacer {
   const stepTimes = new Map<string, number>();
   /** How long a request can lag behind its cause: a step, any leg, or the failure of one route. */
   const lags = new Map<string, number>();
+  const endingsHeard = new Set<string>();
   let surprises = 0;
 
   const pace: Pacer['pace'] =
@@ -107,8 +111,14 @@ export function createPacer(network: Network, lateTime: number): Pacer {
             causes.set('step', user.endedAt);
             await pause(lags.get('step') ?? 0);
           }
-          const isDue = listens === 'always' || (listens === 'atEnd' && !user.hasStepsLeft());
+          const isDue = listens === 'always' || (listens && !user.hasStepsLeft());
           if (!isDue || isHolding() || causes.size === 0) return;
+          const ending = sent()
+            .map(({ method, state, status }) => `${method} ${state} ${status}`)
+            .toSorted()
+            .join();
+          if (listens === 'ifNew' && endingsHeard.has(ending)) return;
+          endingsHeard.add(ending);
           if (await listen(causes)) surprises += 1;
           causes.clear();
         },

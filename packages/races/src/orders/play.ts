@@ -16,7 +16,7 @@ export interface Stage<Context> {
   network: Network;
   matches: (request: SentRequest) => boolean;
   wrap: Wrap | undefined;
-  rest: (isBusy?: () => boolean) => Promise<void>;
+  rest: (isBusy?: () => unknown) => Promise<void>;
   setUp: (() => Context | Promise<Context>) | undefined;
   steps: Step<Context>[];
   tearDown: ((context: Context) => unknown) | undefined;
@@ -61,6 +61,13 @@ export interface Ending<Context> extends Run {
   until: Until;
 }
 
+/** The run that has each network. A test that times out leaves its search going. */
+const running = new WeakMap<Network['internals'], object>();
+
+export function endRunOn({ internals }: Network): void {
+  if (running.delete(internals)) internals.dropRules();
+}
+
 /** Runs the test once, and has its end judged. */
 export async function play<Context, Verdict>(
   stage: Stage<Context>,
@@ -69,11 +76,17 @@ export async function play<Context, Verdict>(
   judge: (ending: Ending<Context>) => Promise<Verdict>,
 ): Promise<Run & { verdict: Verdict }> {
   const { network, wrap } = stage;
+  const run = {};
+  running.set(network.internals, run);
+  const hasNetwork = () => running.get(network.internals) === run;
+  function stopIfEnded(): void {
+    if (!hasNetwork()) throw new Error('Another search has taken over the network.');
+  }
   let isStepBusy = (): boolean => false;
   let isServerBusy: (() => boolean) | undefined;
 
   async function settle(event?: () => void): Promise<void> {
-    const rest = () => stage.rest(isServerBusy);
+    const rest = () => stage.rest(() => (stopIfEnded(), isServerBusy?.()));
     // Inside `act`, React would keep back the very render that a step is waiting for.
     if (!wrap || isStepBusy()) return (event?.(), rest());
     await wrap(() => (event?.(), rest()));
@@ -83,6 +96,7 @@ export async function play<Context, Verdict>(
 
   async function until(isTrue: () => unknown, milliseconds: number): Promise<boolean> {
     for (const began = now(); !(await isTrue());) {
+      stopIfEnded();
       if (now() - began >= milliseconds) return false;
       await (wrap && !isStepBusy() ? wrap(() => sleep(5 * TICK)) : sleep(TICK));
     }
@@ -95,14 +109,28 @@ export async function play<Context, Verdict>(
     await settle();
   }
 
-  network.internals.dropRules();
-  network.internals.clearLog();
-  await stage.rest();
-  // With no `setUp`, the context is `void`.
-  const context = (await stage.setUp?.()) as Context;
+  async function setUp(): Promise<Context> {
+    network.internals.dropRules();
+    network.internals.clearLog();
+    await stage.rest();
+    // With no `setUp`, the context is `void`.
+    return (await stage.setUp?.()) as Context;
+  }
+
+  const context = await setUp().catch((error: unknown) => {
+    if (hasNetwork()) endRunOn(network);
+    throw error;
+  });
   const ending: Ending<Context> = { turns: [], requests: [], context, settle, until };
   const user = createUser(stage.steps, context);
   let openGates: (() => void) | undefined;
+
+  async function tearDown(): Promise<void> {
+    network.internals.dropRules();
+    await stage.tearDown?.(ending.context);
+    // If the network will not rest, the error that is on its way says so.
+    await settle().catch(() => {});
+  }
 
   try {
     await settle();
@@ -165,9 +193,6 @@ export async function play<Context, Verdict>(
     return { turns: ending.turns, requests: ending.requests, stopped: ending.stopped, verdict };
   } finally {
     openGates?.();
-    network.internals.dropRules();
-    await stage.tearDown?.(ending.context);
-    // If the network will not rest, the error that is on its way says so.
-    await settle().catch(() => {});
+    if (hasNetwork()) await tearDown().finally(() => hasNetwork() && endRunOn(network));
   }
 }

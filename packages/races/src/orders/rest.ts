@@ -16,7 +16,7 @@ export function createRest(
   network: Network,
   matches: (request: SentRequest) => boolean,
   answerTime: number,
-): (isBusy?: () => boolean) => Promise<void> {
+): (isBusy?: () => unknown) => Promise<void> {
   const polls = new Set<string>();
   const watched = () => network.requests((each) => matches(each) || !polls.has(routeOf(each)));
 

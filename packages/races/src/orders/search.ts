@@ -3,7 +3,7 @@
 import type { Network } from '../network.js';
 import { toPredicate, type Match } from '../request.js';
 import { inTurn, isPossible, nameOf, type Chooser, type Move, type Options } from './moves.js';
-import type { Stage, Wrap } from './play.js';
+import { endRunOn, type Stage, type Wrap } from './play.js';
 import { createRest } from './rest.js';
 
 export interface SearchOptions {
@@ -30,6 +30,7 @@ export function prepare(
   answerTime: number,
 ): Pick<Stage<never>, 'network' | 'matches' | 'wrap' | 'rest'> & { limit: number } {
   if (!(limit >= 1)) throw new TypeError(`"limit" is at least 1, but this is ${limit}.`);
+  endRunOn(network);
   const dropped = network.internals.activeRules();
   if (dropped.length > 0) {
     throw new Error(

@@ -11,7 +11,7 @@ function describe(nth: number, { label, body }: SentRequest): string {
 }
 
 const listed = (held: Held[]): string =>
-  `request${held.length > 1 ? 's' : ''} ${held.map(({ nth }) => nth).join(' and ')}`;
+  `request${held.length > 1 ? 's' : ''} ${new Intl.ListFormat('en-GB').format(held.map(({ nth }) => `${nth}`))}`;
 
 function tellStep(title: string | undefined, before: Held[], after: Held[] = []): string {
   const sent = after.filter(({ nth }) => !before.some((each) => each.nth === nth));
