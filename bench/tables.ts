@@ -15,6 +15,7 @@ import {
   type Results,
 } from '../apps/web/src/lab/scorecard/results';
 import { table } from './markdown';
+import { RACES_METHOD } from './races/methods';
 import { matrixTables } from './matrix-tables';
 
 export const RESULTS_FILE = 'apps/web/src/lab/scorecard/results.json';
@@ -94,6 +95,19 @@ const BLOCKS: Record<string, (records: Records) => string[]> = {
     Object.values(METRICS)
       .map(({ title, method }) => `- **${title}.** ${method}`)
       .join('\n'),
+  ],
+
+  races: ({ results: { races } }) => [
+    `${RACES_METHOD} Measured on ${races.date}, on ${races.machine}.`,
+    table([
+      ['Race, and how it is searched for', 'Runs', 'Seconds', 'Rounds without a find'],
+      ...races.searches.map(({ race, method, runs, seconds, misses }) => [
+        `${race}: ${method}`,
+        formatSpread(runs, 0),
+        formatSpread(seconds, 1),
+        `${misses}`,
+      ]),
+    ]),
   ],
 
   api: ({ results: { api } }) => [

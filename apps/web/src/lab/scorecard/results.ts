@@ -116,6 +116,16 @@ export interface ApiSize {
   worstSearches: WorstSearch[];
 }
 
+/** What one way of searching took to meet one race. */
+export interface RaceSearch {
+  race: string;
+  method: string;
+  runs: Spread;
+  seconds: Spread;
+  /** The rounds in which it gave up. They count with what they had taken by then. */
+  misses: number;
+}
+
 interface Run {
   date: string;
   machine: string;
@@ -124,6 +134,7 @@ interface Run {
 /** What `npm run bench` writes to results.json. */
 export interface Results {
   web: Run & { implementations: Measured[]; local: Measured };
+  races: Run & { searches: RaceSearch[] };
   api: Run & { sizes: ApiSize[] };
 }
 
