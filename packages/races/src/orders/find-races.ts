@@ -82,10 +82,11 @@ export async function findRaces<Context = void>(
         );
       }
       const held = run.requests.find(({ state }) => state === 'held');
-      if (held)
+      if (held) {
         throw new Error(
           `A rule still holds ${held.label} after the last step. Release it in a step.`,
         );
+      }
       if (run.verdict.fault) throw report('It fails even in the calm run, with no race:', run);
       calmScreen = needsCalmScreen ? run.verdict.screen : undefined;
       return follower.branches;
