@@ -220,8 +220,10 @@ test('it works in MSW’s worker', async ({ page }, testInfo) => {
   const host = express().use(express.static(outDir)).listen(0, '127.0.0.1');
   await once(host, 'listening');
   try {
-    await page.goto(`http://127.0.0.1:${host.address().port}`);
-    await expect(page.locator('body')).toHaveText('8, 503, TypeError, 7');
+    for (const given of ['handlers', 'worker']) {
+      await page.goto(`http://127.0.0.1:${host.address().port}/?${given}`);
+      await expect(page.locator('body')).toHaveText('8, 503, TypeError, 7');
+    }
   } finally {
     host.close().closeAllConnections();
   }
