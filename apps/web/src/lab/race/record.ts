@@ -2,6 +2,7 @@ import type { SentRequest } from '@state-lab/races';
 import { cartSchema, readJson } from '@state-lab/shared';
 import type { Driver, Stage } from '@/scenarios/driver/stage';
 import type { Happening, TakeNote } from './happening';
+import { merge } from './merge';
 import { narrate } from './narrate';
 import { describeCart, watchActions, watchScreen } from './watch-tab';
 
@@ -22,11 +23,6 @@ const legsOf = (request: SentRequest): Happening[] =>
       ['ended', request.endedAt],
     ] as const
   ).flatMap(([kind, at]) => (at === undefined ? [] : { kind, at, request }));
-
-/** A browser's clock is coarse, so what shares a moment goes by cause and effect. */
-const CAUSES = ['step', 'action', 'event', 'other', 'sent', 'arrived', 'server', 'ended', 'screen'];
-const inOrder = (a: Happening, b: Happening): number =>
-  a.at - b.at || CAUSES.indexOf(a.kind) - CAUSES.indexOf(b.kind);
 
 /** Follows a pane from outside, so it knows neither the scenario nor the implementation. */
 export function record({ driver, sandbox: { network }, onScreenChange }: Stage): Recording {
@@ -67,8 +63,7 @@ export function record({ driver, sandbox: { network }, onScreenChange }: Stage):
   return {
     driver: narrate(driver, { note, onTab, onAnswer, onRestore: () => (cartVersion = -1) }),
     noteStep: (text) => note({ kind: 'step', text }),
-    happenings: () =>
-      [...notes, ...(finalRequests ?? network.requests()).flatMap(legsOf)].toSorted(inOrder),
+    happenings: () => merge(notes, (finalRequests ?? network.requests()).flatMap(legsOf)),
     stop: () => void (finalRequests ??= network.requests()),
   };
 }
