@@ -3,7 +3,7 @@ import { listRequests } from '../request.js';
 import { conclude } from './conclude.js';
 import { CALM, departing, likeliest, type Plan } from './departures.js';
 import { judge, type Verdict } from './judge.js';
-import { isFailure, nameOf, readReplay, type Chooser, type Move } from './moves.js';
+import { isFailure, movesOf, nameOf, readReplay, type Chooser } from './moves.js';
 import { createPacer, type Manner } from './pace.js';
 import { play, type Run } from './play.js';
 import { messageOf, RaceError } from './race-error.js';
@@ -18,8 +18,6 @@ type Judged = Run & { verdict: Verdict };
 
 /** A run that meets a late request is played again, so that the request is searched too. */
 const MAX_ATTEMPTS = 4;
-
-const movesOf = ({ turns }: Run): Move[] => turns.map(({ move }) => move);
 
 /**
  * Plays a test's steps against the orders in which its requests can arrive, be answered and fail,
@@ -47,9 +45,9 @@ export async function findRaces<Context = void>(
     );
 
   /** An app may put itself right a moment later, so only a patient run counts as a failure. */
-  const patiently = ({ stopped, turns }: Run): Manner => ({
+  const patiently = (run: Run): Manner => ({
     listens: 'atEnd',
-    isHurried: stopped && !turns.some(({ move }) => isFailure(move)),
+    isHurried: run.stopped && !movesOf(run).some(isFailure),
   });
 
   function report(headline: string, run: Judged): RaceError {

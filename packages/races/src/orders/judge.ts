@@ -1,4 +1,4 @@
-import { isFailure } from './moves.js';
+import { isFailure, movesOf } from './moves.js';
 import type { Ending } from './play.js';
 import { messageOf } from './race-error.js';
 import { showDifference, toSnapshot } from './screens.js';
@@ -38,11 +38,11 @@ export async function judge<Context>(
     reloadTime,
   }: { titles: string[]; calmScreen?: string | undefined; reloadTime: number },
 ): Promise<Verdict> {
-  const { stopped, turns } = ending;
+  const { stopped } = ending;
   const cutShort =
     stopped && `${titles[stopped.nth - 1]} then failed: ${messageOf(stopped.error)}\n`;
   // After a failure it is only natural that a step waits in vain for its success.
-  if (stopped && !turns.some(({ move }) => isFailure(move))) {
+  if (stopped && !movesOf(ending).some(isFailure)) {
     const hint = 'If it is only meant to run in some states, give it a `when`.';
     return { fault: { ending: `${cutShort}${hint}`, cause: stopped.error } };
   }

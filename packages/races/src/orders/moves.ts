@@ -85,3 +85,6 @@ export interface Chooser {
   /** Nothing ends the run. */
   choose: (options: Options) => Move | undefined;
 }
+
+export const movesOf = ({ turns }: { turns: { move: Move }[] }): Move[] =>
+  turns.map(({ move }) => move);

@@ -4,13 +4,14 @@ import {
   isPossible,
   isSame,
   isUsers,
+  movesOf,
   type Chooser,
   type Move,
 } from './moves.js';
 import type { Run, Turn } from './play.js';
 
 /** A failure of the oldest request is in turn too. */
-export function isInTurn({ move, options }: Turn): boolean {
+export function isInTurn({ move, options }: Pick<Turn, 'move' | 'options'>): boolean {
   const calm = inTurn(options);
   return !calm || (isUsers(calm) === isUsers(move) && calm.nth === move.nth);
 }
@@ -24,7 +25,7 @@ function calming(moves: Move[], from: number, to: number): Chooser {
       const isCalm = made >= from && made < to;
       const isWanted = (move: Move) =>
         (move.kind !== 'wait' || options.user?.kind === 'wait') &&
-        (!isCalm || (isFailure(move) && isInTurn({ move, options, isBlocked: false })));
+        (!isCalm || (isFailure(move) && isInTurn({ move, options })));
       const chosen = left.find((move) => isPossible(move, options) && isWanted(move)) ?? calm;
       const place = left.findIndex((move) => chosen && isSame(move, chosen));
       left = left.filter((_, index) => index !== place);
@@ -42,7 +43,7 @@ export async function shrink<Failed extends Run>(
   for (let index = 0; index < run.turns.length; index += 1) {
     const turn = run.turns[index];
     if (!turn || isInTurn(turn)) continue;
-    const moves = run.turns.map(({ move }) => move);
+    const moves = movesOf(run);
     const isLast = run.turns.slice(index + 1).every(isInTurn);
     // With every move before it in turn and no failure, that would be the calm run.
     const mayCalmRest = moves.some(isFailure) || !run.turns.slice(0, index).every(isInTurn);

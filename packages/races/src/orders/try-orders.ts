@@ -1,7 +1,16 @@
 import type { Network } from '../network.js';
 import { after } from '../real-time.js';
 import { listRequests } from '../request.js';
-import { isSame, isUsers, nameOf, nextLeg, readReplay, type Chooser, type Move } from './moves.js';
+import {
+  isSame,
+  isUsers,
+  movesOf,
+  nameOf,
+  nextLeg,
+  readReplay,
+  type Chooser,
+  type Move,
+} from './moves.js';
 import { play, type Pace, type Run } from './play.js';
 import { messageOf, RaceError } from './race-error.js';
 import {
@@ -88,7 +97,9 @@ const byLength = (a: Run, b: Run): number =>
 
 function report(headline: string, run: Checked, tried: number): RaceError {
   const cause = run.verdict?.error;
-  const replay = run.turns.flatMap(({ move }) => (isUsers(move) ? [] : nameOf(move))).join(' ');
+  const replay = movesOf(run)
+    .flatMap((move) => (isUsers(move) ? [] : nameOf(move)))
+    .join(' ');
   const ending = `Then the check failed: ${messageOf(cause)}`;
   return new RaceError({ headline, order: tell(run), ending, replay, tried, cause });
 }
@@ -160,7 +171,7 @@ export async function tryOrders<Context = void>(
     }
     if (run.verdict) failures.push(run);
 
-    const moves = run.turns.map(({ move }) => move);
+    const moves = movesOf(run);
     return run.turns.flatMap(({ move, options: { held } }, index) =>
       index < plan.length || follower.missed
         ? []
