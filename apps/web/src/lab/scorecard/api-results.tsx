@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { apiTable, formatNumber, type ApiSize } from './results';
 import styles from './scorecard.module.css';
+import { TableHead } from './table-head';
 
 export function ApiResults({ size }: { size: ApiSize }): ReactNode {
   const [headings = [], ...rows] = apiTable(size);
@@ -14,15 +15,7 @@ export function ApiResults({ size }: { size: ApiSize }): ReactNode {
     <section className={`card ${styles.api}`} aria-label={title} tabIndex={0}>
       <table>
         <caption>{title}</caption>
-        <thead>
-          <tr>
-            {headings.map((heading) => (
-              <th key={heading} scope="col">
-                {heading}
-              </th>
-            ))}
-          </tr>
-        </thead>
+        <TableHead headings={headings} />
         <tbody>
           {rows.map(([name, ...cells], index) => (
             <tr key={name}>

@@ -7,6 +7,7 @@ import { ADVICE_TABLE } from './advice';
 import { finding, LEVELS_METHOD, levelsTable } from './levels';
 import type { Results } from './results';
 import styles from './scorecard.module.css';
+import { TableHead } from './table-head';
 
 /** Where it is too narrow for columns, each cell goes under its heading. */
 function Table({
@@ -19,15 +20,7 @@ function Table({
   return (
     <div className={`card ${styles.verdict}`}>
       <table aria-label={name}>
-        <thead>
-          <tr>
-            {headings.map((heading) => (
-              <th key={heading} scope="col">
-                {heading}
-              </th>
-            ))}
-          </tr>
-        </thead>
+        <TableHead headings={headings} />
         <tbody>
           {rows.map(([title, ...cells]) => (
             <tr key={title}>
