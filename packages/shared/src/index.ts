@@ -1,5 +1,6 @@
 export * from './http/answer-headers';
 export * from './http/changes';
+export * from './http/cursor';
 export * from './http/endpoints';
 export * from './http/problems';
 export * from './http/read-json';

@@ -24,7 +24,9 @@ test('a write carries a key and its version', async () => {
 });
 
 test('a search travels as text', async () => {
-  const fetch = vi.fn(async () => Response.json({ items: [], page: 1, pageSize: 10, total: 0 }));
+  const fetch = vi.fn(async () =>
+    Response.json({ items: [], pageSize: 10, total: 0, nextCursor: null }),
+  );
   await clientOver(fetch)('listUsers', { query: { q: 'a&role=admin#', role: undefined } });
 
   expect(fetch.mock.calls[0][0]).toBe('/api/users?q=a%26role%3Dadmin%23');

@@ -6,6 +6,7 @@ import {
   checkUnversioned,
   couponOf,
   notFound,
+  offsetOf,
   priceCart,
   toOrder,
   type Cart,
@@ -13,7 +14,6 @@ import {
 import type { MockRoutes } from './bind-routes';
 import { announce } from './changes';
 import type { MockData, StoredCart } from './data';
-import { toPage } from './lists';
 
 function stored({ carts }: MockData, id: string): StoredCart {
   const cart = carts.get(id) ?? { quantities: new Map<number, number>(), version: 0, orders: [] };
@@ -88,7 +88,9 @@ export const cartRoutes: MockRoutes<
 
   listOrders({ params, query }, data) {
     const { orders } = stored(data, params.cartId);
-    return toPage(query.order === 'asc' ? orders : orders.toReversed(), query);
+    const { page, pageSize, order } = query;
+    const rest = (order === 'asc' ? orders : orders.toReversed()).slice(offsetOf(query));
+    return { items: rest.slice(0, pageSize), page, pageSize, total: orders.length };
   },
 
   placeOrder({ params, body }, data) {

@@ -3,7 +3,6 @@ import {
   checkUnversioned,
   checkVersion,
   checkVersionIfGiven,
-  fold,
   nameKey,
   nameTaken,
   planDeletion,
@@ -14,7 +13,7 @@ import {
 import type { MockRoutes } from './bind-routes';
 import { announce } from './changes';
 import type { MockData } from './data';
-import { matching, sortedBy, toPage } from './lists';
+import { matching, sortedPage } from './lists';
 
 function saveProduct(data: MockData, product: Product): Product {
   const { products, categories } = data;
@@ -38,15 +37,12 @@ export const catalogueRoutes: MockRoutes<
   | 'deleteCategory'
 > = {
   listProducts({ query }, { products, categories }) {
-    const { q, categoryId, sort, order } = query;
+    const { q, categoryId } = query;
     const within = categoryId === undefined ? undefined : subtreeIds(categories.all(), categoryId);
     const found = matching(products.all(), q, ({ name }) => name).filter(
       (product) => !within || within.includes(product.categoryId),
     );
-    return toPage(
-      sortedBy(found, order, (product) => (sort === 'name' ? fold(product.name) : product[sort])),
-      query,
-    );
+    return sortedPage('products', query, found);
   },
 
   getProduct: ({ params }, { products }) => products.get(params.id),

@@ -1,4 +1,14 @@
-import { compareCodePoints, fold, searchWords, type Page } from '@state-lab/shared';
+import {
+  compareCodePoints,
+  fold,
+  positionOf,
+  searchWords,
+  sliceOf,
+  toCursorPage,
+  type CursorPage,
+  type CursorQuery,
+  type Position,
+} from '@state-lab/shared';
 
 export function matching<Row>(
   rows: Row[],
@@ -9,28 +19,21 @@ export function matching<Row>(
   return rows.filter((row) => words.every((word) => fold(textOf(row)).includes(word)));
 }
 
-export function sortedBy<Row extends { id: number }>(
-  rows: Row[],
-  order: 'asc' | 'desc',
-  keyOf: (row: Row) => string | number,
-): Row[] {
-  const compare = (a: string | number, b: string | number): number =>
-    typeof a === 'number' && typeof b === 'number' ? a - b : compareCodePoints(`${a}`, `${b}`);
-  const sorted = rows
-    .map((row) => ({ row, key: keyOf(row) }))
-    .toSorted((a, b) => compare(a.key, b.key) || a.row.id - b.row.id)
-    .map(({ row }) => row);
-  return order === 'asc' ? sorted : sorted.toReversed();
-}
+const ascending = ({ key: a, id }: Position, { key: b, id: other }: Position): number =>
+  (typeof a === 'number' && typeof b === 'number' ? a - b : compareCodePoints(`${a}`, `${b}`)) ||
+  id - other;
 
-export function toPage<Row>(
-  rows: Row[],
-  { page, pageSize }: { page: number; pageSize: number },
-): Page<Row> {
-  return {
-    items: rows.slice((page - 1) * pageSize, page * pageSize),
-    page,
-    pageSize,
-    total: rows.length,
-  };
+export function sortedPage<
+  Sort extends CursorQuery['sort'],
+  Row extends Record<Sort, Position['key']> & { id: number },
+>(list: 'users' | 'products', query: CursorQuery & { sort: Sort }, found: Row[]): CursorPage<Row> {
+  const { after, offset, limit } = sliceOf(list, query);
+  const sign = query.order === 'asc' ? 1 : -1;
+  const rows = found
+    .map((row) => ({ row, ...positionOf(query.sort, row[query.sort], row.id) }))
+    .filter((position) => !after || sign * ascending(position, after) > 0)
+    .toSorted((a, b) => sign * ascending(a, b))
+    .slice(offset, offset + limit)
+    .map(({ row }) => row);
+  return toCursorPage(list, query, { rows, total: found.length });
 }

@@ -4,7 +4,6 @@ import {
   editableFields,
   emailKey,
   emailTaken,
-  fold,
   newUserSchema,
   parseOrRefuse,
   summarize,
@@ -13,7 +12,7 @@ import {
 import type { MockRoutes } from './bind-routes';
 import { announce } from './changes';
 import type { MockData } from './data';
-import { matching, sortedBy, toPage } from './lists';
+import { matching, sortedPage } from './lists';
 
 function save(data: MockData, user: User): User {
   const key = emailKey(user.email);
@@ -28,14 +27,11 @@ export const userRoutes: MockRoutes<
   'listUsers' | 'getUserSummary' | 'getUser' | 'createUser' | 'updateUser' | 'deleteUser'
 > = {
   listUsers({ query }, { users }) {
-    const { q, role, status, sort, order } = query;
+    const { q, role, status } = query;
     const found = matching(users.all(), q, (user) => `${user.name} ${user.email}`).filter(
       (user) => (!role || user.role === role) && (!status || user.status === status),
     );
-    return toPage(
-      sortedBy(found, order, (user) => (sort === 'name' ? fold(user.name) : user[sort])),
-      query,
-    );
+    return sortedPage('users', query, found);
   },
 
   getUserSummary: (_input, { users }) =>

@@ -16,6 +16,7 @@ export function userContract(baseUrl: () => string) {
       page: 9007199254740991,
       pageSize: 100,
       total: first.total,
+      nextCursor: null,
     });
   });
 

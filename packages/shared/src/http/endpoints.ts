@@ -18,7 +18,7 @@ import {
   productSchema,
 } from '../records/catalogue';
 import { fromDigits, idSchema } from '../records/fields';
-import { pageOf } from '../records/list';
+import { cursorPageOf, pageOf } from '../records/list';
 import {
   newUserSchema,
   userPatchSchema,
@@ -43,6 +43,7 @@ export interface Endpoint {
   response?: z.ZodMiniType;
 }
 
+const cursor = z.optional(z.string());
 const id = fromDigits(idSchema);
 const byId = z.object({ id });
 const byCart = z.object({ cartId: cartIdSchema });
@@ -57,8 +58,8 @@ export const endpoints = {
   listUsers: {
     method: 'GET',
     path: '/users',
-    query: userQuerySchema,
-    response: pageOf(userSchema),
+    query: z.extend(userQuerySchema, { cursor }),
+    response: cursorPageOf(userSchema),
   },
   createUser: {
     method: 'POST',
@@ -88,8 +89,8 @@ export const endpoints = {
   listProducts: {
     method: 'GET',
     path: '/products',
-    query: productQuerySchema,
-    response: pageOf(productSchema),
+    query: z.extend(productQuerySchema, { cursor }),
+    response: cursorPageOf(productSchema),
   },
   createProduct: {
     method: 'POST',

@@ -52,14 +52,20 @@ function readCartVersion(text: string | undefined): number | undefined {
 }
 
 function readQuery({ query }: Endpoint, search: URLSearchParams): unknown {
-  const given = [...search].filter(([, value]) => value !== '');
+  const refuse = (name: string, why: string) =>
+    fieldProblem('invalid_query', name, `"${name}" ${why}.`);
+  const takes = (name: string) => query && Object.hasOwn(query.shape, name);
+  // If an empty cursor counted as absent, a client that lost its cursor would start over for ever.
+  const given = [...search].filter(
+    ([name, value]) => value !== '' || (name === 'cursor' && takes(name)),
+  );
   const seen = new Set<string>();
   for (const [name] of given) {
-    const refuse = (why: string) => fieldProblem('invalid_query', name, `"${name}" ${why}.`);
-    if (!query || !Object.hasOwn(query.shape, name)) throw refuse('is not a parameter here');
-    if (seen.has(name)) throw refuse('is given more than once');
+    if (!takes(name)) throw refuse(name, 'is not a parameter here');
+    if (seen.has(name)) throw refuse(name, 'is given more than once');
     seen.add(name);
   }
+  if (seen.has('cursor') && seen.has('page')) throw refuse('cursor', 'cannot be given with "page"');
   return query && parseOrRefuse(query, Object.fromEntries(given), 'invalid_query');
 }
 

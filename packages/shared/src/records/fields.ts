@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 
 /** The largest value of PostgreSQL's `integer`. */
-const MAX_ID = 2 ** 31 - 1;
+export const MAX_INTEGER = 2 ** 31 - 1;
 
 export function wholeNumber(min: number, max: number): z.ZodMiniInt {
   const range = `${min.toLocaleString('en')} to ${max.toLocaleString('en')}`;
@@ -9,7 +9,7 @@ export function wholeNumber(min: number, max: number): z.ZodMiniInt {
   return z.int(error).check(z.gte(min, error), z.lte(max, error));
 }
 
-export const idSchema = wholeNumber(1, MAX_ID);
+export const idSchema = wholeNumber(1, MAX_INTEGER);
 
 export function oneOf<const Value extends string>(values: readonly Value[]) {
   return z.enum(values, `Choose one of: ${values.join(', ')}.`);

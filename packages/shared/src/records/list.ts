@@ -10,6 +10,10 @@ export const pagingFields = {
   pageSize: z._default(fromDigits(wholeNumber(1, MAX_PAGE_SIZE)), DEFAULT_PAGE_SIZE),
 };
 
+export type Paging = Record<keyof typeof pagingFields, number>;
+
+export const offsetOf = ({ page, pageSize }: Paging): number => (page - 1) * pageSize;
+
 /** The first column is the default. */
 export function sortingFields<const Column extends string>(
   columns: readonly [Column, ...Column[]],
@@ -27,11 +31,21 @@ export const searchField = z.optional(
 
 export interface Page<Item> {
   items: Item[];
-  page: number;
+  /** An answer by cursor has none. */
+  page?: number | undefined;
   pageSize: number;
   total: number;
 }
 
+export interface CursorPage<Item> extends Page<Item> {
+  /** Null when no row follows. */
+  nextCursor: string | null;
+}
+
 export function pageOf<Item extends z.ZodMiniType>(item: Item) {
   return z.object({ items: z.array(item), page: z.int(), pageSize: z.int(), total: z.int() });
+}
+
+export function cursorPageOf<Item extends z.ZodMiniType>(item: Item) {
+  return z.extend(pageOf(item), { page: z.optional(z.int()), nextCursor: z.nullable(z.string()) });
 }
