@@ -3,7 +3,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 
-const PAGINATION = '../../apps/web/src/state/pagination';
+const PAGINATION = '../../apps/web/src/state/pagination/pagination';
 const REDUX = '@reduxjs/toolkit';
 const RACES = '@state-lab/races/msw';
 const TEST_TOOLS = ['vitest', 'msw', 'msw/node', RACES];

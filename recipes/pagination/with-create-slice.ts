@@ -3,7 +3,7 @@
 //   const store = configureStore({ reducer: { pagination: paginationSlice.reducer } });
 //   store.dispatch(paginationSlice.actions.nextPageRequested({ total }));
 import { createSlice, type PayloadAction } from '@reduxjs/toolkit';
-import { createPaginationReducer } from '../../apps/web/src/state/pagination';
+import { createPaginationReducer } from '../../apps/web/src/state/pagination/pagination';
 
 const paginate = createPaginationReducer({ maxPageSize: 100 });
 

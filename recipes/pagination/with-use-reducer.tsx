@@ -6,7 +6,7 @@ import {
   createPaginationReducer,
   pageCount,
   type Pagination,
-} from '../../apps/web/src/state/pagination';
+} from '../../apps/web/src/state/pagination/pagination';
 
 const reducer = createPaginationReducer({ maxPageSize: 100 });
 

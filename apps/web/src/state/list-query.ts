@@ -1,12 +1,16 @@
 import { filtersReducer, type FiltersAction } from './filters';
-import type { Pagination, PaginationAction, PaginationReducer } from './pagination';
+import type { Pagination, PaginationAction, PaginationReducer } from './pagination/pagination';
 import { sortingReducer, type Sorting, type SortingAction } from './sorting';
 
 /** Everything that decides which rows a list shows. */
 export type ListQuery<Column extends string, Filters> = Pagination & Sorting<Column> & Filters;
 
 export type ListAction<Column extends string, Filters> =
-  PaginationAction | SortingAction<Column> | FiltersAction<Filters>;
+  | PaginationAction
+  | SortingAction<Column>
+  | FiltersAction<Filters>
+  // The list has come to another page by itself, and the address follows.
+  | { type: 'pageReached'; page: number };
 
 export type ListQueryReducer<Column extends string, Filters> = (
   query: ListQuery<Column, Filters>,
@@ -25,6 +29,8 @@ export function createListQueryReducer<Column extends string, Filters extends ob
       return restartWith(filtersReducer<Filters>(query, action));
     }
     if (action.type === 'sortChosen') return restartWith(sortingReducer(query, action));
+
+    if (action.type === 'pageReached') return { ...query, page: action.page };
 
     const pagination = paginationReducer(query, action);
     return pagination === query ? query : { ...query, ...pagination };

@@ -7,7 +7,7 @@ import {
 } from '@state-lab/shared';
 import { createListQueryReducer, type ListAction } from './list-query';
 import type { UrlList } from './list-url';
-import { createPaginationReducer, type Pagination } from './pagination';
+import { createPaginationReducer, type Pagination } from './pagination/pagination';
 
 export const paginationReducer = createPaginationReducer({ maxPageSize: MAX_PAGE_SIZE });
 
@@ -26,6 +26,10 @@ export const productList: UrlList<ProductQuery['sort'], ProductFilters> = {
   schema: productQuerySchema,
   reducer: createListQueryReducer(paginationReducer),
 };
+
+/** The shop pages by cursor, so the page in its address is no part of what it asks for. */
+export type ShopQuery = Omit<ProductQuery, 'page'>;
+export const toShopQuery = ({ page: _, ...query }: ProductQuery): ShopQuery => query;
 
 /** The order history shares a screen with the products, whose query has the URL. */
 export const FIRST_ORDER_PAGE: Pagination = { page: 1, pageSize: 3 };

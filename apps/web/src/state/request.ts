@@ -19,6 +19,16 @@ export interface Paged<Item> {
   total: number;
 }
 
+/** A list that grows by "Load more", as much of it as the views need. */
+export interface Growing<Item> {
+  /** All the pages so far, as one. `pages` counts them. */
+  page: RequestState<Paged<Item> & { pages: number; hasMore: boolean }>;
+  /** True from a press until its page has come. A failure meanwhile is that page's. */
+  wantsMore: boolean;
+  /** It also tries a failed page again. */
+  onLoadMore: () => void;
+}
+
 export const LOADING = { status: 'loading' } as const;
 
 /** The cache key of a request, from everything that it depends on. */

@@ -6,7 +6,7 @@ export type WriteState<Result = undefined> =
   | { status: 'idle' }
   | { status: 'pending' }
   | { status: 'failed'; failure: Failure }
-  | { status: 'done'; result: Result };
+  | { status: 'succeeded'; result: Result };
 
 export const IDLE = { status: 'idle' } as const;
 export const PENDING = { status: 'pending' } as const;

@@ -44,7 +44,9 @@ export function useListUrl<Column extends string, Filters extends { q?: string }
       // Back should skip a page that did not exist, and the stages of one slowly typed search.
       const isTyped = next.q !== current.q;
       const replace =
-        action.type === 'totalLearned' || (isTyped && wasTyped && continues(current.q, next.q));
+        action.type === 'totalLearned' ||
+        action.type === 'pageReached' ||
+        (isTyped && wasTyped && continues(current.q, next.q));
       latest.current = { query: next, wasTyped: isTyped };
       void navigate(
         { search: toSearch(schema, next) },
@@ -57,12 +59,19 @@ export function useListUrl<Column extends string, Filters extends { q?: string }
   return [query, dispatch];
 }
 
+/** False for a link, and true for an address that the list's own controls have made. */
+export function useIsOwnAddress(): boolean {
+  const location = useLocation();
+  return location.state === TYPED || location.state === CHOSEN;
+}
+
 /** Hears of Back, Forward and links, but not of what the list's own controls do. */
 export function useOnNavigation(listener: () => void): void {
   const location = useLocation();
   const isBackOrForward = useNavigationType() === NavigationType.Pop;
+  const isOwn = useIsOwnAddress();
   const notify = useEffectEvent(listener);
   useLayoutEffect(() => {
-    if (isBackOrForward || (location.state !== TYPED && location.state !== CHOSEN)) notify();
-  }, [location, isBackOrForward]);
+    if (isBackOrForward || !isOwn) notify();
+  }, [location, isBackOrForward, isOwn]);
 }

@@ -1,5 +1,5 @@
 import { useEffect, type Dispatch } from 'react';
-import type { Pagination, PaginationAction } from '../pagination';
+import type { Pagination, PaginationAction } from '../pagination/pagination';
 import type { Paged, RequestState } from '../request';
 
 /** Steps back to the last page when the server says that the present one is past the end. */

@@ -31,13 +31,13 @@ export function CheckoutOutcome({
       )}
       <output
         // The cart shrinks as it empties, so the receipt is only then in its final place.
-        ref={checkout.status === 'done' && isEmpty ? reveal : undefined}
+        ref={checkout.status === 'succeeded' && isEmpty ? reveal : undefined}
         className={styles.outcome}
         data-status={checkout.status}
       >
         {checkout.status === 'pending'
           ? 'Placing your order…'
-          : checkout.status === 'done' &&
+          : checkout.status === 'succeeded' &&
             `Thank you! Order ${checkout.result.orderId} is confirmed, for ${formatMoney(checkout.result.total)}.`}
       </output>
     </>

@@ -1,36 +1,20 @@
-import { useLayoutEffect, useRef, type Dispatch, type ReactElement, type ReactNode } from 'react';
-import type { Failure } from '@/client/failure';
-import { pageCount, type Pagination, type PaginationAction } from '@/state/pagination';
-import { dataOf, failureOf, isBusy, type Paged, type RequestState } from '@/state/request';
-import { LoadFailure, RefreshFailure } from '../controls/load-failure';
+import { useLayoutEffect, useRef, type Dispatch, type ReactNode } from 'react';
+import { pageCount, type Pagination, type PaginationAction } from '@/state/pagination/pagination';
+import { dataOf } from '@/state/request';
 import { showTopOf } from '../controls/scrolling';
 import { formatCount } from '../format';
-import styles from './paged-list.module.css';
+import { ListFrame, type ListProps } from './list-frame';
 import { Pager } from './pager';
 
-interface PagedListProps<Item> {
-  /** Plural, such as "users". */
-  noun: string;
+interface PagedListProps<Item> extends ListProps<Item> {
   pagination: Pagination;
-  page: RequestState<Paged<Item>>;
-  /** The failure of another read that Retry also repeats. */
-  otherFailure?: Failure | undefined;
-  empty: ReactNode;
   footer?: ReactNode;
-  /** Wraps the rows, and is there even when they are not. By default, a plain list. */
-  frame?: (rows: ReactNode) => ReactNode;
-  renderItem: (item: Item) => ReactElement;
   onChange: Dispatch<PaginationAction>;
-  onRetry: () => void;
 }
 
-/** The frame of every paged list. It keeps its height through loading, failure and emptiness. */
+/** A list of numbered pages. */
 export function PagedList<Item>(props: PagedListProps<Item>): ReactNode {
-  const { noun, pagination, page, otherFailure, empty, footer } = props;
-  const { frame = (items) => <ul>{items}</ul>, renderItem, onChange, onRetry } = props;
-  const data = dataOf(page);
-  const failure = failureOf(page);
-  const staleBecause = data && (failure ?? otherFailure);
+  const { noun, pagination, page, footer, onChange } = props;
 
   // The pager is under the rows, so another page would open at its end.
   const list = useRef<HTMLDivElement>(null);
@@ -41,37 +25,24 @@ export function PagedList<Item>(props: PagedListProps<Item>): ReactNode {
     lastPlace.current = place;
   }, [place]);
 
-  function insteadOfRows(): ReactNode {
-    if (data?.total === 0) return empty;
-    // An error stands alone, with no sign of loading.
-    if (failure) return !data && <LoadFailure what={noun} failure={failure} onRetry={onRetry} />;
-    // A page past the end also waits here, until the query has stepped back.
-    return <div className={styles.skeleton} />;
-  }
-
   return (
-    <div ref={list} className={`card ${styles.list}`}>
-      {staleBecause ? (
-        <RefreshFailure what={noun} failure={staleBecause} onRetry={onRetry} />
-      ) : (
-        <output className={styles.range}>
-          {data ? describe(pagination, data.total, noun) : !failure && <span>Loading…</span>}
-        </output>
-      )}
-      <div
-        className={styles.body}
-        style={{ '--rows': Math.min(pagination.pageSize, 10) }}
-        aria-busy={isBusy(page)}
-        tabIndex={-1}
-      >
-        {frame(data?.items.map(renderItem))}
-        {!data?.items.length && insteadOfRows()}
-      </div>
-      <div className={styles.footer}>
-        {footer}
-        <Pager noun={noun} pagination={pagination} total={data?.total} onChange={onChange} />
-      </div>
-    </div>
+    <ListFrame
+      {...props}
+      ref={list}
+      pageSize={pagination.pageSize}
+      describe={({ total }) => describe(pagination, total, noun)}
+      footer={
+        <>
+          {footer}
+          <Pager
+            noun={noun}
+            pagination={pagination}
+            total={dataOf(page)?.total}
+            onChange={onChange}
+          />
+        </>
+      }
+    />
   );
 }
 

@@ -1,5 +1,5 @@
 import type { Dispatch, ReactNode } from 'react';
-import { pageCount, type Pagination, type PaginationAction } from '@/state/pagination';
+import { pageCount, type Pagination, type PaginationAction } from '@/state/pagination/pagination';
 import { Icon } from '../controls/icon';
 import { pageNumbers } from './page-numbers';
 import styles from './paged-list.module.css';

@@ -3,12 +3,17 @@ import type { Dispatch } from 'react';
 import type { ProductListAction } from '@/state/lists';
 import type { Paged, RequestState } from '@/state/request';
 
-/** What the Shop and the Catalogue both show. The items are records, or only their ids. */
-export interface ProductList<Item> {
+/** What the Shop and the Catalogue both filter their products with. */
+export interface ProductFilters {
   /** Without the subtrees whose deletion is pending. */
   categories: RequestState<Category[]>;
   query: ProductQuery;
-  page: RequestState<Paged<Item>>;
   onQueryChange: Dispatch<ProductListAction>;
+  /** Reads the categories and the products again. */
   onRetry: () => void;
+}
+
+/** The Catalogue's numbered list. The items are records, or only their ids. */
+export interface ProductList<Item> extends ProductFilters {
+  page: RequestState<Paged<Item>>;
 }

@@ -1,5 +1,5 @@
 import type { Dispatch, ReactElement, ReactNode } from 'react';
-import type { Pagination, PaginationAction } from '@/state/pagination';
+import type { Pagination, PaginationAction } from '@/state/pagination/pagination';
 import type { Paged, RequestState } from '@/state/request';
 import { Heading } from '../controls/heading';
 import { Message } from '../controls/message';

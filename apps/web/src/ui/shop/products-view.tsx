@@ -1,16 +1,16 @@
 import type { ProductQuery } from '@state-lab/shared';
 import type { ReactElement, ReactNode } from 'react';
-import { dataOf, failureOf } from '@/state/request';
+import { dataOf, failureOf, type Growing } from '@/state/request';
 import { Choice } from '../controls/choice';
 import { Message } from '../controls/message';
 import { SearchBox } from '../controls/search-box';
-import { PagedList } from '../lists/paged-list';
-import type { ProductList } from '../lists/product-list';
+import { GrowingList } from '../lists/growing-list';
+import type { ProductFilters } from '../lists/product-list';
 import { useRenderCount } from '../view-context';
 import { CategoryChoice } from './category-choice';
 import styles from './shop.module.css';
 
-interface ProductsViewProps<Item> extends ProductList<Item> {
+interface ProductsViewProps<Item> extends ProductFilters, Growing<Item> {
   renderRow: (item: Item) => ReactElement;
 }
 
@@ -24,7 +24,7 @@ const ORDERINGS = [
 ] as const;
 
 export function ProductsView<Item>(props: ProductsViewProps<Item>): ReactNode {
-  const { query, page, categories, renderRow, onQueryChange, onRetry } = props;
+  const { query, categories, renderRow, onQueryChange, ...list } = props;
   useRenderCount('Products');
   const filter = (filters: Partial<ProductQuery>) =>
     onQueryChange({ type: 'filtersChanged', filters });
@@ -58,15 +58,14 @@ export function ProductsView<Item>(props: ProductsViewProps<Item>): ReactNode {
           onChange={sortBy}
         />
       </div>
-      <PagedList
+      <GrowingList
+        {...list}
         noun="products"
         pagination={query}
-        page={page}
         otherFailure={failureOf(categories)}
         empty={<Message title="No products match" action={clear} />}
         renderItem={renderRow}
-        onChange={onQueryChange}
-        onRetry={onRetry}
+        onPagesChange={(page) => onQueryChange({ type: 'pageReached', page })}
       />
     </>
   );

@@ -17,5 +17,7 @@ export function useWriteState<Result>(mutationKey: MutationKey): WriteState<Resu
   if (mutation?.status === 'pending') return PENDING;
   if (mutation?.error) return { status: 'failed', failure: toFailure(mutation.error) };
   // Keys carry no types.
-  return mutation?.data === undefined ? IDLE : { status: 'done', result: mutation.data as Result };
+  return mutation?.data === undefined
+    ? IDLE
+    : { status: 'succeeded', result: mutation.data as Result };
 }

@@ -20,5 +20,5 @@ export function toRequestState<Data>({
 export function toWriteState<Result>(state: MutationState<Result> | undefined): WriteState<Result> {
   if (state?.status === 'pending') return PENDING;
   if (state?.error) return { status: 'failed', failure: toFailure(state.error) };
-  return state?.data === undefined ? IDLE : { status: 'done', result: state.data };
+  return state?.data === undefined ? IDLE : { status: 'succeeded', result: state.data };
 }

@@ -93,7 +93,7 @@ export function cartReducer(state: CartState, action: CartAction): CartState {
     case 'orderPlaced': {
       const emptied = settle(receive(state, action.cart), action.write);
       return cartReducer(
-        { ...emptied, checkout: { status: 'done', result: action.receipt } },
+        { ...emptied, checkout: { status: 'succeeded', result: action.receipt } },
         { type: 'invalidated' },
       );
     }

@@ -109,7 +109,7 @@ export const cartSlice = createSlice({
       .addCase(placeOrder.fulfilled, (state, { payload: order }) => {
         state.lines = [];
         state.coupon = null;
-        state.checkout = { status: 'done', result: toReceipt(order) };
+        state.checkout = { status: 'succeeded', result: toReceipt(order) };
       })
       .addCase(placeOrder.rejected, (state, { error }) => {
         state.checkout = { status: 'failed', failure: error };

@@ -1,7 +1,7 @@
 import { createEntityAdapter, createSlice, type EntityState } from '@reduxjs/toolkit';
 import type { Order } from '@state-lab/shared';
 import type { Feedback } from '@/client/writes';
-import type { Pagination } from '@/state/pagination';
+import type { Pagination } from '@/state/pagination/pagination';
 import type { Paged } from '@/state/request';
 import { placeOrder } from '../cart/cart-slice';
 import { dataChanged } from '../changes/events';

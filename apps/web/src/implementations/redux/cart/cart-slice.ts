@@ -72,7 +72,7 @@ export const cartSlice = createSlice({
         state.checkout = PENDING;
       })
       .addCase(placeOrder.fulfilled, (state, { payload }) => {
-        state.checkout = { status: 'done', result: payload };
+        state.checkout = { status: 'succeeded', result: payload };
       })
       .addCase(placeOrder.rejected, (state, { error }) => {
         state.checkout = { status: 'failed', failure: error };

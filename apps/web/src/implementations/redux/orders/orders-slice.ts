@@ -1,7 +1,7 @@
 import { createEntityAdapter, createSlice, isAnyOf } from '@reduxjs/toolkit';
 import type { Order } from '@state-lab/shared';
 import type { Feedback } from '@/client/writes';
-import type { Pagination } from '@/state/pagination';
+import type { Pagination } from '@/state/pagination/pagination';
 import { placeOrder } from '../cart/cart-thunks';
 import { createRequestSlice, toPageOfIds } from '../requests/create-request-slice';
 import { createAppAsyncThunk, thunkOptions } from '../requests/thunks';

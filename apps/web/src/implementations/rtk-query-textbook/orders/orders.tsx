@@ -2,7 +2,7 @@ import type { Order, Page } from '@state-lab/shared';
 import { memo, useReducer, type ReactNode } from 'react';
 import { outcomeOf } from '@/client/failure';
 import { FIRST_ORDER_PAGE, paginationReducer } from '@/state/lists';
-import type { Pagination } from '@/state/pagination';
+import type { Pagination } from '@/state/pagination/pagination';
 import { OrderRowView } from '@/ui/shop/order-row-view';
 import { OrdersView } from '@/ui/shop/orders-view';
 import { baseApi } from '../requests/api';

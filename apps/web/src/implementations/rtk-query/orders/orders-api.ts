@@ -1,6 +1,6 @@
 import type { Order } from '@state-lab/shared';
 import type { Feedback } from '@/client/writes';
-import type { Pagination } from '@/state/pagination';
+import type { Pagination } from '@/state/pagination/pagination';
 import { withSaved } from '@/sync/versions';
 import type { Paged } from '@/state/request';
 import { baseApi } from '../requests/api';

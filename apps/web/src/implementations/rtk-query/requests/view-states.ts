@@ -57,5 +57,5 @@ export function toWriteState<Data>(mutation: {
 }): WriteState<Data> {
   if (mutation.isLoading) return PENDING;
   if (mutation.error) return { status: 'failed', failure: toFailure(mutation.error) };
-  return mutation.data === undefined ? IDLE : { status: 'done', result: mutation.data };
+  return mutation.data === undefined ? IDLE : { status: 'succeeded', result: mutation.data };
 }

@@ -83,7 +83,7 @@ export function CartProvider({ children }: { children: ReactNode }): ReactNode {
         case 'checkout': {
           const order = await api('placeOrder', { params: { cartId }, body: action.seen });
           refetch();
-          return { ...state, checkout: { status: 'done', result: toReceipt(order) } };
+          return { ...state, checkout: { status: 'succeeded', result: toReceipt(order) } };
         }
       }
     } catch (error) {

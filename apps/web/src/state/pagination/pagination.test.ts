@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { createListQueryReducer } from './list-query';
-import { fromSearch, toSearch } from './list-url';
-import { userList } from './lists';
+import { createListQueryReducer } from '../list-query';
+import { fromSearch, toSearch } from '../list-url';
+import { userList } from '../lists';
 import { createPaginationReducer, pageCount } from './pagination';
 
 const reducer = createPaginationReducer({ maxPageSize: 100 });
