@@ -8,6 +8,7 @@ import { feedScenarios } from './catalogue/feed';
 import { askingScenarios } from './leaving/asking';
 import { lateFailureScenarios } from './leaving/late-failures';
 import { failureScenarios } from './lists/failures';
+import { loadMoreScenarios } from './lists/load-more';
 import { navigationScenarios } from './lists/navigation';
 import { raceScenarios } from './lists/races';
 import { writeScenarios } from './lists/writes';
@@ -18,6 +19,7 @@ import type { Scenario } from './scenario';
 
 export const scenarioGroups: Record<string, Scenario[]> = {
   Lists: [...navigationScenarios, ...raceScenarios, ...failureScenarios, ...writeScenarios],
+  'Load more': loadMoreScenarios,
   Cart: [...purchaseScenarios, ...lineScenarios, ...checkoutScenarios],
   'Offline, reloads and tabs': [...offlineScenarios, ...keptScenarios],
   Profile: [...editingScenarios, ...otherWriterScenarios, ...ownWriteScenarios],

@@ -30,6 +30,7 @@ export const CAUSES = {
   },
   rollback: { name: 'Taking back a failed change' },
   'late-read': { name: 'A read is answered late' },
+  'load-more': { name: 'A list grows while it changes' },
   refusal: { name: 'A write is refused' },
   offline: { name: 'Changes wait offline' },
   'failed-read': { name: 'A read fails' },

@@ -85,9 +85,10 @@ const priceChanged: Scenario = {
     return [
       shop.openStep({ [APRON]: 1 }),
       step(
-        'Turn the page, so that only the cart has it. Its price rises to $30.00, unannounced',
+        'Search for something else, so that only the cart has it. Its price rises to $30.00, unannounced',
         async () => {
-          await page.click('Next page');
+          await page.fill('searchbox', 'Search products', 'pan');
+          await see('It is listed', () => page.has('button', `Add ${APRON} to cart`), false);
           await driver.settle();
           driver.network.setFeedFault('muted');
           await shop.changeProduct(APRON, { price: 3000 });

@@ -1,4 +1,9 @@
-import { productQuerySchema, userQuerySchema } from '@state-lab/shared';
+import {
+  MAX_PAGE_SIZE,
+  productQuerySchema,
+  userQuerySchema,
+  type ProductQuery,
+} from '@state-lab/shared';
 import { countItems } from '@/state/cart';
 import { fromSearch } from '@/state/list-url';
 import { formatMoney } from '@/ui/format';
@@ -10,8 +15,10 @@ import type { Walker } from './walker';
 
 const searchOf = ({ address }: Walker): string => address().split('?')[1] ?? '';
 
-async function seeProducts(walker: Walker, button: RegExp, categoryId?: number): Promise<void> {
-  const query = { ...fromSearch(productQuerySchema, searchOf(walker)), categoryId };
+const productQueryOf = (walker: Walker): ProductQuery =>
+  fromSearch(productQuerySchema, searchOf(walker));
+
+async function seeProducts(walker: Walker, button: RegExp, query: ProductQuery): Promise<void> {
   const { items } = await walker.server('listProducts', { query });
   const shown = () =>
     walker.page
@@ -41,7 +48,11 @@ export const audits = {
     await see('The cart', shop.quantities, await shop.onServer());
     await see('The total', () => shop.totals()[2], formatMoney(totals.total));
     await see('The header', shop.headerLink, `Shop ${countItems(lines) || ''}`.trim());
-    await seeProducts(walker, /^Add .* to cart$/);
+    // At rest, the address says how many pages are on show.
+    await walker.settle();
+    const query = productQueryOf(walker);
+    const pageSize = Math.min(query.page * query.pageSize, MAX_PAGE_SIZE);
+    await seeProducts(walker, /^Add .* to cart$/, { ...query, page: 1, pageSize });
     const { items } = await server('listOrders', { params: { cartId }, query: { pageSize: 3 } });
     await see(
       'The orders',
@@ -58,11 +69,8 @@ export const audits = {
       () => catalogue.tree().toSorted(),
       items.map(({ name }) => name).toSorted(),
     );
-    await seeProducts(
-      walker,
-      /^Edit /,
-      items.find(({ name }) => name === catalogue.selected())?.id,
-    );
+    const categoryId = items.find(({ name }) => name === catalogue.selected())?.id;
+    await seeProducts(walker, /^Edit /, { ...productQueryOf(walker), categoryId });
   },
 };
 

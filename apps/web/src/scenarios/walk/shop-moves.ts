@@ -57,6 +57,16 @@ export const shopMoves: Record<string, Move> = {
   decrease: changeLine(/^Decrease (?!Wool)(.+)$/, () => -1),
   remove: changeLine(/^Remove (?!Wool|coupon)(.+)$/, (shown) => -shown),
 
+  async loadMore(walker) {
+    await walker.goTo('Shop');
+    await walker.press('Load more');
+  },
+
+  async searchProducts(walker, n) {
+    await walker.goTo('Shop');
+    await walker.enter('searchbox', 'Search products', pick(['', 'a', 'b'], n) ?? '');
+  },
+
   async applyCoupon(walker, n) {
     const { server, cartId, ledger } = walker;
     const code = pick(['SAVE10', 'FIVEOFF'], n) ?? '';

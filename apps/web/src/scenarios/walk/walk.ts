@@ -60,7 +60,9 @@ export async function walk(stage: Stage, steps: string): Promise<void> {
   for (const screen of SCREENS.toSorted((a, b) => isOnShow(b) - isOnShow(a))) {
     await walker.goTo(screen);
     // A read that ran out of retries has said so, and waits for the user.
-    for (let left = 3; left > 0 && (await walker.press('Retry')); left -= 1) await walker.breathe();
+    for (let left = 3; left > 0 && (await walker.press(/^(Retry|Try again)$/)); left -= 1) {
+      await walker.breathe();
+    }
     await audits[screen](walker);
     await seeNothingSpin(walker);
   }
