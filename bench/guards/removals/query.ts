@@ -27,6 +27,11 @@ export const queryRemovals: Removals = {
   'requests/invalidate.ts': [['await client.cancelQueries({ queryKey });', '']],
   'requests/pages.ts': [['withSaved(items, saved)', 'items']],
   'requests/use-pending.ts': [['variablesOf(pending)', 'variablesOf(pending.slice(-1))']],
+  'shop/use-shop-products.ts': [
+    ['withoutRepeats(', '('],
+    ['askForMore();', 'void fetchNextPage();'],
+    ['isFetchNextPageError ? fetchNextPage() : refetch()', 'refetch()'],
+  ],
   'shop/shop-screen.tsx': [['usePending(cartMutationKeys.checkout).length > 0', 'false']],
   'users/users-mutations.ts': [["({ id: `user/${id ?? 'new'}` })", 'undefined']],
 };

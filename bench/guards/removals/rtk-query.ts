@@ -16,5 +16,10 @@ export const rtkQueryRemovals: Removals = {
   'requests/pending-slice.ts': [['state.filter(({ writeId }) => writeId !== payload)', '[]']],
   'requests/queue-write.ts': [['enqueue(queue,', 'enqueue(writeId,']],
   'requests/view-states.ts': [['if (isStale && !isFetching) refetch();', '']],
+  'shop/use-shop-products.ts': [
+    ['withoutRepeats(', '('],
+    ['askForMore();', 'void fetchNextPage();'],
+    ['isFetchNextPageError ? fetchNextPage() : refetch()', 'refetch()'],
+  ],
   'shop/shop-screen.tsx': [['usePlaceOrderMutation(CHECKOUT)[1].isLoading', 'false']],
 };

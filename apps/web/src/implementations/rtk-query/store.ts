@@ -8,6 +8,7 @@ import { orderPages, ordersApi } from './orders/orders-api';
 import { baseApi, type Extra } from './requests/api';
 import { limitCache } from './requests/limit-cache';
 import { rootReducer, type AppDispatch, type RootState } from './root-reducer';
+import { shopApi, shopRows } from './shop/shop-api';
 import { userPages, usersApi } from './users/users-api';
 
 /** The development checks stay on. They only stop warning whenever the machine is busy. */
@@ -20,6 +21,7 @@ export function createStore(sync: Sync, reportFailure: ReportFailure, report: Re
   });
   limitCache(startListening, userPages, usersApi.endpoints.listUsers.matchPending);
   limitCache(startListening, productPages, catalogueApi.endpoints.listProducts.matchPending);
+  limitCache(startListening, shopRows, shopApi.endpoints.listShop.matchPending);
   limitCache(startListening, orderPages, ordersApi.endpoints.listOrders.matchPending);
   if (report) {
     startListening({

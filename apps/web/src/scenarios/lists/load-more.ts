@@ -1,4 +1,3 @@
-import { UNATTENDED } from '@/ui/controls/focus';
 import { DoesNotApply } from '../driver/checks';
 import { textOf } from '../driver/dom';
 import { step, type Scenario } from '../scenario';
@@ -303,8 +302,6 @@ const link: Scenario = {
           () => page.all('status').map(textOf).includes(count),
           true,
         );
-        // A pane that the person is not using may not take the focus.
-        if (page.root()?.closest(`[${UNATTENDED}]`)) return;
         const focused = () => products.rows().findIndex((row) => row === document.activeElement);
         await see('The row with the focus', focused, 3 * PAGE_SIZE);
       }).expecting('The focus is on the first new product, and the count is announced'),

@@ -1,5 +1,6 @@
-import { queryOptions } from '@tanstack/react-query';
+import { infiniteQueryOptions, queryOptions } from '@tanstack/react-query';
 import type { ProductQuery } from '@state-lab/shared';
+import type { ShopQuery } from '@/state/lists';
 import type { Sync } from '@/sync/sync';
 import { shareRows } from '../requests/pages';
 
@@ -14,6 +15,18 @@ export const catalogueQueries = {
       queryKey: [...catalogueKeys.products, query],
       queryFn: async ({ client, signal }) =>
         shareRows(client, catalogueKeys.products, await api('listProducts', { query, signal })),
+      structuralSharing: false,
+    }),
+
+  shop: ({ api }: Sync, query: ShopQuery) =>
+    infiniteQueryOptions({
+      queryKey: [...catalogueKeys.products, 'shop', query],
+      async queryFn({ client, pageParam: cursor, signal }) {
+        const page = await api('listProducts', { query: { ...query, cursor }, signal });
+        return shareRows(client, catalogueKeys.products, page);
+      },
+      initialPageParam: undefined as string | undefined,
+      getNextPageParam: (lastPage) => lastPage.nextCursor,
       structuralSharing: false,
     }),
 

@@ -5,7 +5,7 @@ import { useSync } from '@/sync/sync-provider';
 import { usePageClamp } from '@/state/hooks/use-page-clamp';
 import { useProductQuery } from '@/state/hooks/use-product-query';
 import type { RequestState } from '@/state/request';
-import type { ProductList } from '@/ui/lists/product-list';
+import type { ProductFilters, ProductList } from '@/ui/lists/product-list';
 import { invalidate } from '../requests/invalidate';
 import { toRequestState } from '../requests/view-states';
 import { usePendingCategoryDeletions } from './catalogue-mutations';
@@ -25,23 +25,23 @@ function useCategories(): RequestState<Category[]> {
   return toRequestState(useQuery({ ...catalogueQueries.categories(sync), select }));
 }
 
-export function useProductList(): ProductList<Product> {
-  const sync = useSync();
+export function useProductFilters(): ProductFilters {
   const client = useQueryClient();
   const categories = useCategories();
   const [query, onQueryChange] = useProductQuery(categories);
+  const onRetry = () => void invalidate(client, catalogueKeys.all);
+  return { categories, query, onQueryChange, onRetry };
+}
+
+export function useProductList(): ProductList<Product> {
+  const sync = useSync();
+  const filters = useProductFilters();
   const page = toRequestState(
     useQuery({
-      ...catalogueQueries.products(sync, query),
+      ...catalogueQueries.products(sync, filters.query),
       placeholderData: keepPreviousData,
     }),
   );
-  usePageClamp(query, page, onQueryChange);
-  return {
-    categories,
-    query,
-    page,
-    onQueryChange,
-    onRetry: () => void invalidate(client, catalogueKeys.all),
-  };
+  usePageClamp(filters.query, page, filters.onQueryChange);
+  return { ...filters, page };
 }

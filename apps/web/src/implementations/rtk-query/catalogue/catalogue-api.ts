@@ -15,9 +15,17 @@ import { onWrite, type CacheUpdate } from '../requests/on-write';
 import { shareRows, updateRows, type CachedPages } from '../requests/pages';
 import { queueWrite, UNTRACKED } from '../requests/queue-write';
 import type { AppThunk } from '../root-reducer';
+import { updateShop } from '../shop/shop-api';
 
 const updateTree = (change: (tree: Category[]) => Category[]): CacheUpdate =>
   catalogueApi.util.updateQueryData('listCategories', undefined, change);
+
+const updateProducts =
+  (change: (items: Product[]) => Product[]): CacheUpdate =>
+  (dispatch) => {
+    dispatch(updateRows(productPages, change));
+    dispatch(updateShop(change));
+  };
 
 export const catalogueApi = baseApi.injectEndpoints({
   endpoints: (build) => ({
@@ -69,7 +77,7 @@ export const catalogueApi = baseApi.injectEndpoints({
     updateProduct: build.mutation<Product, ProductUpdate>({
       query: (write) => (sync) => sendProductUpdate(sync, write),
       onQueryStarted: onWrite({
-        onSuccess: (saved) => updateRows(productPages, (items) => withSaved(items, saved)),
+        onSuccess: (saved) => updateProducts((items) => withSaved(items, saved)),
         // The cart has its own copies of its products.
         invalidates: ['Products', 'Cart'],
       }),
@@ -81,7 +89,7 @@ export const catalogueApi = baseApi.injectEndpoints({
           api('deleteProduct', { params: { id }, idempotencyKey }).catch(ignoreNotFound),
       onQueryStarted: onWrite({
         onSuccess: (_nothing, { id }) =>
-          updateRows(productPages, (items) => items.filter((product) => product.id !== id)),
+          updateProducts((items) => items.filter((product) => product.id !== id)),
         invalidates: ['Products', 'Cart'],
       }),
     }),

@@ -1,7 +1,7 @@
 import type { Action } from '@reduxjs/toolkit';
 import { CACHE_LIMIT } from '@/sync/sync';
 import type { StartListening } from '../root-reducer';
-import type { CachedPages } from './pages';
+import type { CachedRows } from './pages';
 
 /**
  * The cache is bounded by age only, and a request that nobody reads any more runs on. Removing an
@@ -9,7 +9,7 @@ import type { CachedPages } from './pages';
  */
 export function limitCache<Query, Item>(
   startListening: StartListening,
-  cached: CachedPages<Query, Item>,
+  cached: CachedRows<Query, Item>,
   isRequest: (action: Action) => boolean,
 ): void {
   startListening({

@@ -4,12 +4,17 @@ import type { ApiState } from './api';
 import type { CacheUpdate } from './on-write';
 
 /** How to reach one list's cache entries, for the code that serves every list. */
-export interface CachedPages<Query, Item> {
+export interface CachedRows<Query, Item> {
   /** Oldest first. */
   args: (state: ApiState) => Query[];
+  data: (state: ApiState, query: Query) => { items: Item[] } | undefined;
+  removeIfUnused: (query: Query) => CacheUpdate;
+}
+
+/** The same for a numbered list, whose entries are one page each. */
+export interface CachedPages<Query, Item> extends CachedRows<Query, Item> {
   data: (state: ApiState, query: Query) => Paged<Item> | undefined;
   replace: (query: Query, page: Paged<Item>) => CacheUpdate;
-  removeIfUnused: (query: Query) => CacheUpdate;
 }
 
 /**
@@ -17,14 +22,14 @@ export interface CachedPages<Query, Item> {
  * them by id on any page, and keeps the newer, so a late answer cannot undo a write.
  */
 export function shareRows<Query, Item extends VersionedRecord>(
-  pages: CachedPages<Query, Item>,
+  pages: CachedRows<Query, Item>,
   rootState: unknown,
-  { items, total }: Paged<Item>,
+  page: Paged<Item>,
 ): Paged<Item> {
   // A base query is not told the type of its store's state.
   const state = rootState as ApiState;
   const cached = pages.args(state).flatMap((query) => pages.data(state, query)?.items ?? []);
-  return { items: keepNewest(cached, items), total };
+  return { ...page, items: keepNewest(cached, page.items) };
 }
 
 export const updateRows =

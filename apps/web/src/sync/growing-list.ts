@@ -1,0 +1,22 @@
+// What a list that grows by "Load more" needs, and neither query library has.
+import { useState } from 'react';
+import { cacheKeyOf } from '@/state/request';
+
+/** A record that has moved past the cursor comes again. It keeps its later place. */
+export function withoutRepeats<Item extends { id: number }>(items: Item[]): Item[] {
+  const lastIndexOf = new Map(items.map(({ id }, index) => [id, index]));
+  return items.filter(({ id }, index) => lastIndexOf.get(id) === index);
+}
+
+/** Remembers a press of "Load more" until a page is added, the list ends or the query changes. */
+export function useWantsMore(
+  query: unknown,
+  pages: number | undefined,
+  hasNextPage: boolean,
+): [wantsMore: boolean, askForMore: () => void] {
+  const list = cacheKeyOf({ query, pages });
+  const [pressedOn, setPressedOn] = useState<string>();
+  const wantsMore = hasNextPage && pressedOn === list;
+  if (pressedOn !== undefined && !wantsMore) setPressedOn(undefined);
+  return [wantsMore, () => setPressedOn(list)];
+}
