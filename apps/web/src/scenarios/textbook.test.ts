@@ -6,6 +6,7 @@ import { outcomes } from '@/lab/matrix/matrix.json';
 import { withIds } from '../../test/play';
 import { stageFor } from '../../test/stage';
 import { findScenario, scenarios } from './all-scenarios';
+import { APRON, shopScreen } from './screens/shop';
 import { playScenario } from './verdict';
 
 const textbooks = implementations.filter(({ textbookOf }) => textbookOf);
@@ -21,6 +22,19 @@ describe.each(textbooks.map((each) => [each.name, each.id, each]))(
     });
   },
 );
+
+test('in RTK Query, a change to a line invalidates the cart and not the orders', async () => {
+  const { driver } = await stageFor(getImplementation('rtk-query-textbook'));
+  const shop = shopScreen(driver);
+  await shop.openStep({ [APRON]: 1 }).run();
+  // The feed's message does not tell a line from an order.
+  driver.network.setFeedFault('muted');
+  const before = driver.network.requests(/^GET/).length;
+
+  await driver.page.click(`Increase ${APRON}`);
+  await shop.seeCart({ [APRON]: 2 });
+  expect(driver.network.requests(/^GET/).slice(before)).toEqual(['GET /cart']);
+});
 
 function WithScope({ children }) {
   useQueryClient().setMutationDefaults(['line'], { scope: { id: 'cart' } });

@@ -10,7 +10,7 @@ export function Provider({ environment, children }: ProviderProps): ReactNode {
   const retryDelay = environment.timings.defaultRetryDelay;
   const [client] = useState(() => new QueryClient({ defaultOptions: { queries: { retryDelay } } }));
 
-  useEffect(() => followChanges(client, feed), [client, feed]);
+  useEffect(() => followChanges(client, environment.connection), [client, environment]);
 
   // Query asks the browser whether it is online, and the connection may be on a simulated network.
   useEffect(() => {

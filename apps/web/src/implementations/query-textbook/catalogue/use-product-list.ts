@@ -4,12 +4,13 @@ import { useCallback } from 'react';
 import { useEnvironment } from '@/implementations/environment';
 import { usePageClamp } from '@/state/hooks/use-page-clamp';
 import { useProductQuery } from '@/state/hooks/use-product-query';
-import type { ProductList } from '@/ui/lists/product-list';
+import type { ProductFilters, ProductList } from '@/ui/lists/product-list';
 import { useInvalidate } from '../requests/use-invalidate';
 import { toRequestState } from '../requests/view-states';
+import { categoriesQuery, productsQuery } from './catalogue-queries';
 
-export function useProductList(): ProductList<Product> {
-  const { api } = useEnvironment().connection;
+export function useProductFilters(): ProductFilters {
+  const { connection } = useEnvironment();
   const invalidate = useInvalidate('catalogue');
   const deleting = useMutationState({
     filters: { mutationKey: ['categoryDeletion'], status: 'pending' },
@@ -18,8 +19,7 @@ export function useProductList(): ProductList<Product> {
   });
   const categories = toRequestState(
     useQuery({
-      queryKey: ['catalogue', 'categories'],
-      queryFn: ({ signal }) => api('listCategories', { signal }),
+      ...categoriesQuery(connection),
       select: useCallback(
         ({ items }: { items: Category[] }) => withoutSubtrees(items, deleting),
         [deleting],
@@ -27,13 +27,15 @@ export function useProductList(): ProductList<Product> {
     }),
   );
   const [query, onQueryChange] = useProductQuery(categories);
+  return { categories, query, onQueryChange, onRetry: () => void invalidate() };
+}
+
+export function useProductList(): ProductList<Product> {
+  const { connection } = useEnvironment();
+  const filters = useProductFilters();
   const page = toRequestState(
-    useQuery({
-      queryKey: ['catalogue', 'products', query],
-      queryFn: ({ signal }) => api('listProducts', { query, signal }),
-      placeholderData: keepPreviousData,
-    }),
+    useQuery({ ...productsQuery(connection, filters.query), placeholderData: keepPreviousData }),
   );
-  usePageClamp(query, page, onQueryChange);
-  return { categories, query, page, onQueryChange, onRetry: () => void invalidate() };
+  usePageClamp(filters.query, page, filters.onQueryChange);
+  return { ...filters, page };
 }

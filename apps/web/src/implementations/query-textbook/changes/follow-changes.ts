@@ -1,11 +1,12 @@
 import type { QueryClient } from '@tanstack/react-query';
-import type { ChangeFeed } from '@/client/change-feed';
+import type { Connection } from '@/client/connection';
+import { cartQuery } from '../cart/cart-queries';
 
 /** Every key starts with a topic of the feed. Returns a function that stops. */
-export function followChanges(client: QueryClient, feed: ChangeFeed): () => void {
-  return feed.onChange(({ topic }) => {
+export function followChanges(client: QueryClient, connection: Connection): () => void {
+  return connection.feed.onChange(({ topic }) => {
     void client.invalidateQueries({ queryKey: [topic] });
     // The cart shows products.
-    if (topic === 'catalogue') void client.invalidateQueries({ queryKey: ['cart', 'contents'] });
+    if (topic === 'catalogue') void client.invalidateQueries(cartQuery(connection));
   });
 }

@@ -1,22 +1,26 @@
-import { keepPreviousData, useMutation, useQuery } from '@tanstack/react-query';
+import { keepPreviousData, queryOptions, useMutation, useQuery } from '@tanstack/react-query';
 import type { Order } from '@state-lab/shared';
 import { memo, useReducer, type ReactNode } from 'react';
+import type { Connection } from '@/client/connection';
 import { outcomeOf } from '@/client/failure';
 import { useEnvironment } from '@/implementations/environment';
 import { FIRST_ORDER_PAGE, paginationReducer } from '@/state/lists';
+import type { Pagination } from '@/state/pagination/pagination';
 import { OrderRowView } from '@/ui/shop/order-row-view';
 import { OrdersView } from '@/ui/shop/orders-view';
 import { useInvalidate } from '../requests/use-invalidate';
 import { toRequestState } from '../requests/view-states';
 
-export function Orders(): ReactNode {
-  const { api, cartId } = useEnvironment().connection;
-  const [query, paginate] = useReducer(paginationReducer, FIRST_ORDER_PAGE);
-  const orders = useQuery({
+const ordersQuery = ({ api, cartId }: Connection, query: Pagination) =>
+  queryOptions({
     queryKey: ['cart', 'orders', query],
     queryFn: ({ signal }) => api('listOrders', { params: { cartId }, query, signal }),
-    placeholderData: keepPreviousData,
   });
+
+export function Orders(): ReactNode {
+  const { connection } = useEnvironment();
+  const [query, paginate] = useReducer(paginationReducer, FIRST_ORDER_PAGE);
+  const orders = useQuery({ ...ordersQuery(connection, query), placeholderData: keepPreviousData });
 
   return (
     <OrdersView

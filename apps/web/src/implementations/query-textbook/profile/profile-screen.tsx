@@ -7,6 +7,7 @@ import { useProfileEditor } from '@/state/hooks/use-profile-editor';
 import { ProfileView } from '@/ui/profile/profile-view';
 import { useInvalidate } from '../requests/use-invalidate';
 import { toRequestState } from '../requests/view-states';
+import { profileQuery } from '../users/users-queries';
 
 export function ProfileScreen({ id }: { id?: number }): ReactNode {
   return id === undefined ? <NewProfile /> : <ExistingProfile key={id} id={id} />;
@@ -22,17 +23,13 @@ function NewProfile(): ReactNode {
 }
 
 function ExistingProfile({ id }: { id: number }): ReactNode {
-  const { api } = useEnvironment().connection;
+  const { connection } = useEnvironment();
   const client = useQueryClient();
-  const queryKey = ['users', 'profile', id];
-  const user = useQuery({
-    queryKey,
-    queryFn: ({ signal }) => api('getUser', { params: { id }, signal }),
-  });
+  const user = useQuery(profileQuery(connection, id));
   const { mutateAsync } = useMutation({
     mutationFn: ({ edits, version }: ProfileSave) =>
-      api('updateUser', { params: { id }, body: edits, version }),
-    onSuccess: (saved) => client.setQueryData(queryKey, saved),
+      connection.api('updateUser', { params: { id }, body: edits, version }),
+    onSuccess: (saved) => client.setQueryData(profileQuery(connection, id).queryKey, saved),
     onSettled: useInvalidate('users'),
   });
   const editor = useProfileEditor((save) => outcomeOf(mutateAsync(save)), toRequestState(user));

@@ -10,22 +10,16 @@ import { UserRowView } from '@/ui/users/user-row-view';
 import { UsersView } from '@/ui/users/users-view';
 import { useInvalidate } from '../requests/use-invalidate';
 import { toRequestState } from '../requests/view-states';
+import { summaryQuery, usersQuery } from './users-queries';
 
 export function UsersScreen(): ReactNode {
-  const { api } = useEnvironment().connection;
+  const { connection } = useEnvironment();
   const invalidate = useInvalidate('users');
   const [query, changeQuery] = useListUrl(userList);
   const page = toRequestState(
-    useQuery({
-      queryKey: ['users', 'page', query],
-      queryFn: ({ signal }) => api('listUsers', { query, signal }),
-      placeholderData: keepPreviousData,
-    }),
+    useQuery({ ...usersQuery(connection, query), placeholderData: keepPreviousData }),
   );
-  const summary = useQuery({
-    queryKey: ['users', 'summary'],
-    queryFn: ({ signal }) => api('getUserSummary', { signal }),
-  });
+  const summary = useQuery(summaryQuery(connection));
   usePageClamp(query, page, changeQuery);
 
   return (

@@ -1,19 +1,25 @@
 import type { Cart, Checkout } from '@state-lab/shared';
 import { sendCoupon, sendLine, type LineChange } from '@/client/cart-requests';
 import { toReceipt, type Receipt } from '@/state/write-state';
-import { baseApi } from '../requests/api';
+import { baseApi, connectionOf, toResult } from '../requests/api';
+import { PARTIAL_LIST } from '../requests/tags';
 
+// These need the cart's id, which the connection has, so each is a `queryFn`.
 export const cartApi = baseApi.injectEndpoints({
   endpoints: (build) => ({
     getCart: build.query<Cart, void>({
-      query:
-        () =>
-        ({ api, cartId }, signal) =>
-          api('getCart', { params: { cartId }, signal }),
-      providesTags: ['cart', 'catalogue'],
+      queryFn(_nothing, { extra, signal }) {
+        const { api, cartId } = connectionOf(extra);
+        return toResult(api('getCart', { params: { cartId }, signal }));
+      },
+      // The cart has its own copies of its products.
+      providesTags: (cart) => [
+        'Cart',
+        ...(cart?.lines ?? []).map(({ product: { id } }) => ({ type: 'Product' as const, id })),
+      ],
     }),
     saveLine: build.mutation<Cart, LineChange>({
-      query: (change) => (connection) => sendLine(connection, change),
+      queryFn: (change, { extra }) => toResult(sendLine(connectionOf(extra), change)),
       onQueryStarted({ product, quantity }, { dispatch }) {
         dispatch(
           cartApi.util.updateQueryData('getCart', undefined, ({ lines }) => {
@@ -25,18 +31,19 @@ export const cartApi = baseApi.injectEndpoints({
         );
       },
       // On failure too. Quick clicks overlap, so the refetch takes the patch back, and not `undo()`.
-      invalidatesTags: ['cart'],
+      invalidatesTags: ['Cart'],
     }),
     saveCoupon: build.mutation<Cart, string | null>({
-      query: (code) => (connection) => sendCoupon(connection, code),
-      invalidatesTags: ['cart'],
+      queryFn: (code, { extra }) => toResult(sendCoupon(connectionOf(extra), code)),
+      invalidatesTags: ['Cart'],
     }),
     placeOrder: build.mutation<Receipt, Checkout>({
-      query:
-        (body) =>
-        ({ api, cartId }) =>
-          api('placeOrder', { params: { cartId }, body }).then(toReceipt),
-      invalidatesTags: ['cart', 'catalogue'],
+      queryFn(body, { extra }) {
+        const { api, cartId } = connectionOf(extra);
+        const receipt = api('placeOrder', { params: { cartId }, body }).then(toReceipt);
+        return toResult(receipt);
+      },
+      invalidatesTags: ['Cart', 'Product', { type: 'Order', id: PARTIAL_LIST }],
     }),
   }),
 });

@@ -1,6 +1,7 @@
 import {
   withoutSubtrees,
   type Category,
+  type CursorPage,
   type NewCategory,
   type NewProduct,
   type Page,
@@ -8,36 +9,42 @@ import {
   type ProductQuery,
 } from '@state-lab/shared';
 import type { ProductUpdate } from '@/client/writes';
+import type { ShopQuery } from '@/state/lists';
 import { baseApi } from '../requests/api';
+import { changeTags, pageTags, PARTIAL_LIST } from '../requests/tags';
 
 export const catalogueApi = baseApi.injectEndpoints({
   endpoints: (build) => ({
     listCategories: build.query<Category[], void>({
-      query:
-        () =>
-        async ({ api }, signal) =>
-          (await api('listCategories', { signal })).items,
-      providesTags: ['catalogue'],
+      query: () => ({ endpoint: 'listCategories' }),
+      transformResponse: ({ items }: { items: Category[] }) => items,
+      providesTags: ['Category'],
     }),
     listProducts: build.query<Page<Product>, ProductQuery>({
-      query:
-        (query) =>
-        ({ api }, signal) =>
-          api('listProducts', { query, signal }),
-      providesTags: ['catalogue'],
+      query: (query) => ({ endpoint: 'listProducts', query }),
+      providesTags: (page) => pageTags('Product', page?.items),
+    }),
+    listShop: build.infiniteQuery<CursorPage<Product>, ShopQuery, string | undefined>({
+      infiniteQueryOptions: {
+        initialPageParam: undefined,
+        getNextPageParam: (lastPage) => lastPage.nextCursor,
+      },
+      query: ({ queryArg, pageParam }) => ({
+        endpoint: 'listProducts',
+        query: { ...queryArg, cursor: pageParam },
+      }),
+      providesTags: (data) =>
+        pageTags(
+          'Product',
+          data?.pages.flatMap(({ items }) => items),
+        ),
     }),
     createCategory: build.mutation<Category, NewCategory>({
-      query:
-        (body) =>
-        ({ api }) =>
-          api('createCategory', { body }),
-      invalidatesTags: ['catalogue'],
+      query: (body) => ({ endpoint: 'createCategory', body }),
+      invalidatesTags: ['Category'],
     }),
     deleteCategory: build.mutation<null, number>({
-      query:
-        (id) =>
-        ({ api }) =>
-          api('deleteCategory', { params: { id } }),
+      query: (id) => ({ endpoint: 'deleteCategory', params: { id } }),
       onQueryStarted(id, { dispatch, queryFulfilled }) {
         const patch = dispatch(
           catalogueApi.util.updateQueryData('listCategories', undefined, (tree) =>
@@ -46,28 +53,25 @@ export const catalogueApi = baseApi.injectEndpoints({
         );
         queryFulfilled.catch(patch.undo);
       },
-      invalidatesTags: ['catalogue'],
+      // Its products move to its parent.
+      invalidatesTags: ['Category', 'Product'],
     }),
     createProduct: build.mutation<Product, NewProduct>({
-      query:
-        (body) =>
-        ({ api }) =>
-          api('createProduct', { body }),
-      invalidatesTags: ['catalogue'],
+      query: (body) => ({ endpoint: 'createProduct', body }),
+      invalidatesTags: [{ type: 'Product', id: PARTIAL_LIST }],
     }),
     updateProduct: build.mutation<Product, ProductUpdate>({
-      query:
-        ({ id, version, fields }) =>
-        ({ api }) =>
-          api('updateProduct', { params: { id }, body: fields, version }),
-      invalidatesTags: ['catalogue'],
+      query: ({ id, version, fields }) => ({
+        endpoint: 'updateProduct',
+        params: { id },
+        body: fields,
+        version,
+      }),
+      invalidatesTags: (_product, _error, { id }) => changeTags('Product', id),
     }),
     deleteProduct: build.mutation<null, number>({
-      query:
-        (id) =>
-        ({ api }) =>
-          api('deleteProduct', { params: { id } }),
-      invalidatesTags: ['catalogue'],
+      query: (id) => ({ endpoint: 'deleteProduct', params: { id } }),
+      invalidatesTags: (_nothing, _error, id) => changeTags('Product', id),
     }),
   }),
 });
@@ -75,6 +79,7 @@ export const catalogueApi = baseApi.injectEndpoints({
 export const {
   useListCategoriesQuery,
   useListProductsQuery,
+  useListShopInfiniteQuery,
   useCreateCategoryMutation,
   useDeleteCategoryMutation,
   useCreateProductMutation,

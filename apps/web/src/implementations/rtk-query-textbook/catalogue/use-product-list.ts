@@ -2,16 +2,21 @@ import type { Product } from '@state-lab/shared';
 import { useDispatch } from 'react-redux';
 import { usePageClamp } from '@/state/hooks/use-page-clamp';
 import { useProductQuery } from '@/state/hooks/use-product-query';
-import type { ProductList } from '@/ui/lists/product-list';
+import type { ProductFilters, ProductList } from '@/ui/lists/product-list';
 import { toRequestState } from '../requests/view-states';
 import { catalogueApi, useListCategoriesQuery, useListProductsQuery } from './catalogue-api';
 
-export function useProductList(): ProductList<Product> {
+export function useProductFilters(): ProductFilters {
   const dispatch = useDispatch();
   const categories = toRequestState(useListCategoriesQuery());
   const [query, onQueryChange] = useProductQuery(categories);
-  const page = toRequestState(useListProductsQuery(query));
-  usePageClamp(query, page, onQueryChange);
-  const onRetry = () => dispatch(catalogueApi.util.invalidateTags(['catalogue']));
-  return { categories, query, page, onQueryChange, onRetry };
+  const onRetry = () => dispatch(catalogueApi.util.invalidateTags(['Category', 'Product']));
+  return { categories, query, onQueryChange, onRetry };
+}
+
+export function useProductList(): ProductList<Product> {
+  const filters = useProductFilters();
+  const page = toRequestState(useListProductsQuery(filters.query));
+  usePageClamp(filters.query, page, filters.onQueryChange);
+  return { ...filters, page };
 }

@@ -5,24 +5,25 @@ import { FIRST_ORDER_PAGE, paginationReducer } from '@/state/lists';
 import type { Pagination } from '@/state/pagination/pagination';
 import { OrderRowView } from '@/ui/shop/order-row-view';
 import { OrdersView } from '@/ui/shop/orders-view';
-import { baseApi } from '../requests/api';
+import { baseApi, connectionOf, toResult } from '../requests/api';
+import { pageTags } from '../requests/tags';
 import { toRequestState } from '../requests/view-states';
 
 const { useListOrdersQuery, useSendFeedbackMutation } = baseApi.injectEndpoints({
   endpoints: (build) => ({
     listOrders: build.query<Page<Order>, Pagination>({
-      query:
-        (query) =>
-        ({ api, cartId }, signal) =>
-          api('listOrders', { params: { cartId }, query, signal }),
-      providesTags: ['cart'],
+      queryFn(query, { extra, signal }) {
+        const { api, cartId } = connectionOf(extra);
+        return toResult(api('listOrders', { params: { cartId }, query, signal }));
+      },
+      providesTags: (page) => pageTags('Order', page?.items),
     }),
     sendFeedback: build.mutation<Order, { id: number; text: string }>({
-      query:
-        ({ id, text }) =>
-        ({ api, cartId }) =>
-          api('sendFeedback', { params: { cartId, id }, body: { text } }),
-      invalidatesTags: ['cart'],
+      queryFn({ id, text }, { extra }) {
+        const { api, cartId } = connectionOf(extra);
+        return toResult(api('sendFeedback', { params: { cartId, id }, body: { text } }));
+      },
+      invalidatesTags: (_order, _error, { id }) => [{ type: 'Order', id }],
     }),
   }),
 });

@@ -1,19 +1,36 @@
 import { createApi, type BaseQueryFn } from '@reduxjs/toolkit/query/react';
-import { TOPICS } from '@state-lab/shared';
+import type { EndpointName } from '@state-lab/shared';
+import type { Call } from '@/client/api-client';
 import type { Connection } from '@/client/connection';
 import { toFailure, type Failure } from '@/client/failure';
 
-type Send = (connection: Connection, signal: AbortSignal) => Promise<unknown>;
+/** The store gives its thunks the connection, which RTK Query can only call `unknown`. */
+export const connectionOf = (extra: unknown): Connection => extra as Connection;
+
+/** A base query or a `queryFn` never throws. It returns data, or an error. */
+export const toResult = <Data>(
+  request: Promise<Data>,
+): Promise<{ data: Data } | { error: Failure }> =>
+  request.then(
+    (data) => ({ data }),
+    (error: unknown) => ({ error: toFailure(error) }),
+  );
+
+/** What a `query` returns: an endpoint of the API, and its input. */
+type ApiRequest = { [Name in EndpointName]: { endpoint: Name } & Call<Name> }[EndpointName];
 
 /** Takes the place of `fetchBaseQuery`, since each dashboard has a connection of its own. */
-const baseQuery: BaseQueryFn<Send, unknown, Failure> = async (send, { extra, signal }) => {
-  try {
-    // The store gives its thunks the connection.
-    return { data: (await send(extra as Connection, signal)) ?? null };
-  } catch (error) {
-    return { error: toFailure(error) };
-  }
+const baseQuery: BaseQueryFn<ApiRequest, unknown, Failure> = (request, { extra, signal }) => {
+  const { endpoint, ...call } = request;
+  // Once they are apart, the compiler forgets that the two belong together.
+  const answer = connectionOf(extra).api(endpoint, { ...call, signal } as Call<typeof endpoint>);
+  // A deletion answers with nothing, and RTK Query refuses `undefined` as data.
+  return toResult(answer.then((data) => data ?? null));
 };
 
-/** Each feature injects its endpoints. The tags are the feed's topics. */
-export const baseApi = createApi({ baseQuery, tagTypes: TOPICS, endpoints: () => ({}) });
+/** Each feature injects its endpoints. */
+export const baseApi = createApi({
+  baseQuery,
+  tagTypes: ['User', 'Category', 'Product', 'Cart', 'Order'],
+  endpoints: () => ({}),
+});

@@ -1,15 +1,20 @@
 import type { Product } from '@state-lab/shared';
 import { memo, type ReactNode } from 'react';
+import { toShopQuery } from '@/state/lists';
 import { ProductRowView } from '@/ui/shop/product-row-view';
 import { ProductsView } from '@/ui/shop/products-view';
 import { useEditLine } from '../cart/use-edit-line';
-import { useProductList } from '../catalogue/use-product-list';
+import { useProductFilters } from '../catalogue/use-product-list';
+import { useShopProducts } from './use-shop-products';
 
 export function Products(): ReactNode {
+  const filters = useProductFilters();
+  const products = useShopProducts(toShopQuery(filters.query));
   return (
     <ProductsView
-      {...useProductList()}
-      renderRow={(product) => <ProductRow key={product.id} product={product} />}
+      {...filters}
+      {...products}
+      renderRow={({ key, product }) => <ProductRow key={key} product={product} />}
     />
   );
 }

@@ -8,51 +8,40 @@ import type {
   UserSummary,
 } from '@state-lab/shared';
 import { baseApi } from '../requests/api';
+import { changeTags, pageTags, PARTIAL_LIST } from '../requests/tags';
 
 type Versioned = Pick<User, 'id' | 'version'>;
 
 export const usersApi = baseApi.injectEndpoints({
   endpoints: (build) => ({
     listUsers: build.query<Page<User>, UserQuery>({
-      query:
-        (query) =>
-        ({ api }, signal) =>
-          api('listUsers', { query, signal }),
-      providesTags: ['users'],
+      query: (query) => ({ endpoint: 'listUsers', query }),
+      providesTags: (page) => pageTags('User', page?.items),
     }),
     getSummary: build.query<UserSummary, void>({
-      query:
-        () =>
-        ({ api }, signal) =>
-          api('getUserSummary', { signal }),
-      providesTags: ['users'],
+      query: () => ({ endpoint: 'getUserSummary' }),
+      // Whatever can change a page can change the counts.
+      providesTags: [{ type: 'User', id: PARTIAL_LIST }],
     }),
     getUser: build.query<User, number>({
-      query:
-        (id) =>
-        ({ api }, signal) =>
-          api('getUser', { params: { id }, signal }),
-      providesTags: ['users'],
+      query: (id) => ({ endpoint: 'getUser', params: { id } }),
+      providesTags: (_user, _error, id) => [{ type: 'User', id }],
     }),
     createUser: build.mutation<User, NewUser>({
-      query:
-        (body) =>
-        ({ api }) =>
-          api('createUser', { body }),
-      invalidatesTags: ['users'],
+      query: (body) => ({ endpoint: 'createUser', body }),
+      invalidatesTags: [{ type: 'User', id: PARTIAL_LIST }],
     }),
     updateUser: build.mutation<User, Versioned & { body: UserPatch }>({
-      query:
-        ({ id, version, body }) =>
-        ({ api }) =>
-          api('updateUser', { params: { id }, body, version }),
-      invalidatesTags: ['users'],
+      query: ({ id, version, body }) => ({ endpoint: 'updateUser', params: { id }, body, version }),
+      invalidatesTags: (_user, _error, { id }) => changeTags('User', id),
     }),
     setStatus: build.mutation<User, Versioned & { status: Status }>({
-      query:
-        ({ id, version, status }) =>
-        ({ api }) =>
-          api('updateUser', { params: { id }, body: { status }, version }),
+      query: ({ id, version, status }) => ({
+        endpoint: 'updateUser',
+        params: { id },
+        body: { status },
+        version,
+      }),
       onQueryStarted({ id, status }, { dispatch, getState }) {
         for (const query of usersApi.util.selectCachedArgsForQuery(getState(), 'listUsers')) {
           dispatch(
@@ -64,14 +53,11 @@ export const usersApi = baseApi.injectEndpoints({
         }
       },
       // On failure too. Status changes can overlap, so the refetch takes the patch back, and not `undo()`.
-      invalidatesTags: ['users'],
+      invalidatesTags: (_user, _error, { id }) => changeTags('User', id),
     }),
     deleteUser: build.mutation<null, number>({
-      query:
-        (id) =>
-        ({ api }) =>
-          api('deleteUser', { params: { id } }),
-      invalidatesTags: ['users'],
+      query: (id) => ({ endpoint: 'deleteUser', params: { id } }),
+      invalidatesTags: (_nothing, _error, id) => changeTags('User', id),
     }),
   }),
 });

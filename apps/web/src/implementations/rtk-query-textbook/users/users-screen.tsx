@@ -30,7 +30,7 @@ export function UsersScreen(): ReactNode {
       summary={summary}
       renderRow={(user) => <UserRow key={user.id} user={user} />}
       onQueryChange={changeQuery}
-      onRefresh={() => dispatch(usersApi.util.invalidateTags(['users']))}
+      onRefresh={() => dispatch(usersApi.util.invalidateTags(['User']))}
     />
   );
 }
