@@ -8,10 +8,7 @@ export type RequestState<Data> =
   | { status: 'error'; failure: Failure; data?: Data };
 
 export type RequestAction<Data> =
-  | { type: 'started' }
-  | { type: 'succeeded'; data: Data }
-  | { type: 'failed'; failure: Failure }
-  | { type: 'aborted' };
+  { type: 'started' } | { type: 'succeeded'; data: Data } | { type: 'failed'; failure: Failure };
 
 /** A page of a list, as much of it as the views need. */
 export interface Paged<Item> {
@@ -31,9 +28,6 @@ export interface Growing<Item> {
 
 export const LOADING = { status: 'loading' } as const;
 
-/** The cache key of a request, from everything that it depends on. */
-export const cacheKeyOf = (input?: unknown): string => JSON.stringify([input]);
-
 export const dataOf = <Data>(request: RequestState<Data> | undefined): Data | undefined =>
   request && 'data' in request ? request.data : undefined;
 
@@ -50,15 +44,13 @@ export function requestReducer<Data>(
   const data = dataOf(request);
   switch (action.type) {
     case 'started':
-      if (isBusy(request)) return request;
-      return data === undefined ? LOADING : { status: 'refreshing', data };
+      // Always a new object, so that an Effect can depend on it to start again.
+      return data === undefined ? { status: 'loading' } : { status: 'refreshing', data };
     case 'succeeded':
       return { status: 'loaded', data: action.data };
     case 'failed':
       // What was loaded stays. Scenario: refresh-fails
       return { status: 'error', failure: action.failure, data };
-    case 'aborted':
-      return request.status === 'refreshing' ? { status: 'loaded', data: request.data } : request;
   }
 }
 
@@ -69,14 +61,4 @@ export function mapData<From, To>(
   if (request.status === 'loading') return request;
   if (request.status !== 'error') return { ...request, data: change(request.data) };
   return { ...request, data: request.data === undefined ? undefined : change(request.data) };
-}
-
-/** While a request has nothing to show yet, shows other data in its place, marked as busy. */
-export function withPlaceholder<Data>(
-  request: RequestState<Data>,
-  data: Data | undefined,
-): RequestState<Data> {
-  return request.status === 'loading' && data !== undefined
-    ? { status: 'refreshing', data }
-    : request;
 }

@@ -1,14 +1,8 @@
 import { useCallback, useEffect, useReducer, useRef, type Dispatch } from 'react';
 import { useEnvironment } from '@/implementations/environment';
 
-interface Named {
-  type: string;
-  /** The action for a part of the state, in a composed reducer. */
-  action?: { type: string };
-}
-
 /** `useReducer`, which also reports its state and the actions that led to it. */
-export function useReportedReducer<State, Action extends Named>(
+export function useReportedReducer<State, Action extends { type: string }>(
   name: string,
   reducer: (state: State, action: Action) => State,
   initialState: State,
@@ -22,7 +16,7 @@ export function useReportedReducer<State, Action extends Named>(
   }, [report, name, state]);
 
   const dispatchAndNote = useCallback((action: Action) => {
-    unreported.current.push(action.action ? `${action.type}/${action.action.type}` : action.type);
+    unreported.current.push(action.type);
     dispatch(action);
   }, []);
 

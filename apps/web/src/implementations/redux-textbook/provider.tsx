@@ -2,9 +2,9 @@ import { useEffect, type ReactNode } from 'react';
 import { Provider as StoreProvider } from 'react-redux';
 import type { ProviderProps } from '@/implementations/implementation';
 import { useInstance } from '@/state/hooks/use-instance';
-import { fetchCart, selectCartRefetches } from './cart/cart-slice';
+import { changesCart, fetchCart } from './cart/cart-slice';
 import { dataChanged } from './changes/events';
-import { useAppDispatch, useAppSelector } from './hooks';
+import { useFetch } from './requests/use-fetch';
 import { createStore } from './store';
 
 export function Provider({ environment: { connection }, children }: ProviderProps): ReactNode {
@@ -25,13 +25,6 @@ export function Provider({ environment: { connection }, children }: ProviderProp
 
 /** Every screen shows something of the cart, so it is fetched above them all. */
 function CartLoader(): null {
-  const dispatch = useAppDispatch();
-  const refetches = useAppSelector(selectCartRefetches);
-
-  useEffect(() => {
-    const request = dispatch(fetchCart());
-    return () => request.abort();
-  }, [dispatch, refetches]);
-
+  useFetch(fetchCart, undefined, changesCart);
   return null;
 }

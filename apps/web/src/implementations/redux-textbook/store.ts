@@ -1,17 +1,29 @@
-import { combineSlices, configureStore } from '@reduxjs/toolkit';
+import {
+  combineSlices,
+  configureStore,
+  createListenerMiddleware,
+  type ThunkAction,
+  type UnknownAction,
+} from '@reduxjs/toolkit';
 import type { Connection } from '@/client/connection';
 import { cartSlice } from './cart/cart-slice';
 import { categoriesSlice } from './catalogue/categories-slice';
-import { productsSlice } from './catalogue/products-slice';
-import { ordersSlice } from './orders/orders-slice';
-import { usersSlice } from './users/users-slice';
+import { catalogueList, productsSlice, shopList } from './catalogue/products-slice';
+import { orderList, ordersSlice } from './orders/orders-slice';
+import { requestsSlice } from './requests/requests-slice';
+import { userList, usersSlice } from './users/users-slice';
 
 const rootReducer = combineSlices(
   usersSlice,
+  userList,
   productsSlice,
+  catalogueList,
+  shopList,
   categoriesSlice,
   cartSlice,
   ordersSlice,
+  orderList,
+  requestsSlice,
 );
 
 /** The development checks stay on. They only stop warning whenever the machine is busy. */
@@ -25,9 +37,10 @@ export const createStore = (connection: Connection) =>
         thunk: { extraArgument: connection },
         immutableCheck: UNTIMED,
         serializableCheck: UNTIMED,
-      }),
+      }).prepend(createListenerMiddleware().middleware),
     devTools: { name: 'Redux Toolkit (textbook)' },
   });
 
 export type RootState = ReturnType<typeof rootReducer>;
 export type AppDispatch = ReturnType<typeof createStore>['dispatch'];
+export type AppThunk<Result = void> = ThunkAction<Result, RootState, Connection, UnknownAction>;

@@ -6,13 +6,11 @@ import { useWriteGuard } from '@/state/hooks/use-leave-guard';
 import { useReportFailure } from '@/state/hooks/use-notices';
 import { syncFor } from '@/sync/sync';
 import { SyncProvider, useQueuedChanges } from '@/sync/sync-provider';
-import { cartRequest } from './cart/cart-slice';
-import { saveLine } from './cart/cart-thunks';
+import { changesCart, fetchCart, saveLine } from './cart/cart-thunks';
 import { changeAnnounced, reconnected } from './changes/events';
 import { useAppDispatch, useAppSelector } from './hooks';
-import { useRequest } from './requests/use-request';
-import type { RootState } from './root-reducer';
-import { createStore } from './store';
+import { useFetch } from './requests/use-fetch';
+import { createStore, type RootState } from './store';
 
 export function Provider({ environment, children }: ProviderProps): ReactNode {
   const sync = syncFor(environment);
@@ -39,7 +37,7 @@ export function Provider({ environment, children }: ProviderProps): ReactNode {
 
 /** Every screen shows something of the cart, so it is fetched above them all. */
 function CartLoader(): null {
-  useRequest(cartRequest, undefined);
+  useFetch(fetchCart, undefined, changesCart);
   return null;
 }
 

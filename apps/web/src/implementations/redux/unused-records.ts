@@ -1,39 +1,36 @@
 import { isAnyOf } from '@reduxjs/toolkit';
-import type { Paged } from '@/state/request';
-import { fetchProducts, productsEvicted } from './catalogue/products-slice';
-import { fetchOrders, ordersEvicted } from './orders/orders-slice';
-import { allData, type RequestCache } from './requests/create-request-slice';
-import type { RootState, StartListening } from './root-reducer';
-import { fetchUser, fetchUsers, usersEvicted } from './users/users-slice';
-
-const listedIn = (pages: RequestCache<Paged<number>>): number[] =>
-  allData(pages).flatMap(({ items }) => items);
+import { catalogueList, productsEvicted, shopList } from './catalogue/products-slice';
+import { orderList, ordersEvicted } from './orders/orders-slice';
+import { selectRequest } from './requests/requests-slice';
+import type { RootState, StartListening } from './store';
+import { fetchUser, userList, usersEvicted } from './users/users-slice';
 
 const TABLES = [
   {
-    grewBy: isAnyOf(fetchUsers.fulfilled, fetchUser.fulfilled),
+    grewBy: isAnyOf(userList.fetch.fulfilled, fetchUser.fulfilled),
     cached: (state: RootState) => state.users.ids,
-    used: ({ users, userPages, userProfiles }: RootState) => [
-      ...listedIn(userPages),
-      ...allData(userProfiles),
-      ...users.pending.map(({ id }) => id),
+    used: (state: RootState) => [
+      ...userList.selectCachedIds(state),
+      ...state.users.pending.map(({ id }) => id),
+      selectRequest(state, fetchUser)?.arg,
     ],
     evict: usersEvicted,
   },
   {
-    grewBy: fetchProducts.fulfilled.match,
+    grewBy: isAnyOf(catalogueList.fetch.fulfilled, shopList.fetch.fulfilled),
     cached: (state: RootState) => state.products.ids,
-    used: ({ productPages, cart }: RootState) => [
-      ...listedIn(productPages),
-      ...cart.lines.map(({ productId }) => productId),
-      ...cart.pending.map(({ product }) => product.id),
+    used: (state: RootState) => [
+      ...catalogueList.selectCachedIds(state),
+      ...shopList.selectCachedIds(state),
+      ...state.cart.lines.map(({ productId }) => productId),
+      ...state.cart.pending.map(({ product }) => product.id),
     ],
     evict: productsEvicted,
   },
   {
-    grewBy: fetchOrders.fulfilled.match,
+    grewBy: orderList.fetch.fulfilled.match,
     cached: (state: RootState) => state.orders.ids,
-    used: ({ orderPages }: RootState) => listedIn(orderPages),
+    used: orderList.selectCachedIds,
     evict: ordersEvicted,
   },
 ];

@@ -4,7 +4,7 @@ import { byCause, rowsOf, VERDICTS, type Matrix } from './matrix';
 import styles from './matrix.module.css';
 
 const TONES: Record<string, string> = {
-  passed: 'done',
+  passed: 'succeeded',
   lost: 'failed',
   refused: 'short',
   display: 'short',

@@ -21,7 +21,7 @@ export const wordsFor = (result: Result): string => VERDICTS[result] ?? 'could n
 
 /** Its `data-status`. Only a fault is red. */
 export function toneOf(result: Result | undefined): string | undefined {
-  if (result === 'passed') return 'done';
+  if (result === 'passed') return 'succeeded';
   if (result === 'could-not-run') return 'short';
   return result && FAULTS.includes(result) ? 'failed' : undefined;
 }

@@ -3,6 +3,7 @@ import type { Failure } from '@/client/failure';
 import { toFieldErrors, type FieldErrors } from '../form-check';
 import {
   BLANK_DRAFT,
+  checkDraft,
   differences,
   toDraft,
   withFieldsFrom,
@@ -30,7 +31,6 @@ export type ProfileState =
   | { status: 'fetching' }
   | { status: 'unavailable'; failure: Failure }
   | { status: 'showing'; form: Form; errors: FieldErrors; failure?: Failure }
-  | { status: 'validating'; form: Form }
   | { status: 'storing'; form: Form; fields: NewUser }
   | { status: 'conflict'; form: Form; theirs: Base }
   | { status: 'deleted'; form: Form }
@@ -41,9 +41,7 @@ export type ProfileEvent =
   | { type: 'loaded'; user: User }
   | { type: 'loadFailed'; failure: Failure }
   | { type: 'edited'; field: FieldName; value: string }
-  | { type: 'saveRequested' }
-  | { type: 'foundValid'; revision: number; fields: NewUser }
-  | { type: 'foundInvalid'; revision: number; errors: FieldErrors }
+  | { type: 'saveRequested'; form: Form }
   | { type: 'stored' }
   | { type: 'storeFailed'; failure: Failure }
   | { type: 'conflictResolved'; takeTheirs: FieldName[] };
@@ -87,7 +85,8 @@ export function profileReducer(state: ProfileState, event: ProfileEvent): Profil
       const { form } = state;
       // Scenario: deleted-elsewhere
       if (isGone) return { status: 'deleted', form };
-      if (event.type === 'saveRequested') return { status: 'validating', form };
+      // The event has the form that was on show, which a refetch may just have replaced here.
+      if (event.type === 'saveRequested') return validate(event.form);
       if (event.type === 'edited') {
         // A height's limits depend on its unit.
         const judged = event.field === 'heightUnit' ? 'height' : event.field;
@@ -102,12 +101,6 @@ export function profileReducer(state: ProfileState, event: ProfileEvent): Profil
         latest.base.version === form.base.version && !isDirty({ ...latest, base: form.base });
       return isSame ? state : show(latest);
     }
-
-    case 'validating':
-      if (!('revision' in event) || event.revision !== state.form.revision) return state;
-      return event.type === 'foundValid'
-        ? { status: 'storing', form: state.form, fields: event.fields }
-        : show(state.form, event.errors);
 
     case 'storing':
       if (event.type === 'stored') {
@@ -131,6 +124,11 @@ export function profileReducer(state: ProfileState, event: ProfileEvent): Profil
 
 function show(form: Form, errors: FieldErrors = {}): ProfileState {
   return { status: 'showing', form, errors };
+}
+
+function validate(form: Form): ProfileState {
+  const { fields, errors } = checkDraft(form.draft);
+  return fields ? { status: 'storing', form, fields } : show(form, errors);
 }
 
 function formFor(user: User, revision: number): Form {
@@ -171,5 +169,5 @@ function afterFailure(form: Form, failure: Failure): ProfileState {
   // Scenario: lost-update
   if (contestedFields(form, theirs).length > 0) return { status: 'conflict', form, theirs };
   // Saving would overwrite nothing, so there is nothing to ask.
-  return { status: 'validating', form: rebase(form, theirs, []) };
+  return validate(rebase(form, theirs, []));
 }

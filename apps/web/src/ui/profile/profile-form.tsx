@@ -1,5 +1,5 @@
 import { GENDERS, HEIGHT_UNITS, ROLES, STATUSES } from '@state-lab/shared';
-import { useEffect, useRef, type Dispatch, type ReactNode } from 'react';
+import { useEffect, useRef, useState, type Dispatch, type ReactNode } from 'react';
 import { useNavigate } from 'react-router';
 import { useCurrentFailure } from '@/state/hooks/use-current-failure';
 import { FIELDS, isOptional, type FieldName } from '@/state/profile/draft';
@@ -18,6 +18,7 @@ import styles from './profile.module.css';
 interface ProfileFormProps {
   state: Extract<ProfileState, { form: ProfileFormData }>;
   emit: Dispatch<ProfileEvent>;
+  onSave: () => void;
 }
 
 const OPTIONS: Partial<Record<FieldName, readonly string[]>> = {
@@ -32,13 +33,13 @@ const KEYBOARDS: Partial<Record<FieldName, 'email' | 'numeric' | 'decimal'>> = {
   height: 'decimal',
 };
 
-export function ProfileForm({ state, emit }: ProfileFormProps): ReactNode {
+export function ProfileForm({ state, emit, onSave }: ProfileFormProps): ReactNode {
   const { status, form } = state;
   const navigate = useNavigate();
   const wayBack = useWayBack();
   const fields = useRef<HTMLDivElement>(null);
   const saveButton = useRef<HTMLButtonElement>(null);
-  const hasSaved = useRef(false);
+  const [submits, setSubmits] = useState(0);
   const failure = useCurrentFailure(status === 'showing' ? state.failure : undefined);
   const isLocked = status !== 'showing';
 
@@ -46,9 +47,13 @@ export function ProfileForm({ state, emit }: ProfileFormProps): ReactNode {
   useEffect(() => {
     // Scenario: validation
     moveFocus(fields.current?.querySelector<HTMLElement>('[aria-invalid=true]'));
-    if (status === 'showing' && hasSaved.current) takeLostFocus(saveButton.current);
-    hasSaved.current ||= status === 'storing';
-  }, [status]);
+    if (status === 'showing' && submits > 0) takeLostFocus(saveButton.current);
+  }, [status, submits]);
+
+  function submit(): void {
+    setSubmits(submits + 1);
+    onSave();
+  }
 
   function control(field: FieldName, props: object): ReactNode {
     const value = form.draft[field];
@@ -83,7 +88,7 @@ export function ProfileForm({ state, emit }: ProfileFormProps): ReactNode {
   }
 
   return (
-    <Form className={styles.form} onSubmit={() => emit({ type: 'saveRequested' })}>
+    <Form className={styles.form} onSubmit={submit}>
       <div ref={fields} className={styles.fields}>
         {FIELDS.map((field) => (
           <Labelled

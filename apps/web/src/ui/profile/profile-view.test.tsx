@@ -5,26 +5,28 @@ import { expect, test, vi } from 'vitest';
 import { form } from '../../../test/profile-states';
 import { ProfileView } from './profile-view';
 
-function show(state) {
+function show(state, onSave) {
   const emit = vi.fn();
-  render(<ProfileView state={state} emit={emit} />, { wrapper: MemoryRouter });
+  render(<ProfileView state={state} emit={emit} onSave={onSave} />, { wrapper: MemoryRouter });
   return emit;
 }
 
-test.each(['validating', 'storing', 'deleted'])('Save is disabled while %s', (status) => {
+test.each(['storing', 'deleted'])('Save is disabled while %s', (status) => {
   show({ status, form: form() });
   expect(screen.getByRole('button', { name: 'Save' })).toBeDisabled();
 });
 
 test('it shows errors at their fields, and emits what the user does', async () => {
-  const emit = show({ status: 'showing', form: form({ age: '1' }), errors: { age: 'Too young.' } });
+  const onSave = vi.fn();
+  const errors = { age: 'Too young.' };
+  const emit = show({ status: 'showing', form: form({ age: '1' }), errors }, onSave);
   expect(screen.getByRole('textbox', { name: 'Age' })).toHaveAccessibleDescription('Too young.');
 
   await userEvent.keyboard('8{Enter}');
   expect(emit.mock.calls).toEqual([
     [{ type: 'edited', field: 'age', value: expect.stringContaining('8') }],
-    [{ type: 'saveRequested' }],
   ]);
+  expect(onSave).toHaveBeenCalledOnce();
 });
 
 test('a conflict lists only what the other writer changed', async () => {

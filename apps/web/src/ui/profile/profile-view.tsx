@@ -12,6 +12,7 @@ import styles from './profile.module.css';
 export function ProfileView({
   state,
   emit,
+  onSave,
   onRetry = () => {},
 }: ProfileEditor & { onRetry?: () => void }): ReactNode {
   useRenderCount('Profile');
@@ -46,7 +47,7 @@ export function ProfileView({
         {state.status === 'unavailable' && !isGone && (
           <LoadFailure what="this user" failure={state.failure} onRetry={onRetry} />
         )}
-        {hasForm && <ProfileForm state={state} emit={emit} />}
+        {hasForm && <ProfileForm state={state} emit={emit} onSave={onSave} />}
       </div>
     </Screen>
   );

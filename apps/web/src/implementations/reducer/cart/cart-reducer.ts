@@ -1,18 +1,10 @@
 import type { Checkout, Product } from '@state-lab/shared';
 import type { Failure } from '@/client/failure';
 import { shownLines, type LineEdit, type ShownLine } from '@/state/cart';
+import { LOADING, requestReducer, type RequestState } from '@/state/request';
+import { IDLE, PENDING, type Receipt, type WriteState } from '@/state/write-state';
 import { newerCart, queuedChangeFor, type CachedCart, type QueuedChange } from '@/sync/cart';
 import { outboxReducer, type Write } from '../requests/outbox';
-import { cacheKeyOf } from '@/state/request';
-import {
-  allData,
-  createRequestCacheReducer,
-  EMPTY_CACHE,
-  type RequestCache,
-  type RequestCacheAction,
-} from '../requests/request-cache';
-import { IDLE, PENDING, type Receipt, type WriteState } from '@/state/write-state';
-import { withPart } from '../requests/with-part';
 
 type CartChange =
   | ({ kind: 'line' } & QueuedChange)
@@ -22,14 +14,17 @@ type CartChange =
 export type CartWrite = Write & CartChange;
 
 export interface CartState {
-  cache: RequestCache<CachedCart>;
+  /** The newest that a read or a write has answered with. */
+  confirmed?: CachedCart;
+  read: RequestState<true>;
   outbox: CartWrite[];
   couponWrite: WriteState;
   checkout: WriteState<Receipt>;
 }
 
 export type CartAction =
-  | { type: 'cache'; action: RequestCacheAction<CachedCart> }
+  | { type: 'cartRead'; read: RequestState<true>; cart: CachedCart }
+  | { type: 'readFailed'; read: RequestState<true>; failure: Failure }
   | { type: 'invalidated' }
   | { type: 'changeStored'; change: QueuedChange }
   | { type: 'lineEdited'; idempotencyKey: string; product: Product; edit: LineEdit }
@@ -40,32 +35,29 @@ export type CartAction =
   | { type: 'writeFailed'; write: CartWrite; failure: Failure };
 
 export const INITIAL_CART: CartState = {
-  cache: EMPTY_CACHE,
+  read: LOADING,
   outbox: [],
   couponWrite: IDLE,
   checkout: IDLE,
 };
-
-const cacheReducer = createRequestCacheReducer<CachedCart>({
-  limit: 1,
-  merge: ([cached], incoming) => newerCart(cached, incoming),
-});
-
-export const confirmedCart = ({ cache }: CartState): CachedCart | undefined => allData(cache)[0];
 
 const pendingLines = ({ outbox }: CartState): QueuedChange[] =>
   outbox.filter((write) => write.kind === 'line');
 
 // Scenario: one-of-two-fails
 export const linesOf = (state: CartState): ShownLine[] =>
-  shownLines(confirmedCart(state)?.lines ?? [], pendingLines(state));
+  shownLines(state.confirmed?.lines ?? [], pendingLines(state));
 
 export function cartReducer(state: CartState, action: CartAction): CartState {
   switch (action.type) {
-    case 'cache':
-      return withPart(state, 'cache', cacheReducer(state.cache, action.action));
+    case 'cartRead':
+      if (action.read !== state.read) return state;
+      return { ...receive(state, action.cart), read: { status: 'loaded', data: true } };
+    case 'readFailed':
+      if (action.read !== state.read) return state;
+      return { ...state, read: requestReducer(state.read, { ...action, type: 'failed' }) };
     case 'invalidated':
-      return { ...state, cache: cacheReducer(state.cache, action) };
+      return { ...state, read: requestReducer(state.read, { type: 'started' }) };
     case 'changeStored': {
       // This page's own changes are in the outbox before they are stored.
       const { idempotencyKey } = action.change;
@@ -73,7 +65,7 @@ export function cartReducer(state: CartState, action: CartAction): CartState {
       return isKnown ? state : queueLine(state, action.change);
     }
     case 'lineEdited': {
-      const change = queuedChangeFor(confirmedCart(state), pendingLines(state), action);
+      const change = queuedChangeFor(state.confirmed, pendingLines(state), action);
       return change ? queueLine(state, change) : state;
     }
     case 'couponSubmitted':
@@ -128,9 +120,6 @@ function settle(state: CartState, { idempotencyKey }: CartWrite): CartState {
   return { ...state, outbox: outboxReducer(state.outbox, { type: 'settled', idempotencyKey }) };
 }
 
-function receive(state: CartState, data: CachedCart): CartState {
-  return {
-    ...state,
-    cache: cacheReducer(state.cache, { type: 'received', cacheKey: cacheKeyOf(), data }),
-  };
+function receive(state: CartState, cart: CachedCart): CartState {
+  return { ...state, confirmed: newerCart(state.confirmed, cart) };
 }

@@ -12,17 +12,17 @@ import { useReportFailure } from '@/state/hooks/use-notices';
 import { COUPON, ORDER } from '@/state/notices';
 import { sendCheckout } from '@/sync/requests';
 import { useQueuedChanges, useSync } from '@/sync/sync-provider';
-import { useCatalogueDispatch } from '../catalogue/catalogue-provider';
+import { useProductsDispatch } from '../catalogue/catalogue-provider';
 import { useOrdersDispatch } from '../orders/orders-provider';
 import { useOutbox } from '../requests/use-outbox';
-import { confirmedCart, type CartAction, type CartState, type CartWrite } from './cart-reducer';
+import { type CartAction, type CartState, type CartWrite } from './cart-reducer';
 
 /** Stores and sends what is in the cart's outbox. */
 export function useCartWrites(state: CartState, dispatch: Dispatch<CartAction>): void {
   const sync = useSync();
   const { cartQueue } = sync;
   const { outbox } = state;
-  const catalogueDispatch = useCatalogueDispatch();
+  const productsDispatch = useProductsDispatch();
   const ordersDispatch = useOrdersDispatch();
   const reportFailure = useReportFailure();
 
@@ -41,11 +41,11 @@ export function useCartWrites(state: CartState, dispatch: Dispatch<CartAction>):
         return { type: 'cartSaved', write, cart: await sendCoupon(sync, write.code) };
       case 'checkout':
         try {
-          const placed = await sendCheckout(sync, write.seen, confirmedCart(state)?.version);
+          const placed = await sendCheckout(sync, write.seen, state.confirmed?.version);
           return { type: 'orderPlaced', write, ...placed };
         } finally {
           ordersDispatch({ type: 'invalidated' });
-          catalogueDispatch({ type: 'productsInvalidated' });
+          productsDispatch({ type: 'invalidated' });
         }
     }
   }
@@ -55,7 +55,7 @@ export function useCartWrites(state: CartState, dispatch: Dispatch<CartAction>):
     if (write.kind === 'line') {
       reportFailure('cartLine', write.product, failure);
       // A refused line means that the stock on show is wrong.
-      catalogueDispatch({ type: 'productsInvalidated' });
+      productsDispatch({ type: 'invalidated' });
     } else {
       // Scenario: left-before-failure
       reportFailure('cartForm', write.kind === 'coupon' ? COUPON : ORDER, failure);

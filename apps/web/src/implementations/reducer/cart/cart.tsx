@@ -1,12 +1,10 @@
 import { memo, type ReactNode } from 'react';
 import { randomId } from '@/client/random-id';
 import type { ShownLine } from '@/state/cart';
-import { cacheKeyOf } from '@/state/request';
-import { requestFor } from '../requests/request-cache';
 import { CartLineView } from '@/ui/cart/cart-line-view';
 import { CartView } from '@/ui/cart/cart-view';
 import { useCartDispatch, useCartState } from './cart-provider';
-import { confirmedCart, linesOf } from './cart-reducer';
+import { linesOf } from './cart-reducer';
 
 export function Cart(): ReactNode {
   const dispatch = useCartDispatch();
@@ -14,9 +12,9 @@ export function Cart(): ReactNode {
 
   return (
     <CartView
-      request={requestFor(state.cache, cacheKeyOf())}
+      request={state.read}
       lines={linesOf(state)}
-      coupon={confirmedCart(state)?.coupon ?? null}
+      coupon={state.confirmed?.coupon ?? null}
       pendingCount={state.outbox.filter(({ kind }) => kind === 'line').length}
       couponWrite={state.couponWrite}
       checkout={state.checkout}

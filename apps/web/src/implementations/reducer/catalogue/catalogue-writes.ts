@@ -1,4 +1,4 @@
-import type { Category, Product } from '@state-lab/shared';
+import { withoutSubtrees, type Category, type Product } from '@state-lab/shared';
 import { outcomeOf, type Outcome } from '@/client/failure';
 import type {
   CategoryCreation,
@@ -7,77 +7,86 @@ import type {
   ProductUpdate,
 } from '@/client/writes';
 import { useReportFailure } from '@/state/hooks/use-notices';
+import type { ItemAction } from '@/state/pagination/records-reducer';
 import { ignoreNotFound, sendNewProduct } from '@/sync/requests';
 import { useSync } from '@/sync/sync-provider';
 import { useCartDispatch } from '../cart/cart-provider';
-import { useCatalogueDispatch } from './catalogue-provider';
+import { TREE_ID, useCatalogueState, useProductsDispatch } from './catalogue-provider';
 
 // Each write invalidates however it ended, since one that failed may have reached the server.
 
-export function useCategoryWrites() {
-  const dispatch = useCatalogueDispatch();
+export function useCatalogueWrites() {
+  const { tree, setDeleting, enqueue, invalidate } = useCatalogueState();
+  const changeProducts = useChangeProducts();
   const reportFailure = useReportFailure();
-  const { api } = useSync();
+  const sync = useSync();
+
+  const editTree = (edit: (items: Category[]) => Category[]) =>
+    tree.dispatch({
+      type: 'itemEdited',
+      id: TREE_ID,
+      edit: ({ id, items }) => ({ id, items: edit(items) }),
+    });
 
   return {
     async createCategory({ idempotencyKey, fields }: CategoryCreation) {
-      const outcome = await outcomeOf(api('createCategory', { body: fields, idempotencyKey }));
-      if (outcome.data) dispatch({ type: 'categoryCreated', category: outcome.data });
-      dispatch({ type: 'invalidated' });
+      const outcome = await outcomeOf(sync.api('createCategory', { body: fields, idempotencyKey }));
+      const made = outcome.data;
+      // The change feed may have brought it already.
+      if (made) editTree((items) => [...items.filter(({ id }) => id !== made.id), made]);
+      invalidate();
       return outcome;
     },
 
     async deleteCategory({ id, name }: Category) {
-      dispatch({ type: 'deletionStarted', id });
+      setDeleting((ids) => [...ids, id]);
       const { failure } = await outcomeOf(
-        api('deleteCategory', { params: { id } }).catch(ignoreNotFound),
+        sync.api('deleteCategory', { params: { id } }).catch(ignoreNotFound),
       );
-      dispatch({ type: failure ? 'deletionFailed' : 'categoryDeleted', id });
-      dispatch({ type: 'invalidated' });
+      setDeleting((ids) => ids.filter((each) => each !== id));
       if (failure) reportFailure('categoryDeletion', { id, name }, failure);
+      else editTree((items) => withoutSubtrees(items, [id]));
+      invalidate();
     },
-  };
-}
 
-export function useProductWrites() {
-  const dispatch = useCatalogueDispatch();
-  const cartDispatch = useCartDispatch();
-  const sync = useSync();
-
-  // The cart has its own copies of its products.
-  function invalidate(): void {
-    dispatch({ type: 'productsInvalidated' });
-    // Scenario: rename-everywhere
-    cartDispatch({ type: 'invalidated' });
-  }
-
-  return {
     async createProduct(write: ProductCreation) {
       const outcome = await outcomeOf(sendNewProduct(sync, write));
-      dispatch({ type: 'productsInvalidated' });
+      changeProducts();
       return outcome;
     },
 
     async updateProduct(update: ProductUpdate) {
       const outcome = await new Promise<Outcome<Product>>((onSettled) => {
         // Scenario: product-twice
-        const write = { ...update, queue: `product/${update.id}`, onSettled };
-        dispatch({ type: 'outbox', action: { type: 'queued', write } });
+        enqueue({ ...update, queue: `product/${update.id}`, onSettled });
       });
-      if (outcome.data) {
-        dispatch({ type: 'products', action: { type: 'recordSaved', record: outcome.data } });
-      }
-      invalidate();
+      changeProducts(outcome.data && { type: 'itemSaved', item: outcome.data });
       return outcome;
     },
+  };
+}
 
-    async deleteProduct({ idempotencyKey, id }: ProductDeletion) {
-      const outcome = await outcomeOf(
-        sync.api('deleteProduct', { params: { id }, idempotencyKey }).catch(ignoreNotFound),
-      );
-      if (!outcome.failure) dispatch({ type: 'products', action: { type: 'recordDeleted', id } });
-      invalidate();
-      return outcome;
-    },
+/** Apart from the others, since a row that read the catalogue's state would render on every change. */
+export function useDeleteProduct() {
+  const changeProducts = useChangeProducts();
+  const { api } = useSync();
+
+  return async ({ idempotencyKey, id }: ProductDeletion) => {
+    const outcome = await outcomeOf(
+      api('deleteProduct', { params: { id }, idempotencyKey }).catch(ignoreNotFound),
+    );
+    changeProducts(outcome.failure ? undefined : { type: 'itemRemoved', id });
+    return outcome;
+  };
+}
+
+function useChangeProducts(): (change?: ItemAction<Product, number>) => void {
+  const dispatch = useProductsDispatch();
+  const cartDispatch = useCartDispatch();
+  return (change) => {
+    if (change) dispatch(change);
+    dispatch({ type: 'invalidated' });
+    // The cart has its own copies of its products. Scenario: rename-everywhere
+    cartDispatch({ type: 'invalidated' });
   };
 }

@@ -1,14 +1,15 @@
 import type { Topic } from '@state-lab/shared';
-import { useEffect, useState, type Dispatch } from 'react';
+import { useEffect, useEffectEvent, useState } from 'react';
 import { useSync } from '@/sync/sync-provider';
 
 /** Invalidates after changes on these topics, and after a reconnect. `topics` must be stable. */
 export function useInvalidation(
   topics: readonly Topic[],
   isFetching: boolean,
-  dispatch: Dispatch<{ type: 'invalidated' }>,
+  onInvalidate: () => void,
 ): void {
   const { feed, timings } = useSync();
+  const invalidate = useEffectEvent(onInvalidate);
   // The first message opens a batch, and later ones fall into it. With a flag in place of the
   // symbol, one batch ending and the next opening in a single render would look like no change.
   const [batch, setBatch] = useState<symbol>();
@@ -28,11 +29,11 @@ export function useInvalidation(
     if (!batch || isFetching) return undefined;
     const timer = setTimeout(() => {
       setBatch(undefined);
-      dispatch({ type: 'invalidated' });
+      invalidate();
     }, timings.changeDelay);
     return () => clearTimeout(timer);
-  }, [batch, isFetching, timings, dispatch]);
+  }, [batch, isFetching, timings]);
 
   // Scenario: missed-changes
-  useEffect(() => feed.onReconnect(() => dispatch({ type: 'invalidated' })), [feed, dispatch]);
+  useEffect(() => feed.onReconnect(() => invalidate()), [feed]);
 }

@@ -1,36 +1,28 @@
 import type { Order } from '@state-lab/shared';
 import type { ReactNode } from 'react';
-import { CACHE_LIMIT } from '@/sync/sync';
 import { createReducerContexts } from '@/state/hooks/reducer-contexts';
-import {
-  createPageCacheReducer,
-  type PageCache,
-  type PageCacheAction,
-} from '../requests/page-cache';
-import { EMPTY_CACHE, isFetching } from '../requests/request-cache';
+import type { RecordsAction } from '@/state/pagination/records-reducer';
+import { useSync } from '@/sync/sync-provider';
 import { useInvalidation } from '../changes/use-invalidation';
-import { useReportedReducer } from '../use-reported-reducer';
+import { invalidateAll, isFetching, useCache, type Cache } from '../requests/use-cache';
 
 const TOPICS = ['cart'] as const;
 
-const ordersReducer = createPageCacheReducer<Order>({ limit: CACHE_LIMIT });
-
 const [Provide, useOrdersState, useOrdersDispatch] = createReducerContexts<
-  PageCache<Order>,
-  PageCacheAction<Order>
+  Cache<Order>,
+  RecordsAction<Order, number>
 >('Orders');
 
 export { useOrdersDispatch, useOrdersState };
 
 export function OrdersProvider({ children }: { children: ReactNode }): ReactNode {
-  const [state, dispatch] = useReportedReducer<PageCache<Order>, PageCacheAction<Order>>(
-    'orders',
-    ordersReducer,
-    EMPTY_CACHE,
-  );
-  useInvalidation(TOPICS, isFetching(state), dispatch);
+  const { api, cartId } = useSync();
+  const orders = useCache('orders', {
+    fetchPage: (query, { signal }) => api('listOrders', { params: { cartId }, query, signal }),
+  });
+  useInvalidation(TOPICS, isFetching(orders), () => invalidateAll(orders));
   return (
-    <Provide state={state} dispatch={dispatch}>
+    <Provide state={orders} dispatch={orders.dispatch}>
       {children}
     </Provide>
   );

@@ -1,34 +1,25 @@
 import type { Order } from '@state-lab/shared';
-import { memo, useReducer, type ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { outcomeOf } from '@/client/failure';
-import { FIRST_ORDER_PAGE, paginationReducer } from '@/state/lists';
-import type { Paged } from '@/state/request';
+import { toPage } from '@/state/list-views';
+import { FIRST_ORDER_PAGE } from '@/state/lists';
 import { useSync } from '@/sync/sync-provider';
 import type { SendFeedback } from '@/ui/shop/feedback-form';
 import { OrderRowView } from '@/ui/shop/order-row-view';
 import { OrdersView } from '@/ui/shop/orders-view';
-import { usePagedList } from '../requests/use-fetch';
+import { useCachedList } from '../requests/use-cache';
 import { useOrdersDispatch, useOrdersState } from './orders-provider';
 
 export function Orders(): ReactNode {
-  const dispatch = useOrdersDispatch();
-  const [pagination, paginate] = useReducer(paginationReducer, FIRST_ORDER_PAGE);
-  const page = usePagedList<Paged<Order>>({
-    name: 'orderPages',
-    cache: useOrdersState(),
-    dispatch,
-    input: pagination,
-    fetch: ({ api, cartId }, signal) =>
-      api('listOrders', { params: { cartId }, query: pagination, signal }),
-  });
+  const orders = useCachedList(useOrdersState(), { query: FIRST_ORDER_PAGE });
 
   return (
     <OrdersView
-      pagination={pagination}
-      page={page}
+      pagination={orders}
+      page={toPage(orders, orders.items)}
       renderRow={(order) => <OrderRow key={order.id} order={order} />}
-      onPaginate={paginate}
-      onRetry={() => dispatch({ type: 'invalidated' })}
+      onPaginate={orders.dispatch}
+      onRetry={() => orders.dispatch({ type: 'invalidated' })}
     />
   );
 }
@@ -45,7 +36,7 @@ const OrderRow = memo(function OrderRow({ order }: { order: Order }): ReactNode 
         idempotencyKey,
       }),
     );
-    if (outcome.data) dispatch({ type: 'recordSaved', record: outcome.data });
+    if (outcome.data) dispatch({ type: 'itemSaved', item: outcome.data });
     dispatch({ type: 'invalidated' });
     return outcome;
   };

@@ -1,8 +1,7 @@
 import type { ReactNode } from 'react';
-import type { StoreProfile } from '@/state/hooks/profile-parts';
-import { useProfileEditor } from '@/state/hooks/use-profile-editor';
+import { useProfileEditor, type StoreProfile } from '@/state/hooks/use-profile-editor';
 import { ProfileView } from '@/ui/profile/profile-view';
-import { useFetch } from '../requests/use-fetch';
+import { useCachedRecord } from '../requests/use-cache';
 import { useUsersDispatch, useUsersState } from '../users/users-provider';
 
 export function ProfileScreen({ id }: { id?: number }): ReactNode {
@@ -15,16 +14,9 @@ function NewProfile(): ReactNode {
 }
 
 function ExistingProfile({ id }: { id: number }): ReactNode {
-  const dispatch = useUsersDispatch();
-  const user = useFetch({
-    name: 'profiles',
-    cache: useUsersState().profiles,
-    dispatch: (action) => dispatch({ type: 'profiles', action }),
-    input: id,
-    fetch: ({ api }, signal) => api('getUser', { params: { id }, signal }),
-  });
-  const editor = useProfileEditor(useStoreProfile(id), user);
-  return <ProfileView {...editor} onRetry={() => dispatch({ type: 'invalidated' })} />;
+  const { profiles, invalidate } = useUsersState();
+  const editor = useProfileEditor(useStoreProfile(id), useCachedRecord(profiles, { id }));
+  return <ProfileView {...editor} onRetry={invalidate} />;
 }
 
 function useStoreProfile(id?: number): StoreProfile {
@@ -32,6 +24,6 @@ function useStoreProfile(id?: number): StoreProfile {
   const queue = `user/${id ?? 'new'}`;
   return (save) =>
     new Promise((onSettled) =>
-      dispatch({ type: 'writeQueued', write: { ...save, kind: 'profile', id, queue, onSettled } }),
+      dispatch({ type: 'queued', write: { ...save, kind: 'profile', id, queue, onSettled } }),
     );
 }

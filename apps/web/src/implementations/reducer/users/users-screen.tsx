@@ -1,51 +1,38 @@
-import type { User } from '@state-lab/shared';
 import { memo, type ReactNode } from 'react';
 import { randomId } from '@/client/random-id';
 import { useListUrl } from '@/state/hooks/use-list-url';
 import { useClearFailure } from '@/state/hooks/use-notices';
-import { usePageClamp } from '@/state/hooks/use-page-clamp';
+import { toPage } from '@/state/list-views';
 import { userList } from '@/state/lists';
-import type { Paged } from '@/state/request';
 import { UserRowView, type UserRowState } from '@/ui/users/user-row-view';
 import { UsersView } from '@/ui/users/users-view';
-import { useFetch, usePagedList } from '../requests/use-fetch';
+import { useCachedList, useCachedRecord } from '../requests/use-cache';
 import { useUsersDispatch, useUsersState } from './users-provider';
-import { isDeleting, pendingStatusOf } from './users-reducer';
+import { isDeleting, pendingStatusOf } from './users-writes';
 
 export function UsersScreen(): ReactNode {
-  const dispatch = useUsersDispatch();
-  const state = useUsersState();
+  const { pages, summary, outbox, invalidate } = useUsersState();
   const [query, changeQuery] = useListUrl(userList);
-  const page = usePagedList<Paged<User>>({
-    name: 'userPages',
-    cache: state.pages,
-    dispatch: (action) => dispatch({ type: 'pages', action }),
-    input: query,
-    fetch: ({ api }, signal) => api('listUsers', { query, signal }),
+  const users = useCachedList(pages, {
+    query,
+    onPageGone: (page) => changeQuery({ type: 'pageReached', page }),
   });
-  const summary = useFetch({
-    name: 'userSummary',
-    cache: state.summary,
-    dispatch: (action) => dispatch({ type: 'summary', action }),
-    fetch: ({ api }, signal) => api('getUserSummary', { signal }),
-  });
-  usePageClamp(query, page, changeQuery);
 
   return (
     <UsersView
       query={query}
-      page={page}
-      summary={summary}
+      page={toPage(users, users.items)}
+      summary={useCachedRecord(summary)}
       renderRow={(user) => (
         <UserRow
           key={user.id}
           user={user}
-          pendingStatus={pendingStatusOf(state.outbox, user.id)}
-          isDeleting={isDeleting(state.outbox, user.id)}
+          pendingStatus={pendingStatusOf(outbox, user.id)}
+          isDeleting={isDeleting(outbox, user.id)}
         />
       )}
       onQueryChange={changeQuery}
-      onRefresh={() => dispatch({ type: 'invalidated' })}
+      onRefresh={invalidate}
     />
   );
 }
@@ -62,14 +49,11 @@ const UserRow = memo(function UserRow(props: UserRowState): ReactNode {
       {...props}
       onStatusChange={(status) => {
         clearFailure('status', id);
-        dispatch({
-          type: 'writeQueued',
-          write: { ...newWrite(), kind: 'status', status, version },
-        });
+        dispatch({ type: 'queued', write: { ...newWrite(), kind: 'status', status, version } });
       }}
       onDelete={() => {
         clearFailure('userDeletion', id);
-        dispatch({ type: 'writeQueued', write: { ...newWrite(), kind: 'deletion' } });
+        dispatch({ type: 'queued', write: { ...newWrite(), kind: 'deletion' } });
       }}
     />
   );

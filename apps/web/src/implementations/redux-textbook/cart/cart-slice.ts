@@ -1,18 +1,11 @@
-import {
-  createSelector,
-  createSlice,
-  isAnyOf,
-  type EntityState,
-  type ThunkAction,
-  type UnknownAction,
-} from '@reduxjs/toolkit';
+import { createSelector, createSlice, isAnyOf } from '@reduxjs/toolkit';
 import { priceCart, quantityOf, type Checkout, type Coupon, type Product } from '@state-lab/shared';
 import { sendCoupon, sendLine, type LineChange } from '@/client/cart-requests';
-import type { Connection } from '@/client/connection';
 import { changeFor, type LineEdit } from '@/state/cart';
 import { IDLE, PENDING, toReceipt, type Receipt, type WriteState } from '@/state/write-state';
-import { dataChanged } from '../changes/events';
-import { createAppAsyncThunk, thunkOptions, type Loadable } from '../requests/thunks';
+import { changeOf } from '../changes/events';
+import { createAppAsyncThunk, thunkOptions } from '../requests/thunks';
+import type { AppThunk, RootState } from '../store';
 
 export const fetchCart = createAppAsyncThunk(
   'cart/fetchCart',
@@ -41,24 +34,30 @@ export const placeOrder = createAppAsyncThunk(
 /** Matches every action that carries the whole cart. */
 export const isCartAnswer = isAnyOf(fetchCart.fulfilled, saveLine.fulfilled, saveCoupon.fulfilled);
 
+/** A write that succeeds answers with the whole cart. One that fails leaves us unsure of it. */
+export const changesCart = isAnyOf(
+  changeOf('cart'),
+  changeOf('catalogue'),
+  saveLine.rejected,
+  saveCoupon.rejected,
+  placeOrder.settled,
+);
+
 interface CartState {
+  hasLoaded: boolean;
   /** The products themselves are in the products slice. */
   lines: { productId: number; quantity: number }[];
   coupon: Coupon | null;
-  request: Loadable<true>;
   couponWrite: WriteState;
   checkout: WriteState<Receipt>;
-  /** Raising it makes the cart be fetched again. */
-  refetches: number;
 }
 
 const initialState: CartState = {
+  hasLoaded: false,
   lines: [],
   coupon: null,
-  request: { status: 'idle' },
   couponWrite: IDLE,
   checkout: IDLE,
-  refetches: 0,
 };
 
 function setQuantity(state: CartState, productId: number, quantity: number): void {
@@ -74,16 +73,6 @@ export const cartSlice = createSlice({
   reducers: {},
   extraReducers: (builder) => {
     builder
-      .addCase(fetchCart.pending, (state) => {
-        state.request.status = 'pending';
-      })
-      .addCase(fetchCart.fulfilled, (state) => {
-        state.request = { status: 'succeeded', data: true };
-      })
-      .addCase(fetchCart.rejected, (state, { error, meta }) => {
-        if (!meta.aborted) state.request = { ...state.request, status: 'failed', error };
-      })
-
       // The new quantity shows at once, and the old one comes back if the request fails.
       .addCase(saveLine.pending, (state, { meta: { arg } }) => {
         setQuantity(state, arg.product.id, arg.quantity);
@@ -115,42 +104,25 @@ export const cartSlice = createSlice({
         state.checkout = { status: 'failed', failure: error };
       })
 
-      .addCase(dataChanged, (state, { payload: topic }) => {
-        if (topic !== 'users') state.refetches += 1;
-      })
-      .addMatcher(isAnyOf(saveLine.rejected, saveCoupon.rejected, placeOrder.settled), (state) => {
-        state.refetches += 1;
-      })
       .addMatcher(isCartAnswer, (state, { payload: { lines, coupon } }) => {
+        state.hasLoaded = true;
         state.lines = lines.map(({ product, quantity }) => ({ productId: product.id, quantity }));
         state.coupon = coupon;
       });
   },
   selectors: {
-    selectCartRequest: (state) => state.request,
+    selectHasCart: (state) => state.hasLoaded,
     selectCoupon: (state) => state.coupon,
     selectCouponWrite: (state) => state.couponWrite,
     selectCheckout: (state) => state.checkout,
-    selectCartRefetches: (state) => state.refetches,
   },
 });
 
-export const {
-  selectCartRequest,
-  selectCoupon,
-  selectCouponWrite,
-  selectCheckout,
-  selectCartRefetches,
-} = cartSlice.selectors;
-
-/** The part of the root state that the selectors below read. */
-interface ShopState {
-  cart: CartState;
-  products: EntityState<Product, number>;
-}
+export const { selectHasCart, selectCoupon, selectCouponWrite, selectCheckout } =
+  cartSlice.selectors;
 
 export const selectLines = createSelector(
-  [(state: ShopState) => state.cart.lines, (state: ShopState) => state.products.entities],
+  [(state: RootState) => state.cart.lines, (state: RootState) => state.products.entities],
   (lines, products) =>
     lines.flatMap(({ productId, quantity }) => {
       const product = products[productId];
@@ -160,15 +132,12 @@ export const selectLines = createSelector(
 
 export const selectTotals = createSelector([selectLines, selectCoupon], priceCart);
 
-export const selectItemCount = (state: ShopState): number =>
+export const selectItemCount = (state: RootState): number =>
   selectLines(state).reduce((sum, { quantity }) => sum + quantity, 0);
 
 /** Works out what a press comes to, and saves it. Rejects if that fails. */
 export const editLine =
-  (
-    product: Product,
-    edit: LineEdit,
-  ): ThunkAction<Promise<void>, ShopState, Connection, UnknownAction> =>
+  (product: Product, edit: LineEdit): AppThunk<Promise<void>> =>
   async (dispatch, getState) => {
     const lines = selectLines(getState());
     const change = changeFor(lines, [], product, edit);

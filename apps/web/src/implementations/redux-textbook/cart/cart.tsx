@@ -6,12 +6,14 @@ import { CartLineView } from '@/ui/cart/cart-line-view';
 import { CartView } from '@/ui/cart/cart-view';
 import { dataChanged } from '../changes/events';
 import { useAppDispatch, useAppSelector } from '../hooks';
-import { toRequestState } from '../requests/thunks';
+import { selectRequest } from '../requests/requests-slice';
+import { toRequestState } from '../requests/use-fetch';
 import {
   editLine,
+  fetchCart,
   placeOrder,
   saveCoupon,
-  selectCartRequest,
+  selectHasCart,
   selectCheckout,
   selectCoupon,
   selectCouponWrite,
@@ -22,10 +24,12 @@ import {
 export function Cart(): ReactNode {
   const dispatch = useAppDispatch();
   const reportFailure = useReportFailure();
+  const request = useAppSelector((state) => selectRequest(state, fetchCart));
+  const hasCart = useAppSelector(selectHasCart);
 
   return (
     <CartView
-      request={toRequestState(useAppSelector(selectCartRequest))}
+      request={toRequestState(request, hasCart || undefined)}
       lines={useAppSelector(selectLines)}
       coupon={useAppSelector(selectCoupon)}
       totals={useAppSelector(selectTotals)}

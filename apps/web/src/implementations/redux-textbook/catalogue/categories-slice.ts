@@ -2,11 +2,12 @@ import {
   createEntityAdapter,
   createSelector,
   createSlice,
+  isAnyOf,
   type EntityState,
 } from '@reduxjs/toolkit';
 import { subtreeIds, withoutSubtrees, type Category, type NewCategory } from '@state-lab/shared';
-import { dataChanged } from '../changes/events';
-import { createAppAsyncThunk, thunkOptions, type Loadable } from '../requests/thunks';
+import { changeOf } from '../changes/events';
+import { createAppAsyncThunk, thunkOptions } from '../requests/thunks';
 
 export const fetchCategories = createAppAsyncThunk(
   'categories/fetchCategories',
@@ -26,22 +27,18 @@ export const deleteCategory = createAppAsyncThunk(
   thunkOptions,
 );
 
+export const changesCategories = isAnyOf(changeOf('catalogue'), deleteCategory.settled);
+
 /** The tree, flat: each category by its id, naming its parent. */
 interface CategoriesState extends EntityState<Category, number> {
-  request: Loadable;
   /** The ids whose deletion is pending. */
   deleting: number[];
-  refetches: number;
 }
 
 const categoriesAdapter = createEntityAdapter<Category>();
 const { selectAll } = categoriesAdapter.getSelectors();
 
-const initialState: CategoriesState = categoriesAdapter.getInitialState({
-  request: { status: 'idle' },
-  deleting: [],
-  refetches: 0,
-});
+const initialState: CategoriesState = categoriesAdapter.getInitialState({ deleting: [] });
 
 export const categoriesSlice = createSlice({
   name: 'categories',
@@ -49,17 +46,9 @@ export const categoriesSlice = createSlice({
   reducers: {},
   extraReducers: (builder) => {
     builder
-      .addCase(fetchCategories.pending, (state) => {
-        state.request = { status: 'pending' };
-      })
       .addCase(fetchCategories.fulfilled, (state, { payload }) => {
         categoriesAdapter.setAll(state, payload.items);
-        state.request = { status: 'succeeded' };
       })
-      .addCase(fetchCategories.rejected, (state, { error, meta }) => {
-        if (!meta.aborted) state.request = { status: 'failed', error };
-      })
-
       .addCase(createCategory.fulfilled, categoriesAdapter.setOne)
       .addCase(deleteCategory.pending, (state, { meta }) => {
         state.deleting.push(meta.arg);
@@ -67,13 +56,8 @@ export const categoriesSlice = createSlice({
       .addCase(deleteCategory.fulfilled, (state, { meta }) => {
         categoriesAdapter.removeMany(state, subtreeIds(selectAll(state), meta.arg));
       })
-
-      .addCase(dataChanged, (state, { payload: topic }) => {
-        if (topic === 'catalogue') state.refetches += 1;
-      })
       .addMatcher(deleteCategory.settled, (state, { meta }) => {
         state.deleting = state.deleting.filter((id) => id !== meta.arg);
-        state.refetches += 1;
       });
   },
   selectors: {
@@ -81,10 +65,7 @@ export const categoriesSlice = createSlice({
       [selectAll, (state: CategoriesState) => state.deleting],
       withoutSubtrees,
     ),
-    selectCategoriesRequest: (state) => state.request,
-    selectCategoryRefetches: (state) => state.refetches,
   },
 });
 
-export const { selectCategories, selectCategoriesRequest, selectCategoryRefetches } =
-  categoriesSlice.selectors;
+export const { selectCategories } = categoriesSlice.selectors;

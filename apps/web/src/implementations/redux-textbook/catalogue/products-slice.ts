@@ -1,17 +1,11 @@
-import { createEntityAdapter, createSlice, isAnyOf, type EntityState } from '@reduxjs/toolkit';
+import { createEntityAdapter, createSlice, isAnyOf } from '@reduxjs/toolkit';
 import type { NewProduct, Product, ProductQuery } from '@state-lab/shared';
 import type { ProductUpdate } from '@/client/writes';
-import type { Paged } from '@/state/request';
+import { fetchProducts } from '@/state/lists';
 import { isCartAnswer, placeOrder } from '../cart/cart-slice';
-import { dataChanged } from '../changes/events';
-import { createAppAsyncThunk, thunkOptions, type Loadable } from '../requests/thunks';
+import { changeOf } from '../changes/events';
+import { createAppAsyncThunk, createAppList, thunkOptions } from '../requests/thunks';
 import { deleteCategory } from './categories-slice';
-
-export const fetchProducts = createAppAsyncThunk(
-  'products/fetchProducts',
-  (query: ProductQuery, { extra, signal }) => extra.api('listProducts', { query, signal }),
-  thunkOptions,
-);
 
 export const createProduct = createAppAsyncThunk(
   'products/createProduct',
@@ -32,71 +26,54 @@ export const deleteProduct = createAppAsyncThunk(
   thunkOptions,
 );
 
-/** Each product once, whether it came with a page of products or inside the cart. */
-interface ProductsState extends EntityState<Product, number> {
-  page: Loadable<Paged<number>> & { query?: ProductQuery };
-  refetches: number;
-}
+const changesProducts = isAnyOf(
+  changeOf('catalogue'),
+  createProduct.settled,
+  updateProduct.settled,
+  deleteProduct.settled,
+  deleteCategory.settled,
+  placeOrder.settled,
+);
+
+export const catalogueList = createAppList({
+  name: 'catalogueList',
+  fetchPage: (query: ProductQuery, { extra, signal }) =>
+    extra.api('listProducts', { query, signal }),
+}).invalidatedBy(changesProducts);
+
+export const shopList = createAppList({
+  name: 'shopList',
+  mode: 'cursor',
+  fetchPage: (query: ProductQuery, request) => fetchProducts(request.extra.api, query, request),
+}).invalidatedBy(changesProducts);
 
 const productsAdapter = createEntityAdapter<Product>();
 
-const initialState: ProductsState = productsAdapter.getInitialState({
-  page: { status: 'idle' },
-  refetches: 0,
-});
-
+/** Each product once, whether it came with either list or inside the cart. */
 export const productsSlice = createSlice({
   name: 'products',
-  initialState,
+  initialState: productsAdapter.getInitialState(),
   reducers: {},
   extraReducers: (builder) => {
     builder
-      .addCase(fetchProducts.pending, (state, { meta }) => {
-        state.page = { status: 'pending', query: meta.arg, data: state.page.data };
-      })
-      .addCase(fetchProducts.fulfilled, (state, { payload: { items, total } }) => {
-        productsAdapter.setMany(state, items);
-        state.page.status = 'succeeded';
-        state.page.data = { items: items.map(({ id }) => id), total };
-      })
-      .addCase(fetchProducts.rejected, (state, { error, meta }) => {
-        if (!meta.aborted) state.page = { ...state.page, status: 'failed', error };
-      })
-
       .addCase(updateProduct.fulfilled, productsAdapter.setOne)
       .addCase(deleteProduct.fulfilled, (state, { meta }) => {
         productsAdapter.removeOne(state, meta.arg);
       })
-
-      .addCase(dataChanged, (state, { payload: topic }) => {
-        if (topic === 'catalogue') state.refetches += 1;
-      })
+      .addMatcher(
+        isAnyOf(catalogueList.fetch.fulfilled, shopList.fetch.fulfilled),
+        (state, { payload }) => {
+          productsAdapter.setMany(state, payload.items);
+        },
+      )
       .addMatcher(isCartAnswer, (state, { payload: { lines } }) => {
         productsAdapter.setMany(
           state,
           lines.map(({ product }) => product),
         );
-      })
-      .addMatcher(
-        isAnyOf(
-          createProduct.settled,
-          updateProduct.settled,
-          deleteProduct.settled,
-          deleteCategory.settled,
-          placeOrder.settled,
-        ),
-        (state) => {
-          state.refetches += 1;
-        },
-      );
-  },
-  selectors: {
-    selectProductPage: (state) => state.page,
-    selectProductRefetches: (state) => state.refetches,
+      });
   },
 });
-
-export const { selectProductPage, selectProductRefetches } = productsSlice.selectors;
 
 export const { selectById: selectProductById } = productsAdapter.getSelectors(
   productsSlice.selectSlice,

@@ -1,18 +1,15 @@
-import { createEntityAdapter, createSlice, type EntityState } from '@reduxjs/toolkit';
+import { createEntityAdapter, createSlice, isAnyOf } from '@reduxjs/toolkit';
 import type { Order } from '@state-lab/shared';
 import type { Feedback } from '@/client/writes';
-import type { Pagination } from '@/state/pagination/pagination';
-import type { Paged } from '@/state/request';
 import { placeOrder } from '../cart/cart-slice';
-import { dataChanged } from '../changes/events';
-import { createAppAsyncThunk, thunkOptions, type Loadable } from '../requests/thunks';
+import { changeOf } from '../changes/events';
+import { createAppAsyncThunk, createAppList, thunkOptions } from '../requests/thunks';
 
-export const fetchOrders = createAppAsyncThunk(
-  'orders/fetchOrders',
-  (query: Pagination, { extra: { api, cartId }, signal }) =>
+export const orderList = createAppList({
+  name: 'orderList',
+  fetchPage: (query, { extra: { api, cartId }, signal }) =>
     api('listOrders', { params: { cartId }, query, signal }),
-  thunkOptions,
-);
+}).invalidatedBy(isAnyOf(changeOf('cart'), placeOrder.settled));
 
 export const sendFeedback = createAppAsyncThunk(
   'orders/sendFeedback',
@@ -21,50 +18,19 @@ export const sendFeedback = createAppAsyncThunk(
   thunkOptions,
 );
 
-interface OrdersState extends EntityState<Order, number> {
-  page: Loadable<Paged<number>>;
-  refetches: number;
-}
-
 const ordersAdapter = createEntityAdapter<Order>();
-
-const initialState: OrdersState = ordersAdapter.getInitialState({
-  page: { status: 'idle' },
-  refetches: 0,
-});
 
 export const ordersSlice = createSlice({
   name: 'orders',
-  initialState,
+  initialState: ordersAdapter.getInitialState(),
   reducers: {},
   extraReducers: (builder) => {
     builder
-      .addCase(fetchOrders.pending, (state) => {
-        state.page.status = 'pending';
+      .addCase(orderList.fetch.fulfilled, (state, { payload }) => {
+        ordersAdapter.setMany(state, payload.items);
       })
-      .addCase(fetchOrders.fulfilled, (state, { payload: { items, total } }) => {
-        ordersAdapter.setMany(state, items);
-        state.page = { status: 'succeeded', data: { items: items.map(({ id }) => id), total } };
-      })
-      .addCase(fetchOrders.rejected, (state, { error, meta }) => {
-        if (!meta.aborted) state.page = { ...state.page, status: 'failed', error };
-      })
-
-      .addCase(sendFeedback.fulfilled, ordersAdapter.setOne)
-
-      .addCase(dataChanged, (state, { payload: topic }) => {
-        if (topic === 'cart') state.refetches += 1;
-      })
-      .addMatcher(placeOrder.settled, (state) => {
-        state.refetches += 1;
-      });
-  },
-  selectors: {
-    selectOrderPage: (state) => state.page,
-    selectOrderRefetches: (state) => state.refetches,
+      .addCase(sendFeedback.fulfilled, ordersAdapter.setOne);
   },
 });
-
-export const { selectOrderPage, selectOrderRefetches } = ordersSlice.selectors;
 
 export const { selectById: selectOrderById } = ordersAdapter.getSelectors(ordersSlice.selectSlice);

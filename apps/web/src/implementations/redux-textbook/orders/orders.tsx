@@ -1,37 +1,23 @@
-import { memo, useEffect, useReducer, type ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { outcomeOf } from '@/client/failure';
-import { FIRST_ORDER_PAGE, paginationReducer } from '@/state/lists';
+import { toPage } from '@/state/list-views';
+import { FIRST_ORDER_PAGE } from '@/state/lists';
+import { useListSlice } from '@/state/pagination/use-list-slice';
 import { OrderRowView } from '@/ui/shop/order-row-view';
 import { OrdersView } from '@/ui/shop/orders-view';
-import { dataChanged } from '../changes/events';
 import { useAppDispatch, useAppSelector } from '../hooks';
-import { toRequestState } from '../requests/thunks';
-import {
-  fetchOrders,
-  selectOrderById,
-  selectOrderPage,
-  selectOrderRefetches,
-  sendFeedback,
-} from './orders-slice';
+import { orderList, selectOrderById, sendFeedback } from './orders-slice';
 
 export function Orders(): ReactNode {
-  const dispatch = useAppDispatch();
-  const [pagination, paginate] = useReducer(paginationReducer, FIRST_ORDER_PAGE);
-  const page = useAppSelector(selectOrderPage);
-  const refetches = useAppSelector(selectOrderRefetches);
-
-  useEffect(() => {
-    const request = dispatch(fetchOrders(pagination));
-    return () => request.abort();
-  }, [dispatch, pagination, refetches]);
+  const orders = useListSlice(orderList, { query: FIRST_ORDER_PAGE });
 
   return (
     <OrdersView
-      pagination={pagination}
-      page={toRequestState(page)}
+      pagination={orders}
+      page={toPage(orders, orders.ids)}
       renderRow={(id) => <OrderRow key={id} id={id} />}
-      onPaginate={paginate}
-      onRetry={() => dispatch(dataChanged('cart'))}
+      onPaginate={orders.dispatch}
+      onRetry={() => orders.dispatch({ type: 'invalidated' })}
     />
   );
 }

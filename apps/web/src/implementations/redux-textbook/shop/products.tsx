@@ -1,14 +1,24 @@
 import { memo, type ReactNode } from 'react';
 import { useReportFailure } from '@/state/hooks/use-notices';
+import { toGrowing } from '@/state/list-views';
+import { useListSlice } from '@/state/pagination/use-list-slice';
 import { ProductRowView } from '@/ui/shop/product-row-view';
 import { ProductsView } from '@/ui/shop/products-view';
 import { editLine } from '../cart/cart-slice';
-import { selectProductById } from '../catalogue/products-slice';
-import { useProductList } from '../catalogue/use-product-list';
+import { selectProductById, shopList } from '../catalogue/products-slice';
+import { useProductFilters } from '../catalogue/use-product-filters';
 import { useAppDispatch, useAppSelector } from '../hooks';
 
 export function Products(): ReactNode {
-  return <ProductsView {...useProductList()} renderRow={(id) => <ProductRow key={id} id={id} />} />;
+  const filters = useProductFilters();
+  const products = useListSlice(shopList, { query: filters.query });
+  return (
+    <ProductsView
+      {...filters}
+      {...toGrowing(products, products.ids)}
+      renderRow={(id) => <ProductRow key={id} id={id} />}
+    />
+  );
 }
 
 const ProductRow = memo(function ProductRow({ id }: { id: number }): ReactNode {

@@ -1,48 +1,39 @@
-import { memo, useEffect, useState, type ReactNode } from 'react';
+import { memo, useState, type ReactNode } from 'react';
 import { useListUrl } from '@/state/hooks/use-list-url';
 import { useReportFailure } from '@/state/hooks/use-notices';
-import { usePageClamp } from '@/state/hooks/use-page-clamp';
-import { userList } from '@/state/lists';
+import { toPage } from '@/state/list-views';
+import { userList as userUrl } from '@/state/lists';
+import { useListSlice } from '@/state/pagination/use-list-slice';
 import { UserRowView } from '@/ui/users/user-row-view';
 import { UsersView } from '@/ui/users/users-view';
 import { dataChanged } from '../changes/events';
 import { useAppDispatch, useAppSelector } from '../hooks';
-import { toRequestState } from '../requests/thunks';
+import { toRequestState, useFetch } from '../requests/use-fetch';
 import {
   changeStatus,
+  changesUsers,
   deleteUser,
   fetchSummary,
-  fetchUsers,
   selectSummary,
   selectUserById,
-  selectUserPage,
-  selectUserRefetches,
+  userList,
 } from './users-slice';
 
 export function UsersScreen(): ReactNode {
   const dispatch = useAppDispatch();
-  const [query, changeQuery] = useListUrl(userList);
-  const stored = useAppSelector(selectUserPage);
-  const page = toRequestState(stored, { isOutdated: stored.query !== query });
+  const [query, changeQuery] = useListUrl(userUrl);
+  const users = useListSlice(userList, {
+    query,
+    onPageGone: (page) => changeQuery({ type: 'pageReached', page }),
+  });
   const summary = useAppSelector(selectSummary);
-  const refetches = useAppSelector(selectUserRefetches);
-  usePageClamp(query, page, changeQuery);
-
-  useEffect(() => {
-    const request = dispatch(fetchUsers(query));
-    return () => request.abort();
-  }, [dispatch, query, refetches]);
-
-  useEffect(() => {
-    const request = dispatch(fetchSummary());
-    return () => request.abort();
-  }, [dispatch, refetches]);
+  const summaryRequest = useFetch(fetchSummary, undefined, changesUsers);
 
   return (
     <UsersView
       query={query}
-      page={page}
-      summary={toRequestState(summary)}
+      page={toPage(users, users.ids)}
+      summary={toRequestState(summaryRequest, summary)}
       renderRow={(id) => <UserRow key={id} id={id} />}
       onQueryChange={changeQuery}
       onRefresh={() => dispatch(dataChanged('users'))}

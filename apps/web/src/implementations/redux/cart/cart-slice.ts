@@ -1,21 +1,12 @@
-import {
-  createSelector,
-  createSlice,
-  isAnyOf,
-  type EntityState,
-  type ThunkAction,
-  type UnknownAction,
-} from '@reduxjs/toolkit';
+import { createSelector, createSlice } from '@reduxjs/toolkit';
 import { priceCart, type Coupon, type Product } from '@state-lab/shared';
 import { randomId } from '@/client/random-id';
 import { countItems, shownLines, type LineEdit } from '@/state/cart';
-import { cacheKeyOf, LOADING } from '@/state/request';
 import { IDLE, PENDING, type Receipt, type WriteState } from '@/state/write-state';
 import { queuedChangeFor, type QueuedChange } from '@/sync/cart';
 import { isNewer, type Versioned } from '@/sync/versions';
-import { createRequestSlice } from '../requests/create-request-slice';
-import type { Extra } from '../requests/thunks';
-import { cartReceived, fetchCart, placeOrder, saveCoupon, saveLine } from './cart-thunks';
+import type { AppThunk, RootState } from '../store';
+import { cartReceived, placeOrder, saveCoupon, saveLine } from './cart-thunks';
 
 interface CartState extends Versioned {
   /** As last confirmed. The products themselves are in the products slice. */
@@ -85,6 +76,7 @@ export const cartSlice = createSlice({
       });
   },
   selectors: {
+    selectHasCart: (state) => state.version !== undefined,
     selectCoupon: (state) => state.coupon,
     selectPendingCount: (state) => state.pending.length,
     selectCouponWrite: (state) => state.couponWrite,
@@ -92,33 +84,18 @@ export const cartSlice = createSlice({
   },
 });
 
-export const { selectCoupon, selectPendingCount, selectCouponWrite, selectCheckout } =
-  cartSlice.selectors;
+export const {
+  selectHasCart,
+  selectCoupon,
+  selectPendingCount,
+  selectCouponWrite,
+  selectCheckout,
+} = cartSlice.selectors;
 
-export const cartRequest = createRequestSlice({
-  name: 'cartRequest',
-  thunk: fetchCart,
-  select: () => null,
-  topics: ['cart', 'catalogue'],
-  // A write that succeeds answers with the whole cart. One that fails leaves us unsure of it.
-  // Scenario: price-changed
-  invalidatedBy: isAnyOf(saveLine.rejected, saveCoupon.rejected, placeOrder.settled),
-});
-
-/** The part of the root state that the selectors below read. */
-interface ShopState {
-  cart: CartState;
-  cartRequest: ReturnType<typeof cartRequest.reducer>;
-  products: EntityState<Product, number>;
-}
-
-export const selectCartRequest = (state: ShopState) =>
-  state.cartRequest.entries[cacheKeyOf()]?.request ?? LOADING;
-
-const selectProducts = (state: ShopState) => state.products.entities;
+const selectProducts = (state: RootState) => state.products.entities;
 
 const selectConfirmedLines = createSelector(
-  [(state: ShopState) => state.cart.lines, selectProducts],
+  [(state: RootState) => state.cart.lines, selectProducts],
   (lines, products) =>
     lines.flatMap(({ productId, quantity }) => {
       const product = products[productId];
@@ -128,7 +105,7 @@ const selectConfirmedLines = createSelector(
 
 /** Joined to the product table, so the cart shows the same record as every list. */
 export const selectLines = createSelector(
-  [selectConfirmedLines, (state: ShopState) => state.cart.pending, selectProducts],
+  [selectConfirmedLines, (state: RootState) => state.cart.pending, selectProducts],
   (confirmed, pending, products) =>
     shownLines(confirmed, pending).map((line) => ({
       ...line,
@@ -138,13 +115,11 @@ export const selectLines = createSelector(
 
 export const selectTotals = createSelector([selectLines, selectCoupon], priceCart);
 
-export const selectItemCount = (state: ShopState): number => countItems(selectLines(state));
-
-type ShopThunk<Result> = ThunkAction<Result, ShopState, Extra, UnknownAction>;
+export const selectItemCount = (state: RootState): number => countItems(selectLines(state));
 
 /** Works out what a press comes to, and stores it. The provider sends whatever is stored. */
 export const editLine =
-  (product: Product, edit: LineEdit): ShopThunk<void> =>
+  (product: Product, edit: LineEdit): AppThunk =>
   (_dispatch, getState, { cartQueue }) => {
     const { version, pending } = getState().cart;
     const cart = { lines: selectConfirmedLines(getState()), version };

@@ -1,9 +1,10 @@
-import { createAction } from '@reduxjs/toolkit';
+import { createAction, isAnyOf } from '@reduxjs/toolkit';
 import type { Checkout } from '@state-lab/shared';
 import { sendCoupon } from '@/client/cart-requests';
 import type { Receipt } from '@/state/write-state';
 import type { CachedCart, QueuedChange } from '@/sync/cart';
 import { sendCheckout } from '@/sync/requests';
+import { changeOf } from '../changes/events';
 import { createAppAsyncThunk, thunkOptions, type Extra } from '../requests/thunks';
 
 /** Each write dispatches it before its turn ends, so that the next one starts from its answer. */
@@ -46,18 +47,23 @@ export const saveCoupon = createAppAsyncThunk(
   thunkOptions,
 );
 
-/** The part of the root state that a checkout reads. */
-interface CheckoutState {
-  cart: { version?: number | undefined };
-}
-
-export const placeOrder = createAppAsyncThunk<Receipt, Checkout, { state: CheckoutState }>(
+export const placeOrder = createAppAsyncThunk(
   'cart/placeOrder',
-  (seen, { extra, dispatch, getState }) =>
+  (seen: Checkout, { extra, dispatch, getState }): Promise<Receipt> =>
     afterLines(extra, async () => {
       const { receipt, cart } = await sendCheckout(extra, seen, getState().cart.version);
       dispatch(cartReceived(cart));
       return receipt;
     }),
   thunkOptions,
+);
+
+// A write that succeeds answers with the whole cart. One that fails leaves us unsure of it.
+// Scenario: price-changed
+export const changesCart = isAnyOf(
+  changeOf('cart'),
+  changeOf('catalogue'),
+  saveLine.rejected,
+  saveCoupon.rejected,
+  placeOrder.settled,
 );

@@ -6,9 +6,11 @@ import { CartLineView } from '@/ui/cart/cart-line-view';
 import { CartView } from '@/ui/cart/cart-view';
 import { dataChanged } from '../changes/events';
 import { useAppDispatch, useAppSelector } from '../hooks';
+import { selectRequest } from '../requests/requests-slice';
+import { toRequestState } from '../requests/use-fetch';
 import {
   editLine,
-  selectCartRequest,
+  selectHasCart,
   selectCheckout,
   selectCoupon,
   selectCouponWrite,
@@ -16,15 +18,17 @@ import {
   selectPendingCount,
   selectTotals,
 } from './cart-slice';
-import { placeOrder, saveCoupon } from './cart-thunks';
+import { fetchCart, placeOrder, saveCoupon } from './cart-thunks';
 
 export function Cart(): ReactNode {
   const dispatch = useAppDispatch();
   const reportFailure = useReportFailure();
+  const request = useAppSelector((state) => selectRequest(state, fetchCart));
+  const hasCart = useAppSelector(selectHasCart);
 
   return (
     <CartView
-      request={useAppSelector(selectCartRequest)}
+      request={toRequestState(request, hasCart || undefined)}
       lines={useAppSelector(selectLines)}
       coupon={useAppSelector(selectCoupon)}
       totals={useAppSelector(selectTotals)}

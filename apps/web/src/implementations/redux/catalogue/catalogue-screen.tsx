@@ -1,20 +1,34 @@
 import { memo, type ReactNode } from 'react';
 import { outcomeOf } from '@/client/failure';
 import { useReportFailure } from '@/state/hooks/use-notices';
+import { toPage } from '@/state/list-views';
 import { CatalogueRowView } from '@/ui/catalogue/catalogue-row-view';
 import { CatalogueView } from '@/ui/catalogue/catalogue-view';
 import { useAppDispatch, useAppSelector } from '../hooks';
+import { useAppList } from '../requests/use-app-list';
 import { createCategory, deleteCategory } from './categories-slice';
-import { createProduct, deleteProduct, selectProductById, updateProduct } from './products-slice';
-import { useProductList } from './use-product-list';
+import {
+  catalogueList,
+  createProduct,
+  deleteProduct,
+  selectProductById,
+  updateProduct,
+} from './products-slice';
+import { useProductFilters } from './use-product-filters';
 
 export function CatalogueScreen(): ReactNode {
   const dispatch = useAppDispatch();
   const reportFailure = useReportFailure();
+  const filters = useProductFilters();
+  const products = useAppList(catalogueList, {
+    query: filters.query,
+    onPageGone: (page) => filters.onQueryChange({ type: 'pageReached', page }),
+  });
 
   return (
     <CatalogueView
-      {...useProductList()}
+      {...filters}
+      page={toPage(products, products.ids)}
       renderRow={(id) => <CatalogueRow key={id} id={id} />}
       onCreateCategory={(write) => outcomeOf(dispatch(createCategory(write)).unwrap())}
       onDeleteCategory={(category) => {

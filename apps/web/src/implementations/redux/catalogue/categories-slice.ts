@@ -8,7 +8,7 @@ import {
 import { subtreeIds, withoutSubtrees, type Category } from '@state-lab/shared';
 import type { CategoryCreation } from '@/client/writes';
 import { ignoreNotFound } from '@/sync/requests';
-import { createRequestSlice } from '../requests/create-request-slice';
+import { changeOf } from '../changes/events';
 import { createAppAsyncThunk, thunkOptions } from '../requests/thunks';
 
 export const fetchCategories = createAppAsyncThunk(
@@ -28,6 +28,12 @@ export const deleteCategory = createAppAsyncThunk(
   'categories/deleteCategory',
   (id: number, { extra }) => extra.api('deleteCategory', { params: { id } }).catch(ignoreNotFound),
   thunkOptions,
+);
+
+export const changesCategories = isAnyOf(
+  changeOf('catalogue'),
+  createCategory.settled,
+  deleteCategory.settled,
 );
 
 /** The tree, flat: each category by its id, naming its parent. */
@@ -71,11 +77,3 @@ export const categoriesSlice = createSlice({
 });
 
 export const { selectCategories } = categoriesSlice.selectors;
-
-export const categoriesRequest = createRequestSlice({
-  name: 'categoriesRequest',
-  thunk: fetchCategories,
-  select: () => null,
-  topics: ['catalogue'],
-  invalidatedBy: isAnyOf(createCategory.settled, deleteCategory.settled),
-});

@@ -1,18 +1,13 @@
 import { createEntityAdapter, createSlice, isAnyOf } from '@reduxjs/toolkit';
 import type { Product, ProductQuery } from '@state-lab/shared';
 import type { ProductCreation, ProductDeletion, ProductUpdate } from '@/client/writes';
+import { fetchProducts } from '@/state/lists';
 import { ignoreNotFound, sendNewProduct, sendProductUpdate } from '@/sync/requests';
 import { cartReceived, placeOrder, saveLine } from '../cart/cart-thunks';
-import { createRequestSlice, toPageOfIds } from '../requests/create-request-slice';
-import { createAppAsyncThunk, thunkOptions } from '../requests/thunks';
+import { changeOf } from '../changes/events';
+import { createAppAsyncThunk, createAppList, thunkOptions } from '../requests/thunks';
 import { upsertIfNewer } from '../requests/upsert-if-newer';
 import { deleteCategory } from './categories-slice';
-
-export const fetchProducts = createAppAsyncThunk(
-  'products/fetchProducts',
-  (query: ProductQuery, { extra, signal }) => extra.api('listProducts', { query, signal }),
-  thunkOptions,
-);
 
 export const createProduct = createAppAsyncThunk(
   'products/createProduct',
@@ -35,18 +30,38 @@ export const deleteProduct = createAppAsyncThunk(
   thunkOptions,
 );
 
+// A checkout takes stock, and a refused line means that the stock on show is wrong.
+const changesProducts = isAnyOf(
+  changeOf('catalogue'),
+  createProduct.settled,
+  updateProduct.settled,
+  deleteProduct.settled,
+  deleteCategory.settled,
+  placeOrder.settled,
+  saveLine.rejected,
+);
+
+export const catalogueList = createAppList({
+  name: 'catalogueList',
+  fetchPage: (query: ProductQuery, { extra, signal }) =>
+    extra.api('listProducts', { query, signal }),
+}).invalidatedBy(changesProducts);
+
+export const shopList = createAppList({
+  name: 'shopList',
+  mode: 'cursor',
+  fetchPage: (query: ProductQuery, request) => fetchProducts(request.extra.api, query, request),
+}).invalidatedBy(changesProducts);
+
 const productsAdapter = createEntityAdapter<Product>();
 
-/** Each product once, whether it came with a page of products or inside the cart. */
+/** Each product once, whether it came with either list or inside the cart. */
 export const productsSlice = createSlice({
   name: 'products',
   initialState: productsAdapter.getInitialState(),
   reducers: { productsEvicted: productsAdapter.removeMany },
   extraReducers: (builder) => {
     builder
-      .addCase(fetchProducts.fulfilled, (state, { payload }) => {
-        upsertIfNewer(productsAdapter, state, payload.items);
-      })
       .addCase(updateProduct.fulfilled, (state, { payload }) => {
         upsertIfNewer(productsAdapter, state, [payload]);
       })
@@ -59,7 +74,11 @@ export const productsSlice = createSlice({
           state,
           lines.map(({ product }) => product),
         );
-      });
+      })
+      .addMatcher(
+        isAnyOf(catalogueList.fetch.fulfilled, shopList.fetch.fulfilled),
+        (state, { payload }) => upsertIfNewer(productsAdapter, state, payload.items),
+      );
   },
 });
 
@@ -68,19 +87,3 @@ export const { productsEvicted } = productsSlice.actions;
 export const { selectById: selectProductById } = productsAdapter.getSelectors(
   productsSlice.selectSlice,
 );
-
-export const productPages = createRequestSlice({
-  name: 'productPages',
-  thunk: fetchProducts,
-  select: toPageOfIds,
-  topics: ['catalogue'],
-  // A checkout takes stock, and a refused line means that the stock on show is wrong.
-  invalidatedBy: isAnyOf(
-    placeOrder.settled,
-    saveLine.rejected,
-    createProduct.settled,
-    updateProduct.settled,
-    deleteProduct.settled,
-    deleteCategory.settled,
-  ),
-});

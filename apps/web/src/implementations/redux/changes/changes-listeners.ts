@@ -1,31 +1,21 @@
 import { TOPICS, type Topic } from '@state-lab/shared';
-import { isBusy } from '@/state/request';
-import { cartRequest } from '../cart/cart-slice';
-import { categoriesRequest } from '../catalogue/categories-slice';
-import { productPages } from '../catalogue/products-slice';
-import { orderPages } from '../orders/orders-slice';
-import type { RequestCache } from '../requests/create-request-slice';
-import type { RootState, StartListening } from '../root-reducer';
-import { userPages, userProfiles, userSummary } from '../users/users-slice';
+import { fetchCart } from '../cart/cart-thunks';
+import { fetchCategories } from '../catalogue/categories-slice';
+import { catalogueList, shopList } from '../catalogue/products-slice';
+import { orderList } from '../orders/orders-slice';
+import { selectRequest } from '../requests/requests-slice';
+import type { RootState, StartListening } from '../store';
+import { fetchSummary, fetchUser, userList } from '../users/users-slice';
 import { changeAnnounced, dataChanged } from './events';
 
-const REQUEST_SLICES = [
-  userPages,
-  userSummary,
-  userProfiles,
-  productPages,
-  categoriesRequest,
-  cartRequest,
-  orderPages,
-];
-
-const isBusyWith = ({ entries }: RequestCache<unknown>): boolean =>
-  Object.values(entries).some(({ request }) => isBusy(request));
+const READS = {
+  users: [userList.fetch, fetchSummary, fetchUser],
+  catalogue: [catalogueList.fetch, shopList.fetch, fetchCategories, fetchCart],
+  cart: [orderList.fetch, fetchCart],
+};
 
 const isFetching = (state: RootState, topic: Topic): boolean =>
-  REQUEST_SLICES.some(
-    (slice) => slice.topics.includes(topic) && isBusyWith(slice.selectSlice(state)),
-  );
+  READS[topic].some((thunk) => selectRequest(state, thunk)?.status === 'pending');
 
 export function listenForChanges(startListening: StartListening): void {
   for (const topic of TOPICS) {

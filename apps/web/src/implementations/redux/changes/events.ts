@@ -1,4 +1,4 @@
-import { createAction } from '@reduxjs/toolkit';
+import { createAction, type UnknownAction } from '@reduxjs/toolkit';
 import type { Topic } from '@state-lab/shared';
 
 /** One message of the change feed. A listener batches them into `dataChanged`. */
@@ -8,3 +8,8 @@ export const changeAnnounced = createAction<Topic>('changes/changeAnnounced');
 export const dataChanged = createAction<Topic>('changes/dataChanged');
 
 export const reconnected = createAction('changes/reconnected');
+
+export const changeOf =
+  (topic: Topic) =>
+  (action: UnknownAction): action is UnknownAction =>
+    reconnected.match(action) || (dataChanged.match(action) && action.payload === topic);

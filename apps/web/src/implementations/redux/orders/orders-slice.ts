@@ -1,17 +1,9 @@
 import { createEntityAdapter, createSlice, isAnyOf } from '@reduxjs/toolkit';
 import type { Order } from '@state-lab/shared';
 import type { Feedback } from '@/client/writes';
-import type { Pagination } from '@/state/pagination/pagination';
 import { placeOrder } from '../cart/cart-thunks';
-import { createRequestSlice, toPageOfIds } from '../requests/create-request-slice';
-import { createAppAsyncThunk, thunkOptions } from '../requests/thunks';
-
-export const fetchOrders = createAppAsyncThunk(
-  'orders/fetchOrders',
-  (query: Pagination, { extra: { api, cartId }, signal }) =>
-    api('listOrders', { params: { cartId }, query, signal }),
-  thunkOptions,
-);
+import { changeOf } from '../changes/events';
+import { createAppAsyncThunk, createAppList, thunkOptions } from '../requests/thunks';
 
 export const sendFeedback = createAppAsyncThunk(
   'orders/sendFeedback',
@@ -24,6 +16,12 @@ export const sendFeedback = createAppAsyncThunk(
   thunkOptions,
 );
 
+export const orderList = createAppList({
+  name: 'orderList',
+  fetchPage: (query, { extra: { api, cartId }, signal }) =>
+    api('listOrders', { params: { cartId }, query, signal }),
+}).invalidatedBy(isAnyOf(changeOf('cart'), placeOrder.settled, sendFeedback.settled));
+
 const ordersAdapter = createEntityAdapter<Order>();
 
 export const ordersSlice = createSlice({
@@ -32,7 +30,7 @@ export const ordersSlice = createSlice({
   reducers: { ordersEvicted: ordersAdapter.removeMany },
   extraReducers: (builder) => {
     builder
-      .addCase(fetchOrders.fulfilled, (state, { payload }) => {
+      .addCase(orderList.fetch.fulfilled, (state, { payload }) => {
         ordersAdapter.setMany(state, payload.items);
       })
       .addCase(sendFeedback.fulfilled, ordersAdapter.setOne);
@@ -41,11 +39,3 @@ export const ordersSlice = createSlice({
 
 export const { ordersEvicted } = ordersSlice.actions;
 export const { selectById: selectOrderById } = ordersAdapter.getSelectors(ordersSlice.selectSlice);
-
-export const orderPages = createRequestSlice({
-  name: 'orderPages',
-  thunk: fetchOrders,
-  select: toPageOfIds,
-  topics: ['cart'],
-  invalidatedBy: isAnyOf(placeOrder.settled, sendFeedback.settled),
-});

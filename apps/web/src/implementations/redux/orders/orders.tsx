@@ -1,25 +1,23 @@
-import { memo, useReducer, type ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { outcomeOf } from '@/client/failure';
-import { FIRST_ORDER_PAGE, paginationReducer } from '@/state/lists';
+import { toPage } from '@/state/list-views';
+import { FIRST_ORDER_PAGE } from '@/state/lists';
 import { OrderRowView } from '@/ui/shop/order-row-view';
 import { OrdersView } from '@/ui/shop/orders-view';
-import { dataChanged } from '../changes/events';
 import { useAppDispatch, useAppSelector } from '../hooks';
-import { usePagedList } from '../requests/use-request';
-import { orderPages, selectOrderById, sendFeedback } from './orders-slice';
+import { useAppList } from '../requests/use-app-list';
+import { orderList, selectOrderById, sendFeedback } from './orders-slice';
 
 export function Orders(): ReactNode {
-  const dispatch = useAppDispatch();
-  const [pagination, paginate] = useReducer(paginationReducer, FIRST_ORDER_PAGE);
-  const page = usePagedList(orderPages, pagination);
+  const orders = useAppList(orderList, { query: FIRST_ORDER_PAGE });
 
   return (
     <OrdersView
-      pagination={pagination}
-      page={page}
+      pagination={orders}
+      page={toPage(orders, orders.ids)}
       renderRow={(id) => <OrderRow key={id} id={id} />}
-      onPaginate={paginate}
-      onRetry={() => dispatch(dataChanged('cart'))}
+      onPaginate={orders.dispatch}
+      onRetry={() => orders.dispatch({ type: 'invalidated' })}
     />
   );
 }

@@ -1,13 +1,23 @@
 import { memo, type ReactNode } from 'react';
+import { toGrowing } from '@/state/list-views';
 import { ProductRowView } from '@/ui/shop/product-row-view';
 import { ProductsView } from '@/ui/shop/products-view';
 import { editLine } from '../cart/cart-slice';
-import { selectProductById } from '../catalogue/products-slice';
-import { useProductList } from '../catalogue/use-product-list';
+import { selectProductById, shopList } from '../catalogue/products-slice';
+import { useProductFilters } from '../catalogue/use-product-filters';
 import { useAppDispatch, useAppSelector } from '../hooks';
+import { useAppList } from '../requests/use-app-list';
 
 export function Products(): ReactNode {
-  return <ProductsView {...useProductList()} renderRow={(id) => <ProductRow key={id} id={id} />} />;
+  const filters = useProductFilters();
+  const products = useAppList(shopList, { query: filters.query });
+  return (
+    <ProductsView
+      {...filters}
+      {...toGrowing(products, products.ids)}
+      renderRow={(id) => <ProductRow key={id} id={id} />}
+    />
+  );
 }
 
 const ProductRow = memo(function ProductRow({ id }: { id: number }): ReactNode {

@@ -1,35 +1,41 @@
 import { memo, type ReactNode } from 'react';
 import { useListUrl } from '@/state/hooks/use-list-url';
 import { useClearFailure, useReportFailure } from '@/state/hooks/use-notices';
-import { usePageClamp } from '@/state/hooks/use-page-clamp';
-import { userList } from '@/state/lists';
+import { toPage } from '@/state/list-views';
+import { userList as userUrl } from '@/state/lists';
 import { UserRowView } from '@/ui/users/user-row-view';
 import { UsersView } from '@/ui/users/users-view';
 import { dataChanged } from '../changes/events';
 import { useAppDispatch, useAppSelector } from '../hooks';
-import { usePagedList, useRequest } from '../requests/use-request';
+import { useAppList } from '../requests/use-app-list';
+import { toRequestState, useFetch } from '../requests/use-fetch';
 import {
   changeStatus,
+  changesUsers,
   deleteUser,
+  fetchSummary,
   selectIsDeleting,
   selectPendingStatus,
+  selectSummary,
   selectUserById,
-  userPages,
-  userSummary,
+  userList,
 } from './users-slice';
 
 export function UsersScreen(): ReactNode {
   const dispatch = useAppDispatch();
-  const [query, changeQuery] = useListUrl(userList);
-  const page = usePagedList(userPages, query);
-  const summary = useRequest(userSummary, undefined);
-  usePageClamp(query, page, changeQuery);
+  const [query, changeQuery] = useListUrl(userUrl);
+  const users = useAppList(userList, {
+    query,
+    onPageGone: (page) => changeQuery({ type: 'pageReached', page }),
+  });
+  const summary = useAppSelector(selectSummary);
+  const summaryRequest = useFetch(fetchSummary, undefined, changesUsers);
 
   return (
     <UsersView
       query={query}
-      page={page}
-      summary={summary}
+      page={toPage(users, users.ids)}
+      summary={toRequestState(summaryRequest, summary)}
       renderRow={(id) => <UserRow key={id} id={id} />}
       onQueryChange={changeQuery}
       onRefresh={() => dispatch(dataChanged('users'))}

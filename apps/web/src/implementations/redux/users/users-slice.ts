@@ -1,17 +1,11 @@
 import { createEntityAdapter, createSlice, isAnyOf, type EntityState } from '@reduxjs/toolkit';
-import type { Status, User, UserQuery } from '@state-lab/shared';
+import type { Status, User, UserQuery, UserSummary } from '@state-lab/shared';
 import { ignoreNotFound, sendProfile, sendUserUpdate, type ProfileWrite } from '@/sync/requests';
-import { createRequestSlice, toPageOfIds } from '../requests/create-request-slice';
-import { createAppAsyncThunk, thunkOptions } from '../requests/thunks';
+import { changeOf } from '../changes/events';
+import { createAppAsyncThunk, createAppList, thunkOptions } from '../requests/thunks';
 import { upsertIfNewer } from '../requests/upsert-if-newer';
 
-export const fetchUsers = createAppAsyncThunk(
-  'users/fetchUsers',
-  (query: UserQuery, { extra, signal }) => extra.api('listUsers', { query, signal }),
-  thunkOptions,
-);
-
-const fetchSummary = createAppAsyncThunk(
+export const fetchSummary = createAppAsyncThunk(
   'users/fetchSummary',
   (_: void, { extra, signal }) => extra.api('getUserSummary', { signal }),
   thunkOptions,
@@ -45,8 +39,22 @@ export const deleteUser = createAppAsyncThunk(
   thunkOptions,
 );
 
+/** The server sorts, filters and counts, so any change can move rows and totals. */
+export const changesUsers = isAnyOf(
+  changeOf('users'),
+  changeStatus.settled,
+  saveProfile.settled,
+  deleteUser.settled,
+);
+
+export const userList = createAppList({
+  name: 'userList',
+  fetchPage: (query: UserQuery, { extra, signal }) => extra.api('listUsers', { query, signal }),
+}).invalidatedBy(changesUsers);
+
 /** Each user once, as last confirmed, and beside them the writes that are still pending. */
 interface UsersState extends EntityState<User, number> {
+  summary?: UserSummary;
   /** A deletion has no status. */
   pending: { requestId: string; id: number; status?: Status }[];
 }
@@ -61,8 +69,11 @@ export const usersSlice = createSlice({
   reducers: { usersEvicted: usersAdapter.removeMany },
   extraReducers: (builder) => {
     builder
-      .addCase(fetchUsers.fulfilled, (state, { payload }) => {
+      .addCase(userList.fetch.fulfilled, (state, { payload }) => {
         upsertIfNewer(usersAdapter, state, payload.items);
+      })
+      .addCase(fetchSummary.fulfilled, (state, { payload }) => {
+        state.summary = payload;
       })
       .addCase(changeStatus.pending, (state, { meta: { requestId, arg } }) => {
         state.pending.push({ requestId, id: arg.user.id, status: arg.status });
@@ -85,6 +96,7 @@ export const usersSlice = createSlice({
       });
   },
   selectors: {
+    selectSummary: (state) => state.summary,
     selectPendingStatus: (state, id: number): Status | undefined =>
       state.pending.findLast((write) => write.id === id && write.status)?.status,
     selectIsDeleting: (state, id: number): boolean =>
@@ -93,32 +105,5 @@ export const usersSlice = createSlice({
 });
 
 export const { usersEvicted } = usersSlice.actions;
-export const { selectPendingStatus, selectIsDeleting } = usersSlice.selectors;
+export const { selectSummary, selectPendingStatus, selectIsDeleting } = usersSlice.selectors;
 export const { selectById: selectUserById } = usersAdapter.getSelectors(usersSlice.selectSlice);
-
-// A write that failed counts too, since it may have reached the server all the same.
-const invalidatedBy = isAnyOf(changeStatus.settled, saveProfile.settled, deleteUser.settled);
-
-export const userPages = createRequestSlice({
-  name: 'userPages',
-  thunk: fetchUsers,
-  select: toPageOfIds,
-  topics: ['users'],
-  invalidatedBy,
-});
-
-export const userSummary = createRequestSlice({
-  name: 'userSummary',
-  thunk: fetchSummary,
-  select: (summary) => summary,
-  topics: ['users'],
-  invalidatedBy,
-});
-
-export const userProfiles = createRequestSlice({
-  name: 'userProfiles',
-  thunk: fetchUser,
-  select: ({ id }) => id,
-  topics: ['users'],
-  invalidatedBy,
-});

@@ -9,14 +9,16 @@ import {
   type ReactNode,
 } from 'react';
 import { sendCoupon, sendLine, type LineChange } from '@/client/cart-requests';
+import type { Connection } from '@/client/connection';
 import { toFailure } from '@/client/failure';
 import { useEnvironment } from '@/implementations/environment';
 import { changeFor, shownLines, type LineEdit, type ShownLine } from '@/state/cart';
 import { createRequiredContext } from '@/state/hooks/required-context';
 import { useReportFailure } from '@/state/hooks/use-notices';
 import { COUPON, ORDER } from '@/state/notices';
-import type { RequestState } from '@/state/request';
+import { dataOf, type RequestState } from '@/state/request';
 import { IDLE, PENDING, toReceipt, type Receipt, type WriteState } from '@/state/write-state';
+import { useChanges } from '../changes/use-changes';
 import { useFetch } from '../requests/use-fetch';
 
 type CartAction =
@@ -27,11 +29,6 @@ type CartAction =
 interface Writes {
   couponWrite: WriteState;
   checkout: WriteState<Receipt>;
-}
-
-/** What the actions so far have come to. */
-interface ActionState extends Writes {
-  saved?: Cart;
 }
 
 interface ShownCart extends Writes {
@@ -64,22 +61,27 @@ function optimisticReducer(cart: ShownCart, action: CartAction): ShownCart {
   }
 }
 
+const fetchCart = ({ api, cartId }: Connection) => api('getCart', { params: { cartId } });
+
 export function CartProvider({ children }: { children: ReactNode }): ReactNode {
   const { connection } = useEnvironment();
   const { api, cartId } = connection;
   const reportFailure = useReportFailure();
-  const { request, data, refetch } = useFetch(['cart', 'catalogue'], null, () =>
-    api('getCart', { params: { cartId } }),
-  );
+  const { request, dispatch, refetch } = useFetch(fetchCart);
+  const setCart = (data: Cart) => startTransition(() => dispatch({ type: 'succeeded', data }));
+  useChanges('cart', refetch);
+  useChanges('catalogue', refetch);
 
   // React runs these one after another. One that threw would cancel those behind it.
-  async function cartAction(state: ActionState, action: CartAction): Promise<ActionState> {
+  async function cartAction(state: Writes, action: CartAction): Promise<Writes> {
     try {
       switch (action.type) {
         case 'line':
-          return { ...state, saved: await sendLine(connection, action.change), checkout: IDLE };
+          setCart(await sendLine(connection, action.change));
+          return { ...state, checkout: IDLE };
         case 'coupon':
-          return { ...state, saved: await sendCoupon(connection, action.code), couponWrite: IDLE };
+          setCart(await sendCoupon(connection, action.code));
+          return { ...state, couponWrite: IDLE };
         case 'checkout': {
           const order = await api('placeOrder', { params: { cartId }, body: action.seen });
           refetch();
@@ -103,14 +105,13 @@ export function CartProvider({ children }: { children: ReactNode }): ReactNode {
     }
   }
 
-  const [{ saved, ...writes }, dispatchAction] = useActionState(cartAction, {
+  const [writes, dispatchAction] = useActionState(cartAction, {
     couponWrite: IDLE,
     checkout: IDLE,
   });
-  // Both a fetch and an action answer with the whole cart.
-  const latest = saved && saved.version > (data?.version ?? 0) ? saved : data;
+  const saved = dataOf(request);
   const [cart, showOptimistic] = useOptimistic(
-    { ...writes, lines: latest?.lines ?? [], coupon: latest?.coupon ?? null },
+    { ...writes, lines: saved?.lines ?? [], coupon: saved?.coupon ?? null },
     optimisticReducer,
   );
 

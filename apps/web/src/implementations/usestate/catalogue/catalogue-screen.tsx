@@ -1,43 +1,45 @@
-import { withoutSubtrees, type Category, type Product } from '@state-lab/shared';
-import { memo, useCallback, type ReactNode } from 'react';
+import type { Category, Product } from '@state-lab/shared';
+import { memo, startTransition, useCallback, type ReactNode } from 'react';
 import { outcomeOf } from '@/client/failure';
 import { useEnvironment } from '@/implementations/environment';
-import { dataOf } from '@/state/request';
+import { useReportFailure } from '@/state/hooks/use-notices';
+import { toPage } from '@/state/list-views';
 import { CatalogueRowView } from '@/ui/catalogue/catalogue-row-view';
 import { CatalogueView } from '@/ui/catalogue/catalogue-view';
 import { useCart } from '../cart/cart-provider';
-import { useReportFailure } from '@/state/hooks/use-notices';
 import { useProductList } from './use-product-list';
 
 export function CatalogueScreen(): ReactNode {
   const { api } = useEnvironment().connection;
   const reportFailure = useReportFailure();
-  const { setTree, ...list } = useProductList();
-  const [refetchList, refetchCart] = [list.onRetry, useCart().refetch];
+  const { products, filters, hideCategory, removeCategory } = useProductList('numbered');
+  const [refetchList, refetchCart] = [filters.onRetry, useCart().refetch];
   const refetch = useCallback(() => {
     refetchList();
     refetchCart();
   }, [refetchList, refetchCart]);
   const thenRefetch = <Data,>(write: Promise<Data>) => outcomeOf(write.finally(refetch));
 
-  function deleteCategory({ id, name }: Category): void {
-    const before = dataOf(list.categories) ?? [];
-    setTree(withoutSubtrees(before, [id]));
-    api('deleteCategory', { params: { id } }).catch((error: unknown) => {
-      setTree(before);
-      reportFailure('categoryDeletion', { id, name }, error);
-      list.onRetry();
-    });
+  async function deleteAction(category: Category): Promise<void> {
+    hideCategory(category.id);
+    try {
+      await api('deleteCategory', { params: { id: category.id } });
+      startTransition(() => removeCategory(category.id));
+    } catch (error) {
+      reportFailure('categoryDeletion', category, error);
+    }
+    refetch();
   }
 
   return (
     <CatalogueView
-      {...list}
+      {...filters}
+      page={toPage(products, products.items)}
       renderRow={(product) => (
         <CatalogueRow key={product.id} product={product} onSettled={refetch} />
       )}
       onCreateCategory={({ fields }) => thenRefetch(api('createCategory', { body: fields }))}
-      onDeleteCategory={deleteCategory}
+      onDeleteCategory={(category) => startTransition(() => deleteAction(category))}
       onUpdateProduct={({ id, version, fields }) =>
         thenRefetch(api('updateProduct', { params: { id }, body: fields, version }))
       }

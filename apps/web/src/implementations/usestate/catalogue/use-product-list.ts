@@ -1,31 +1,44 @@
-import type { Category, Product } from '@state-lab/shared';
-import { useCallback } from 'react';
-import { usePageClamp } from '@/state/hooks/use-page-clamp';
+import { withoutSubtrees, type Product } from '@state-lab/shared';
+import { useCallback, useMemo, useOptimistic, useReducer } from 'react';
+import type { Connection } from '@/client/connection';
+import { useEnvironment } from '@/implementations/environment';
 import { useProductQuery } from '@/state/hooks/use-product-query';
-import type { ProductList } from '@/ui/lists/product-list';
+import { fetchProducts } from '@/state/lists';
+import type { Mode } from '@/state/pagination/list';
+import { useList } from '@/state/pagination/use-list';
+import { mapData } from '@/state/request';
+import { useChanges } from '../changes/use-changes';
 import { useFetch } from '../requests/use-fetch';
 
-export function useProductList(): ProductList<Product> & { setTree: (tree: Category[]) => void } {
-  const tree = useFetch(
-    ['catalogue'],
-    null,
-    async ({ api }) => (await api('listCategories', {})).items,
-  );
-  const [query, onQueryChange] = useProductQuery(tree.request);
-  const products = useFetch(['catalogue'], query, ({ api }) => api('listProducts', { query }));
-  usePageClamp(query, products.request, onQueryChange);
+const fetchTree = async ({ api }: Connection) => (await api('listCategories', {})).items;
+const withId = (ids: number[], id: number) => [...ids, id];
 
-  const [refetchTree, refetchProducts] = [tree.refetch, products.refetch];
-  const onRetry = useCallback(() => {
-    refetchTree();
-    refetchProducts();
-  }, [refetchTree, refetchProducts]);
-  return {
-    categories: tree.request,
+export function useProductList(mode: Mode) {
+  const { api } = useEnvironment().connection;
+  const { request, refetch } = useFetch(fetchTree);
+  // Until the tree is fetched again, it still has the categories that have been deleted.
+  const [deleted, removeCategory] = useReducer(withId, []);
+  const [hidden, hideCategory] = useOptimistic(deleted, withId);
+  const categories = useMemo(
+    () => mapData(request, (tree) => withoutSubtrees(tree, hidden)),
+    [request, hidden],
+  );
+  const [query, onQueryChange] = useProductQuery(categories);
+  const products = useList({
+    mode,
     query,
-    page: products.request,
-    onQueryChange,
-    onRetry,
-    setTree: (items) => tree.dispatch({ type: 'edited', edit: () => items }),
-  };
+    fetchPage: (pageQuery, request) => fetchProducts(api, pageQuery, request),
+    idOf: (product: Product) => product.id,
+    onPageGone: (page) => onQueryChange({ type: 'pageReached', page }),
+  });
+
+  const { dispatch } = products;
+  const onRetry = useCallback(() => {
+    refetch();
+    dispatch({ type: 'invalidated' });
+  }, [refetch, dispatch]);
+  useChanges('catalogue', onRetry);
+
+  const filters = { categories, query, onQueryChange, onRetry };
+  return { products, filters, hideCategory, removeCategory };
 }

@@ -1,26 +1,31 @@
 import type { Order } from '@state-lab/shared';
-import { memo, useReducer, type ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { outcomeOf } from '@/client/failure';
 import { useEnvironment } from '@/implementations/environment';
-import { FIRST_ORDER_PAGE, paginationReducer } from '@/state/lists';
+import { toPage } from '@/state/list-views';
+import { FIRST_ORDER_PAGE } from '@/state/lists';
+import { useList } from '@/state/pagination/use-list';
 import { OrderRowView } from '@/ui/shop/order-row-view';
 import { OrdersView } from '@/ui/shop/orders-view';
-import { useFetch } from '../requests/use-fetch';
+import { useChanges } from '../changes/use-changes';
 
 export function Orders(): ReactNode {
   const { api, cartId } = useEnvironment().connection;
-  const [pagination, paginate] = useReducer(paginationReducer, FIRST_ORDER_PAGE);
-  const orders = useFetch(['cart'], pagination, () =>
-    api('listOrders', { params: { cartId }, query: pagination }),
-  );
+  const orders = useList({
+    query: FIRST_ORDER_PAGE,
+    fetchPage: (query, { signal }) => api('listOrders', { params: { cartId }, query, signal }),
+    idOf: (order: Order) => order.id,
+  });
+  const refresh = () => orders.dispatch({ type: 'invalidated' });
+  useChanges('cart', refresh);
 
   return (
     <OrdersView
-      pagination={pagination}
-      page={orders.request}
+      pagination={orders}
+      page={toPage(orders, orders.items)}
       renderRow={(order) => <OrderRow key={order.id} order={order} />}
-      onPaginate={paginate}
-      onRetry={orders.refetch}
+      onPaginate={orders.dispatch}
+      onRetry={refresh}
     />
   );
 }

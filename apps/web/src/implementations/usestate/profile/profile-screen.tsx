@@ -1,8 +1,9 @@
-import type { ReactNode } from 'react';
+import { useCallback, type ReactNode } from 'react';
 import { outcomeOf } from '@/client/failure';
 import { useEnvironment } from '@/implementations/environment';
 import { useProfileEditor } from '@/state/hooks/use-profile-editor';
 import { ProfileView } from '@/ui/profile/profile-view';
+import { useChanges } from '../changes/use-changes';
 import { useFetch } from '../requests/use-fetch';
 
 export function ProfileScreen({ id }: { id?: number }): ReactNode {
@@ -20,7 +21,8 @@ function NewProfile(): ReactNode {
 
 function ExistingProfile({ id }: { id: number }): ReactNode {
   const { api } = useEnvironment().connection;
-  const user = useFetch(['users'], id, () => api('getUser', { params: { id } }));
+  const user = useFetch(useCallback(() => api('getUser', { params: { id } }), [api, id]));
+  useChanges('users', user.refetch);
   const editor = useProfileEditor(
     ({ edits, version }) => outcomeOf(api('updateUser', { params: { id }, body: edits, version })),
     user.request,

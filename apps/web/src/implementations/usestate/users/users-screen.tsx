@@ -1,98 +1,89 @@
 import type { Status, User } from '@state-lab/shared';
-import { memo, useCallback, useState, type ReactNode } from 'react';
+import { memo, startTransition, useCallback, useOptimistic, type ReactNode } from 'react';
+import type { Connection } from '@/client/connection';
 import { useEnvironment } from '@/implementations/environment';
 import { useListUrl } from '@/state/hooks/use-list-url';
-import { usePageClamp } from '@/state/hooks/use-page-clamp';
+import { useReportFailure } from '@/state/hooks/use-notices';
+import { toPage } from '@/state/list-views';
 import { userList } from '@/state/lists';
+import { useList, type ShownList } from '@/state/pagination/use-list';
 import { UserRowView } from '@/ui/users/user-row-view';
 import { UsersView } from '@/ui/users/users-view';
+import { useChanges } from '../changes/use-changes';
 import { useFetch } from '../requests/use-fetch';
-import { useReportFailure } from '@/state/hooks/use-notices';
+
+const fetchSummary = ({ api }: Connection) => api('getUserSummary', {});
 
 export function UsersScreen(): ReactNode {
   const { api } = useEnvironment().connection;
   const [query, changeQuery] = useListUrl(userList);
-  const {
-    request: page,
-    dispatch,
-    refetch,
-  } = useFetch(['users'], query, () => api('listUsers', { query }));
-  const { request: summary, refetch: refetchSummary } = useFetch(['users'], null, () =>
-    api('getUserSummary', {}),
-  );
-  usePageClamp(query, page, changeQuery);
+  const { dispatch, ...users } = useList({
+    query,
+    fetchPage: (pageQuery, { signal }) => api('listUsers', { query: pageQuery, signal }),
+    idOf: (user: User) => user.id,
+    onPageGone: (page) => changeQuery({ type: 'pageReached', page }),
+  });
+  const { request: summary, refetch } = useFetch(fetchSummary);
 
   const refresh = useCallback(() => {
+    dispatch({ type: 'invalidated' });
     refetch();
-    refetchSummary();
-  }, [refetch, refetchSummary]);
-
-  const showUser = useCallback(
-    (user: User) =>
-      dispatch({
-        type: 'edited',
-        edit: ({ items, ...rest }) => ({
-          ...rest,
-          items: items.map((each) => (each.id === user.id ? user : each)),
-        }),
-      }),
-    [dispatch],
-  );
+  }, [dispatch, refetch]);
+  useChanges('users', refresh);
 
   return (
     <UsersView
       query={query}
-      page={page}
+      page={toPage(users, users.items)}
       summary={summary}
-      renderRow={(user) => (
-        <UserRow key={user.id} user={user} onShow={showUser} onSettled={refresh} />
-      )}
+      renderRow={(user) => <UserRow key={user.id} {...{ user, dispatch, refresh }} />}
       onQueryChange={changeQuery}
       onRefresh={refresh}
     />
   );
 }
 
-interface UserRowProps {
+interface UserRowProps extends Pick<ShownList<User, number>, 'dispatch'> {
   user: User;
-  onShow: (user: User) => void;
-  onSettled: () => void;
+  refresh: () => void;
 }
 
-const UserRow = memo(function UserRow({ user, onShow, onSettled }: UserRowProps): ReactNode {
+const UserRow = memo(function UserRow({ user, dispatch, refresh }: UserRowProps): ReactNode {
   const { api } = useEnvironment().connection;
   const reportFailure = useReportFailure();
-  const [isDeleting, setDeleting] = useState(false);
+  const [pendingStatus, showStatus] = useOptimistic<Status | undefined>(undefined);
+  const [isDeleting, showDeleting] = useOptimistic(false);
   const { id, version } = user;
 
-  async function changeStatus(status: Status): Promise<void> {
-    onShow({ ...user, status });
+  async function statusAction(status: Status): Promise<void> {
+    showStatus(status);
     try {
-      onShow(await api('updateUser', { params: { id }, body: { status }, version }));
+      const saved = await api('updateUser', { params: { id }, body: { status }, version });
+      startTransition(() => dispatch({ type: 'itemSaved', item: saved }));
     } catch (error) {
-      onShow(user);
       reportFailure('status', user, error);
     }
-    onSettled();
+    refresh();
   }
 
-  async function remove(): Promise<void> {
-    setDeleting(true);
+  async function deleteAction(): Promise<void> {
+    showDeleting(true);
     try {
       await api('deleteUser', { params: { id } });
+      startTransition(() => dispatch({ type: 'itemRemoved', id }));
     } catch (error) {
-      setDeleting(false);
       reportFailure('userDeletion', user, error);
     }
-    onSettled();
+    refresh();
   }
 
   return (
     <UserRowView
       user={user}
+      pendingStatus={pendingStatus}
       isDeleting={isDeleting}
-      onStatusChange={(status) => void changeStatus(status)}
-      onDelete={() => void remove()}
+      onStatusChange={(status) => startTransition(() => statusAction(status))}
+      onDelete={() => startTransition(deleteAction)}
     />
   );
 });

@@ -1,0 +1,43 @@
+// What both bindings do for a component that shows a list.
+import { useEffect, useEffectEvent, useLayoutEffect, type Dispatch } from 'react';
+import { cacheKeyOf, keyOf, viewOf, type List, type ListView } from './list';
+import { listReducer, type BindingAction, type GivenQuery } from './list-reducer';
+
+export interface ViewOptions<Query> {
+  /** All that `fetchPage` depends on, as JSON values. When it changes, the list starts again. */
+  query: GivenQuery<Query>;
+  /** For how many milliseconds a page seen before is shown without asking again. By default, none. */
+  staleAfter?: number;
+  /** If the query names the page, as from a URL, this says where the list has stepped back to. */
+  onPageGone?: (lastPage: number) => void;
+}
+
+export function useListView<Id, Query>(
+  stored: List<Id>,
+  dispatch: Dispatch<BindingAction<Id, Query>>,
+  { query, staleAfter = 0, onPageGone }: ViewOptions<Query>,
+): ListView<Id> {
+  // The Effect below comes after this render, which must not pass the old rows off as the new.
+  const list = listReducer(stored, { type: 'queryGiven', query });
+  const view = viewOf(list);
+
+  const [queryKey, cacheKey] = [keyOf(query), cacheKeyOf(list)];
+  const update = useEffectEvent(() => {
+    dispatch({ type: 'queryGiven', query });
+    dispatch({ type: 'expired', before: Date.now() - staleAfter });
+  });
+  useLayoutEffect(() => update(), [dispatch, queryKey, cacheKey]);
+
+  useLayoutEffect(() => {
+    dispatch({ type: 'opened' });
+    return () => dispatch({ type: 'closed' });
+  }, [dispatch]);
+
+  const isPageGone = list.mode === 'numbered' && view.page < (query.page ?? 1);
+  const reportPageGone = useEffectEvent((page: number) => onPageGone?.(page));
+  useEffect(() => {
+    if (isPageGone) reportPageGone(view.page);
+  }, [isPageGone, view.page]);
+
+  return view;
+}
