@@ -71,7 +71,7 @@ export default defineConfig({
         test: {
           ...web,
           name: 'web',
-          include: ['src/**/*.test.{ts,tsx}'],
+          include: ['{src,examples}/**/*.test.{ts,tsx}'],
           exclude: ['src/starter/**', '**/*.races.test.tsx'],
         },
       },

@@ -17,6 +17,7 @@ const REFUSED = {
   'apps/web/src/implementations/usestate/n.ts': '../../sync/retry',
   'apps/web/src/dashboard/o.ts': '@/sync/sync',
   'apps/web/src/ui/cart/p.ts': '@/sync/cart',
+  'apps/web/src/state/pagination/s.ts': '../request',
   'apps/web/src/state/hooks/q.ts': '@/sync/cart',
 };
 const ALLOWED = {

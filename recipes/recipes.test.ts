@@ -3,7 +3,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 
-const PAGINATION = '../../apps/web/src/state/pagination/pagination';
 const REDUX = '@reduxjs/toolkit';
 const RACES = '@state-lab/races/msw';
 const TEST_TOOLS = ['vitest', 'msw', 'msw/node', RACES];
@@ -12,8 +11,6 @@ const LIBRARIES = {
   redux: [REDUX],
   'rtk-query': [REDUX, `${REDUX}/query`, `${REDUX}/query/react`],
   'tanstack-query': ['@tanstack/react-query', 'react'],
-  'pagination/with-use-reducer.tsx': ['react', PAGINATION],
-  'pagination/with-create-slice.ts': [REDUX, PAGINATION],
 };
 
 const read = (path) => readFileSync(new URL(path, import.meta.url), 'utf8');
@@ -55,12 +52,8 @@ describe.each(logic)('%s', (path) => {
 
 describe.each(recipes)('%s', (path) => {
   const [folder, name] = path.split(/[/.]/);
-  const isPagination = folder === 'pagination';
-  const allowed =
-    folder === 'any' ? [] : [...(LIBRARIES[path] ?? LIBRARIES[folder]), `../any/${name}`];
-  const testPath = files.find((each) =>
-    each.startsWith(`${folder}/${isPagination ? folder : name}.test.`),
-  );
+  const allowed = folder === 'any' ? [] : [...LIBRARIES[folder], `../any/${name}`];
+  const testPath = files.find((each) => each.startsWith(`${folder}/${name}.test.`));
 
   test('has at most 55 lines of code', () => {
     expect(linesOfCode(path)).toBeLessThanOrEqual(55);
@@ -78,24 +71,18 @@ describe.each(recipes)('%s', (path) => {
   });
 
   test('has a test that can be copied with it', () => {
-    const own = isPagination
-      ? ['react', REDUX, './with-use-reducer', './with-create-slice']
-      : [...allowed, `./${name}`];
+    const own = [...allowed, `./${name}`];
     const others = importsOf(testPath).filter((each) => ![...own, ...TEST_TOOLS].includes(each));
     expect(others.filter((each) => !each.startsWith('@testing-library/'))).toEqual([]);
   });
 
-  test('has a test that uses the race kit, unless it has no network', () => {
-    expect(importsOf(testPath).includes(RACES)).toBe(!isPagination);
+  test('has a test that uses the race kit', () => {
+    expect(importsOf(testPath)).toContain(RACES);
   });
 
   test('is linked from the README', () => {
     expect(read('README.md')).toContain(`](${path})`);
   });
-});
-
-test('the pagination reducer imports nothing', () => {
-  expect(importsOf('../apps/web/src/state/pagination.ts')).toEqual([]);
 });
 
 // A file in any/ imports nothing, so each that needs this function has its own copy.

@@ -1,3 +1,4 @@
+import { configureStore } from '@reduxjs/toolkit';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { createListQueryReducer } from '../list-query';
@@ -64,6 +65,26 @@ test('moves as asked', () => {
     page: 1,
     pageSize: 25,
   });
+});
+
+test('it keeps a state’s other fields', () => {
+  const actions = [{ type: 'nextPageRequested' }, { type: 'pageSizeChosen', pageSize: 5 }];
+  expect(actions.reduce(reducer, QUERY)).toEqual({ ...QUERY, pageSize: 5 });
+});
+
+test.each([NaN, null, undefined])('a total of %s sets no limit', (unknown) => {
+  expect(reducer(FIRST, { type: 'nextPageRequested', total: unknown }).page).toBe(2);
+});
+
+test('in a store, each takes only the actions that name it', () => {
+  const [users, orders] = ['users', 'orders'].map((name) =>
+    createPaginationReducer({ maxPageSize: 100, name }),
+  );
+  const store = configureStore({ reducer: { users, orders, unnamed: reducer } });
+  store.dispatch({ type: 'nextPageRequested', list: 'users' });
+  store.dispatch({ type: 'pageRequested', page: 5 });
+  store.dispatch({ type: 'somethingElse' });
+  expect(Object.values(store.getState()).map(({ page }) => page)).toEqual([2, 1, 5]);
 });
 
 test('the page and its size stay whole and in range, whatever is asked', () => {

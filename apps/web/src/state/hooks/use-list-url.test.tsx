@@ -1,9 +1,8 @@
-// The pagination reducer behind the URL. recipes/pagination has it in its two other homes.
 import { act, render } from '@testing-library/react';
 import { createMemoryRouter, RouterProvider } from 'react-router';
 import { expect, test } from 'vitest';
-import { useListUrl } from './hooks/use-list-url';
-import { userList } from './lists';
+import { useListUrl } from './use-list-url';
+import { userList } from '../lists';
 
 const ACTIONS = [
   { type: 'pageSizeChosen', pageSize: 25 },

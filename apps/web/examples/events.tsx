@@ -1,0 +1,35 @@
+import { useList } from '@/state/pagination/use-list';
+
+interface Feed {
+  data: { id: string; text: string }[];
+  next: string | null;
+}
+
+export function Events() {
+  const events = useList({
+    mode: 'cursor',
+    query: {},
+    async fetchPage(_query, { cursor = '', signal }) {
+      const response = await fetch(`/events?after=${encodeURIComponent(cursor)}`, { signal });
+      if (!response.ok) throw new Error(`The server answered ${response.status}.`);
+      const { data, next } = (await response.json()) as Feed;
+      return { items: data, nextCursor: next };
+    },
+    idOf: (event) => event.id,
+  });
+
+  return (
+    <>
+      <ul>
+        {events.items.map((event) => (
+          <li key={event.id}>{event.text}</li>
+        ))}
+      </ul>
+      {events.hasNextPage && (
+        <button onClick={() => events.dispatch({ type: 'nextPageRequested' })}>
+          {events.status === 'failedToLoadMore' ? 'Try again' : 'Load more'}
+        </button>
+      )}
+    </>
+  );
+}
