@@ -7,6 +7,7 @@ const read = (path) => readFileSync(path, 'utf8');
 
 const pages = [
   'README.md',
+  'CHANGELOG.md',
   'recipes/README.md',
   'packages/races/README.md',
   ...['redux-textbook', 'usestate', 'query-textbook', 'rtk-query-textbook'].map(
@@ -38,6 +39,14 @@ test('the test that docs/testing.md opens with is one that runs', () => {
   const [example] = /^test\(.*?^}\);/ms.exec(read('docs/testing.md'));
   expect(read('apps/web/src/starter/app.test.tsx')).toContain(example);
 });
+
+test.each(['books', 'events', 'comments'])(
+  'docs/pagination.md has the tested example %s',
+  (name) => {
+    const example = read(`apps/web/examples/${name}.tsx`).replaceAll('@/state/', './');
+    expect(read('docs/pagination.md')).toContain(example);
+  },
+);
 
 test.each(DOCUMENTS)('the tables in %s are what the benchmark wrote', (path) => {
   const withoutPadding = (text) => text.replace(/[ -]+/g, '');

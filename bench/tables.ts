@@ -39,7 +39,7 @@ export const readRecords = (): Records => ({
 });
 
 const WEB_TABLES: MetricId[][] = [
-  ['ownLines', 'sharedLines', 'script'],
+  ['ownLines', 'pagingLines', 'sharedLines', 'script'],
   ['requests', 'bytes', 'renders'],
   ['statusPaint', 'pagePaint', 'overLocal'],
   ['queueMaking', 'queueSending'],

@@ -7,7 +7,7 @@ const SOURCE = 'apps/web/src';
 
 export const isCode = (line: string): boolean => line.trim() !== '' && !isComment(line);
 
-export function countLines(id: string): { ownLines: number; sharedLines: number } {
+export function countLines(id: string): Record<'ownLines' | 'pagingLines' | 'sharedLines', number> {
   const paths = readdirSync(SOURCE, { recursive: true, encoding: 'utf8' }).filter((path) =>
     /(?<!\.test)\.tsx?$/.test(path),
   );
@@ -23,6 +23,8 @@ export function countLines(id: string): { ownLines: number; sharedLines: number 
 
   const own = imported.filter((path) => path.startsWith(`implementations/${id}/`));
 
-  const ownLines = codeOf(own).length;
-  return { ownLines, sharedLines: codeOf(imported).length - ownLines };
+  const paging = imported.filter((path) => path.startsWith('state/pagination/'));
+
+  const [ownLines, pagingLines] = [codeOf(own).length, codeOf(paging).length];
+  return { ownLines, pagingLines, sharedLines: codeOf(imported).length - ownLines - pagingLines };
 }

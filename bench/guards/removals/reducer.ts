@@ -18,20 +18,13 @@ export const reducerRemovals: Removals = {
   ],
   'changes/use-invalidation.ts': [
     ['!batch || isFetching', '!batch'],
-    ["feed.onReconnect(() => dispatch({ type: 'invalidated' }))", 'undefined'],
+    ['feed.onReconnect(() => invalidate())', 'undefined'],
   ],
   'profile/profile-screen.tsx': [['key={id} ', '']],
   'requests/outbox.ts': [
     ['outbox.filter(({ idempotencyKey }) => idempotencyKey !== action.idempotencyKey)', '[]'],
   ],
-  'requests/page-cache.ts': [['withSaved(items, action.record)', 'items']],
   'requests/use-outbox.ts': [['headsOfQueues(outbox);', 'outbox;']],
   'shop/shop-screen.tsx': [["useCartState().checkout.status === 'pending'", 'false']],
-  'users/users-reducer.ts': [
-    [
-      'createPageCacheReducer<User>({ limit: CACHE_LIMIT })',
-      'createPageCacheReducer<User>({ limit: 1 })',
-    ],
-  ],
-  'users/users-writes.ts': [['useWriteGuard(state.outbox.length > 0);', '']],
+  'users/users-writes.ts': [['useWriteGuard(outbox.length > 0);', '']],
 };

@@ -4,9 +4,9 @@ export const reduxRemovals: Removals = {
   'cart/cart-slice.ts': [
     ['isNewer(state, cart)', 'false'],
     ['state.pending.shift()', 'state.pending = []'],
-    ['placeOrder.settled', 'placeOrder.fulfilled'],
   ],
   'cart/cart-thunks.ts': [
+    ['placeOrder.settled', 'placeOrder.fulfilled'],
     ["enqueue('cart/lines', async () => {\n", 'enqueue(change.idempotencyKey, async () => {\n'],
     ["enqueue('cart/lines', async () => {});", 'Promise.resolve();'],
     ['cartQueue.unlessStuck(lines)', 'lines'],
@@ -21,10 +21,6 @@ export const reduxRemovals: Removals = {
   'provider.tsx': [
     ['store.dispatch(reconnected())', 'undefined'],
     ['useWriteGuard(useAppSelector(selectHasUnstoredWrites));', ''],
-  ],
-  'requests/create-request-slice.ts': [
-    ['(dataChanged.match(action) && topics.includes(action.payload))', 'false'],
-    ['slice(0, -CACHE_LIMIT)', 'slice(0, -1)'],
   ],
   'shop/shop-screen.tsx': [["useAppSelector(selectCheckout).status === 'pending'", 'false']],
   'users/users-slice.ts': [

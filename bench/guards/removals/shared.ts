@@ -30,6 +30,12 @@ export const sharedRemovals: Removals = {
   ],
   'state/hooks/use-page-clamp.ts': [['total !== undefined && page > 1', 'false']],
   'state/hooks/use-product-query.ts': [['lastPath[0] === query.categoryId ? lastPath : []', '[]']],
+  'state/hooks/use-pages-in-url.ts': [['loadMore();', 'return;']],
+  'state/pagination/list-reducer.ts': [
+    ['show(markStale(list));', 'list.cache.length === 0 ? list : show(markStale(list));'],
+    ['slice(0, CACHE_SIZE)', 'slice(0, 1)'],
+  ],
+  'state/pagination/records-reducer.ts': [['withItems(state.list, [action.item])', 'state']],
   'state/list-query.ts': [['...part, page: 1', '...part']],
   'state/list-url.ts': [['.filter((each) => parse([each]))', '']],
 

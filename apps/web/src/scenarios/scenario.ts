@@ -25,6 +25,8 @@ export interface Scenario {
   /** `shared` if the shared views or hooks pass it for everyone, so that it is no library's credit. */
   cause: CauseId | 'shared';
   stake: Stake;
+  /** True if it asks only what the pagination reducers do. A version that uses them owes them its pass. */
+  isPaging?: true;
   /** The names of its fix in `recipes/`. A library uses the first that it has. */
   recipes?: string[];
   /** Builds the steps for one run. It must not act until a step is run. */

@@ -1,6 +1,5 @@
 // What a list that grows by "Load more" needs, and neither query library has.
 import { useState } from 'react';
-import { cacheKeyOf } from '@/state/request';
 
 /** A record that has moved past the cursor comes again. It keeps its later place. */
 export function withoutRepeats<Item extends { id: number }>(items: Item[]): Item[] {
@@ -14,7 +13,7 @@ export function useWantsMore(
   pages: number | undefined,
   hasNextPage: boolean,
 ): [wantsMore: boolean, askForMore: () => void] {
-  const list = cacheKeyOf({ query, pages });
+  const list = JSON.stringify({ query, pages });
   const [pressedOn, setPressedOn] = useState<string>();
   const wantsMore = hasNextPage && pressedOn === list;
   if (pressedOn !== undefined && !wantsMore) setPressedOn(undefined);

@@ -1,6 +1,8 @@
 import { libraries, type Library } from '@/dashboard/implementations';
 import { scenarios } from '@/scenarios/all-scenarios';
 import type { Scenario } from '@/scenarios/scenario';
+import { files } from '../source/files';
+import { filesUsedBy, PAGINATION_REDUCER } from '../source/imports';
 import { guardsOf, recipeOf } from '../source/subjects';
 import { FAULTS, type Cell, type Matrix, type Runs } from './matrix';
 
@@ -10,6 +12,8 @@ function cellFor(
   { outcomes, smallFixes }: Runs,
 ): Cell {
   const outcome = outcomes[textbook.id]?.[scenario.id] ?? 'passed';
+  const usesReducers = () => filesUsedBy(files, textbook.id).includes(PAGINATION_REDUCER);
+  if (outcome === 'passed' && scenario.isPaging && usesReducers()) return { outcome: 'reducers' };
   if (outcome === 'passed' || outcome === 'does-not-apply') return { outcome };
 
   const asBad = FAULTS.slice(0, FAULTS.indexOf(outcome) + 1);

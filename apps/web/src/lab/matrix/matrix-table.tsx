@@ -5,6 +5,7 @@ import styles from './matrix.module.css';
 
 const TONES: Record<string, string> = {
   passed: 'succeeded',
+  reducers: 'succeeded',
   lost: 'failed',
   refused: 'short',
   display: 'short',

@@ -26,7 +26,7 @@ test('every cell that differs from the hardened version leads to a guard, and to
   const lacking = recorded.rows.filter(({ cells }) =>
     cells.some(
       ({ outcome, guard, recipe }) =>
-        !['passed', 'does-not-apply'].includes(outcome) && !(guard && recipe),
+        !['passed', 'reducers', 'does-not-apply'].includes(outcome) && !(guard && recipe),
     ),
   );
   expect(lacking.map(({ id }) => id)).toEqual([]);

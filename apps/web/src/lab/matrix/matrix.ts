@@ -4,6 +4,7 @@ import { CAUSES, type Cause } from '../../scenarios/causes';
 /** Each outcome, as a cell says it. */
 export const VERDICTS: Record<string, string> = {
   passed: 'free',
+  reducers: 'our reducers',
   'does-not-apply': 'does not apply',
   lost: 'lost silently',
   refused: 'refused',
@@ -26,7 +27,7 @@ export interface SmallFix {
 }
 
 export interface Cell {
-  /** The textbook version's, or the hardened one's where there is no other. */
+  /** The textbook version's, or the hardened one's where there is no other. `reducers` is a pass. */
   outcome: string;
   /** For a fault: the first level without it. A lesser one may remain there. */
   endedBy?: string | undefined;
@@ -64,6 +65,8 @@ export const byCause = (matrix: Matrix): (Cause & { rows: Row[] })[] =>
 
 export const LEGEND: Record<string, string> = {
   passed: 'The textbook version passes.',
+  reducers:
+    'It passes because its lists use this project’s pagination reducers. That is no credit to React or Redux.',
   lost: 'A change that was shown never reaches the server, or is overwritten there, and nothing says so.',
   refused: 'A good change fails because of the page’s own timing, and a message says so.',
   display: 'The server is right, but the screen says something untrue.',

@@ -3,7 +3,11 @@ import { finding, levelsTable } from './levels';
 
 const measured = (id, own, shared) => ({
   id,
-  metrics: { ownLines: { median: own }, sharedLines: { median: shared } },
+  metrics: {
+    ownLines: { median: own },
+    pagingLines: { median: 30 },
+    sharedLines: { median: shared },
+  },
 });
 const results = {
   web: { implementations: [measured('plain', 100, 50), measured('hard', 300, 1050)] },
@@ -30,7 +34,7 @@ test('faults are counted by cause and by kind, and hardening includes the shared
     [
       'Lib',
       'Textbook',
-      '100 of its own',
+      '100 of its own, and 30 of the pagination reducers',
       '2 causes, in 3 scenarios',
       '1 cause, in 1 scenario',
       'None',

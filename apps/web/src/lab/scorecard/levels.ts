@@ -30,7 +30,11 @@ function approachesOf({ columns, outcomes, smallFixes }: Matrix, { web }: Result
     const own = linesOf(hardened, 'ownLines') - lines;
     const shared = linesOf(hardened, 'sharedLines') - linesOf(textbook, 'sharedLines');
     const levels = {
-      Textbook: { outcomes: outcomes[textbook] ?? {}, lines, cost: `${whole(lines)} of its own` },
+      Textbook: {
+        outcomes: outcomes[textbook] ?? {},
+        lines,
+        cost: `${whole(lines)} of its own, and ${whole(linesOf(textbook, 'pagingLines'))} of the pagination reducers`,
+      },
       'Small fix': {
         outcomes: fix.outcomes,
         lines: fixLines,

@@ -30,11 +30,17 @@ const DATA =
 
 export const METRICS = {
   ownLines: { title: 'Own lines', unit: '', digits: 0, method: `Its own folder, ${LINES}` },
+  pagingLines: {
+    title: 'Pagination reducers',
+    unit: '',
+    digits: 0,
+    method: `The lines of state/pagination/ that it uses, ${LINES}`,
+  },
   sharedLines: {
     title: 'Shared lines',
     unit: '',
     digits: 0,
-    method: `The files of sync/, state/ and client/ that it uses, ${LINES}`,
+    method: `The other files of sync/, state/ and client/ that it uses, ${LINES}`,
   },
   script: {
     title: 'Gzipped JavaScript',

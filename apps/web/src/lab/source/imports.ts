@@ -1,5 +1,7 @@
 type Files = Record<string, string>;
 
+export const PAGINATION_REDUCER = 'state/pagination/list-reducer.ts';
+
 /** The files that one file imports values from. An import of types alone runs no code. */
 export function importsOf(files: Files, path: string): string[] {
   const statements =

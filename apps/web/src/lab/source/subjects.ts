@@ -24,19 +24,22 @@ const PAGINATION: Feature = {
   paths: [
     /^orders\/orders\.tsx/,
     /^orders\//,
-    /^requests\/.*(page|request|fetch|thunks)/,
+    /^shop\/(products|use-shop|shop-api)/,
     /^users\/users-screen/,
   ],
-  shared: ['pagination', 'sorting', 'filters', 'list-query', 'list-url', 'hooks/use-list-url'].map(
-    (name) => `state/${name}.ts`,
-  ),
+  shared: [
+    'pagination/list-reducer',
+    'pagination/pagination',
+    'list-query',
+    'hooks/use-list-url',
+  ].map((name) => `state/${name}.ts`),
 };
 
 export const FEATURES: Record<string, Feature> = {
   pagination: PAGINATION,
   users: {
     name: 'Users',
-    paths: [/^users\/users-(slice|reducer|queries|api)/, /^users\/users-screen/, /^users\//],
+    paths: [/^users\/users-(slice|provider|queries|api)/, /^users\/users-screen/, /^users\//],
   },
   cart: {
     name: 'Cart',
@@ -45,16 +48,16 @@ export const FEATURES: Record<string, Feature> = {
   profile: {
     name: 'Profile editor',
     paths: [/^profile\//],
-    shared: ['state/profile/machine.ts', 'state/hooks/profile-parts.ts'],
+    shared: ['state/profile/machine.ts', 'state/hooks/use-profile-editor.ts'],
   },
   catalogue: { name: 'Catalogue', paths: [/^catalogue\/catalogue-screen/, /^catalogue\//] },
   requests: {
     name: 'Fetching, caching and retries',
-    paths: [/use-request|use-fetch|query-client|^requests\/api/, /^requests\//],
+    paths: [/use-fetch|use-cache|query-client|^requests\/api/, /^requests\//],
   },
   changes: {
     name: 'Change feed',
-    paths: [/^changes\/|use-fetch/],
+    paths: [/^changes\//],
     shared: ['client/change-feed.ts'],
   },
 };

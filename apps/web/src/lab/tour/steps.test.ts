@@ -22,5 +22,5 @@ test.each(STEPS)(
 );
 
 test('a missing excerpt is an error', () => {
-  expect(() => excerptOf(['state/pagination.ts', 'const gone'])).toThrow('has no "const gone"');
+  expect(() => excerptOf(['state/lists.ts', 'const gone'])).toThrow('has no "const gone"');
 });

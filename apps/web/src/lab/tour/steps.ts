@@ -21,34 +21,31 @@ export const STEPS: TourStep[] = [
     id: 'load',
     title: 'Load a page',
     textbook:
-      'Redux dispatches a thunk from an Effect, and its slice follows the request through three actions. useReducer does the same in one hook, and ignores an answer that comes too late. The query libraries own the request and its state, so you only say what to fetch.',
+      'Redux and React have no paged list of their own, so both use our pagination reducers: as a slice that holds ids beside the feature’s records, or as one hook. The query libraries own the request and its state. In all four you only say what to fetch.',
     hardened:
-      'Redux and useReducer now need a cache of their own, so that a page seen before shows at once and two readers share one request. The query libraries had that already. They only change how rows are reused between answers.',
+      'A page seen before now stays fresh until the change feed says otherwise. useReducer moves its list into a provider, so that it outlives the screen. The query libraries change how rows are reused between answers.',
     screen: 'users',
     cuts: {
       'redux-textbook': [
-        [
-          'users/users-slice.ts',
-          'const fetchUsers',
-          '.addCase(fetchUsers.pending',
-          '.addCase(fetchUsers.fulfilled',
-          '.addCase(fetchUsers.rejected',
-        ],
-        ['users/users-screen.tsx', 'useEffect('],
+        ['users/users-slice.ts', 'const userList', '.addCase(userList.fetch.fulfilled'],
+        ['users/users-screen.tsx', 'const users'],
       ],
-      usestate: [['requests/use-fetch.ts', 'const [request, dispatch]', 'useEffect(']],
-      'query-textbook': [['users/users-screen.tsx', 'const page']],
+      usestate: [['users/users-screen.tsx', 'const { dispatch, ...users }']],
+      'query-textbook': [
+        ['users/users-queries.ts', 'const usersQuery'],
+        ['users/users-screen.tsx', 'const page'],
+      ],
       'rtk-query-textbook': [
         ['users/users-api.ts', 'listUsers:'],
         ['users/users-screen.tsx', 'const page'],
       ],
       redux: [
-        ['users/users-slice.ts', 'const fetchUsers', 'const userPages'],
-        ['users/users-screen.tsx', 'const page'],
+        ['users/users-slice.ts', 'const userList'],
+        ['users/users-screen.tsx', 'const users'],
       ],
       reducer: [
-        ['users/users-reducer.ts', 'const pagesReducer'],
-        ['users/users-screen.tsx', 'const page'],
+        ['users/users-provider.tsx', 'const pages'],
+        ['users/users-screen.tsx', 'const users'],
       ],
       query: [
         ['users/users-queries.ts', 'page:'],
@@ -64,31 +61,88 @@ export const STEPS: TourStep[] = [
     id: 'page',
     title: 'Page, sort and filter',
     textbook:
-      'One pure pagination reducer serves them all: behind the URL for the users, and under useReducer for the orders shown here. They differ in how a new page number becomes a request. It is an Effect’s dependency in Redux and useReducer, and part of the cache key in the query libraries.',
+      'The users’ query is in the URL, and the orders shown here keep their page in state. In Redux and useReducer the list holds it, and takes the pager’s actions. The query libraries keep it under useReducer, and make it part of the cache key.',
     hardened:
-      'The reducer is the same. Now every approach caches by the whole query, and keeps the last page on screen while the next one loads. Redux and useReducer do that in a hook of their own.',
+      'Paging is the same. Every approach caches by the whole query, and keeps the last page on screen while the next one loads.',
     screen: 'users?page=2&sort=age',
     shared: [
-      ['state/pagination.ts', 'function createPaginationReducer'],
+      ['state/pagination/list-reducer.ts', 'function show', 'function turnTo'],
       ['state/list-query.ts', 'function createListQueryReducer'],
     ],
     cuts: {
-      'redux-textbook': [['orders/orders.tsx', 'const [pagination', 'const page', 'useEffect(']],
-      usestate: [['orders/orders.tsx', 'const [pagination', 'const orders']],
+      'redux-textbook': [
+        ['orders/orders-slice.ts', 'const orderList'],
+        ['orders/orders.tsx', 'function Orders'],
+      ],
+      usestate: [['orders/orders.tsx', 'function Orders']],
       'query-textbook': [['orders/orders.tsx', 'const [query', 'const orders']],
       'rtk-query-textbook': [['orders/orders.tsx', 'const [pagination', 'const orders']],
       redux: [
-        ['orders/orders.tsx', 'const [pagination', 'const page'],
-        ['requests/use-request.ts', 'function usePagedList'],
+        ['orders/orders-slice.ts', 'const orderList'],
+        ['orders/orders.tsx', 'function Orders'],
       ],
       reducer: [
-        ['orders/orders.tsx', 'const [pagination', 'const page'],
-        ['requests/use-fetch.ts', 'function usePagedList'],
+        ['orders/orders-provider.tsx', 'const orders'],
+        ['orders/orders.tsx', 'function Orders'],
       ],
       query: [['orders/orders.tsx', 'const [pagination', 'const page']],
       'rtk-query': [
         ['orders/orders.tsx', 'const [pagination', 'const orders', 'const page'],
         ['requests/view-states.ts', 'function usePage'],
+      ],
+    },
+  },
+  {
+    id: 'more',
+    title: 'Load more',
+    textbook:
+      'Each page starts at the cursor that the last one ended with. For the pagination reducers that is a mode, and they remember how many pages are wanted. The query libraries have an infinite query, which neither removes a row that comes twice nor remembers a press.',
+    hardened:
+      'The pagination reducers need nothing more. The query libraries now drop repeated rows, and hold a press until any refetch has ended.',
+    screen: 'shop?page=2',
+    shared: [['state/pagination/list-reducer.ts', 'function loadMore']],
+    cuts: {
+      'redux-textbook': [
+        ['catalogue/products-slice.ts', 'const shopList'],
+        ['shop/products.tsx', 'const products'],
+      ],
+      usestate: [
+        ['catalogue/use-product-list.ts', 'const products'],
+        ['shop/products.tsx', 'const { products'],
+      ],
+      'query-textbook': [
+        ['catalogue/catalogue-queries.ts', 'const shopQuery'],
+        ['shop/use-shop-products.ts', 'const products'],
+      ],
+      'rtk-query-textbook': [
+        ['catalogue/catalogue-api.ts', 'listShop:'],
+        ['shop/use-shop-products.ts', 'const products'],
+      ],
+      redux: [
+        ['catalogue/products-slice.ts', 'const shopList'],
+        ['shop/products.tsx', 'const products'],
+      ],
+      reducer: [
+        ['catalogue/catalogue-provider.tsx', 'const growing'],
+        ['shop/products.tsx', 'const products'],
+      ],
+      query: [
+        [
+          'shop/use-shop-products.ts',
+          'const products',
+          'const [wantsMore',
+          'useEffect(',
+          'function onLoadMore',
+        ],
+      ],
+      'rtk-query': [
+        [
+          'shop/use-shop-products.ts',
+          'const products',
+          'const [wantsMore',
+          'useLayoutEffect(',
+          'function onLoadMore',
+        ],
       ],
     },
   },
@@ -123,9 +177,7 @@ export const STEPS: TourStep[] = [
         ['requests/upsert-if-newer.ts', 'function upsertIfNewer'],
         ['catalogue/products-slice.ts', '.addCase(updateProduct.fulfilled'],
       ],
-      reducer: [
-        ['requests/page-cache.ts', 'const changeItems', "if (action.type === 'recordSaved')"],
-      ],
+      reducer: [['catalogue/catalogue-writes.ts', 'updateProduct(', 'function useChangeProducts']],
       query: [
         ['catalogue/catalogue-mutations.ts', 'function useUpdateProduct'],
         ['requests/pages.ts', 'function replaceRow'],
@@ -137,7 +189,7 @@ export const STEPS: TourStep[] = [
     id: 'status',
     title: 'Change a status at once',
     textbook:
-      'The new status shows before the server has answered. Redux, useReducer and RTK Query write it into their data, and must put that right if the request fails. TanStack Query shows the pending mutation’s variables, so it has nothing to take back.',
+      'The new status shows before the server has answered. Redux and RTK Query write it into their data, and must put that right if the request fails. React shows it through useOptimistic, and TanStack Query through the pending mutation’s variables, so they have nothing to take back.',
     hardened:
       'All four now show pending writes over the confirmed data, so a write that fails just stops being pending. One user’s writes go out in order: through a queue of promises, an outbox or a mutation scope.',
     screen: 'users',
@@ -151,7 +203,7 @@ export const STEPS: TourStep[] = [
           '.addCase(changeStatus.rejected',
         ],
       ],
-      usestate: [['users/users-screen.tsx', 'function changeStatus']],
+      usestate: [['users/users-screen.tsx', 'const [pendingStatus', 'function statusAction']],
       'query-textbook': [['users/users-screen.tsx', 'const statusChange', 'pendingStatus=']],
       'rtk-query-textbook': [['users/users-api.ts', 'setStatus:']],
       redux: [
@@ -164,8 +216,7 @@ export const STEPS: TourStep[] = [
       ],
       reducer: [
         ['users/users-screen.tsx', 'onStatusChange='],
-        ['users/users-writes.ts', 'function saveStatus'],
-        ['users/users-reducer.ts', 'const pendingStatusOf'],
+        ['users/users-writes.ts', 'const pendingStatusOf', 'useOutbox('],
       ],
       query: [['users/users-mutations.ts', 'const scopeOf', 'function useChangeStatus']],
       'rtk-query': [
@@ -194,13 +245,7 @@ export const STEPS: TourStep[] = [
         ],
       ],
       usestate: [
-        [
-          'cart/cart-provider.tsx',
-          'const [{ saved',
-          'const latest',
-          'const [cart,',
-          'const submit',
-        ],
+        ['cart/cart-provider.tsx', 'const [writes', 'const saved', 'const [cart,', 'const submit'],
       ],
       'query-textbook': [['cart/cart-queries.ts', 'const { mutate }']],
       'rtk-query-textbook': [['cart/cart-api.ts', 'saveLine:']],
@@ -239,10 +284,10 @@ export const STEPS: TourStep[] = [
         ['users/users-slice.ts', 'const fetchUser', '.addCase(fetchUser.fulfilled'],
       ],
       usestate: [['profile/profile-screen.tsx', 'const user']],
-      'query-textbook': [['profile/profile-screen.tsx', 'const user']],
+      'query-textbook': [['users/users-queries.ts', 'const profileQuery']],
       'rtk-query-textbook': [['users/users-api.ts', 'getUser:']],
-      redux: [['users/users-slice.ts', 'const fetchUser', 'const userProfiles']],
-      reducer: [['profile/profile-screen.tsx', 'const user']],
+      redux: [['users/users-slice.ts', 'const fetchUser']],
+      reducer: [['users/users-provider.tsx', 'const profiles']],
       query: [['users/users-queries.ts', 'profile:']],
       'rtk-query': [['users/users-api.ts', 'getUser:']],
     },

@@ -10,6 +10,7 @@ const changeDuringFirstLoad: Scenario = {
   why: 'The read under way left the server before the change. Skipping the refetch because a read is under way, or letting the old answer land last, leaves the old value on screen for good.',
   cause: 'late-read',
   stake: 'display',
+  isPaging: true,
   recipes: ['invalidate-first-fetch'],
   steps(driver) {
     const users = usersScreen(driver);
@@ -39,6 +40,7 @@ const writeDuringFirstLoad: Scenario = {
   why: 'The list’s first read left the server before the save. Invalidating a list that has no data yet may start no new read, and the old answer then passes for a fresh one.',
   cause: 'late-read',
   stake: 'display',
+  isPaging: true,
   recipes: ['invalidate-first-fetch'],
   steps(driver) {
     const { page, network, see } = driver;

@@ -7,6 +7,7 @@ const firstLoadFails: Scenario = {
   why: 'Separate flags for loading and for the error allow states that make no sense. Forget to clear one, and the spinner turns beside the error, or the error stays above the rows.',
   cause: 'failed-read',
   stake: 'display',
+  isPaging: true,
   steps(driver) {
     const { page, see } = driver;
     const users = usersScreen(driver);
@@ -34,6 +35,7 @@ const refreshFails: Scenario = {
   why: 'It is natural to check for an error before checking for data. Then a failed refresh replaces rows that were perfectly usable with an error page.',
   cause: 'failed-read',
   stake: 'display',
+  isPaging: true,
   steps(driver) {
     const { page, see } = driver;
     const users = usersScreen(driver);

@@ -10,6 +10,7 @@ const shifted: Scenario = {
   why: 'A cursor is not moved by rows that come and go before it. But a renamed row can cross it, and then comes a second time in the next page. Joining the pages shows both copies.',
   cause: 'load-more',
   stake: 'display',
+  isPaging: true,
   steps(driver) {
     const { network, server, see } = driver;
     const shop = shopScreen(driver);
@@ -107,6 +108,7 @@ const twice: Scenario = {
   why: 'Both presses ask for the page after the same cursor. Appending each answer shows that page twice, and counting each press loads a page that nobody asked for.',
   cause: 'load-more',
   stake: 'display',
+  isPaging: true,
   steps(driver) {
     const products = productsScreen(driver);
     const slow = driver.network.holdAnswer(READ_MORE);
@@ -135,6 +137,7 @@ const search: Scenario = {
   why: 'The page on its way belongs to the old search, and so does the cursor of the rows that stand in while a new search loads. Neither may be joined to the new one.',
   cause: 'load-more',
   stake: 'display',
+  isPaging: true,
   steps(driver) {
     const { network } = driver;
     const products = productsScreen(driver);
@@ -179,6 +182,7 @@ const refetching: Scenario = {
   why: 'All the pages are one cache entry, which has one request at a time. If the press cancels the refetch, the stale pages pass as fresh. If it gives way, the press is dropped.',
   cause: 'load-more',
   stake: 'display',
+  isPaging: true,
   steps(driver) {
     const products = productsScreen(driver);
     const slow = driver.network.holdAnswer(READ_PRODUCTS);
@@ -212,6 +216,7 @@ const announced: Scenario = {
   why: 'The refetch cancels the request under way, and reads only the pages that had already come. Nothing remembers that another was asked for.',
   cause: 'load-more',
   stake: 'display',
+  isPaging: true,
   steps(driver) {
     const { page, network, see } = driver;
     const products = productsScreen(driver);
@@ -255,6 +260,7 @@ const fails: Scenario = {
   why: 'One error state for the whole list takes the good pages off the screen, and one retry for the whole list reads them all again.',
   cause: 'load-more',
   stake: 'display',
+  isPaging: true,
   steps(driver) {
     const { page, network, see } = driver;
     const products = productsScreen(driver);

@@ -7,6 +7,7 @@ const browse: Scenario = {
   why: 'Nothing goes wrong with the network here. The server decides which rows belong on a page and in what order, so a client that sorts or filters them again ends up disagreeing with it.',
   cause: 'none',
   stake: 'display',
+  isPaging: true,
   steps(driver) {
     const { page } = driver;
     const users = usersScreen(driver);
@@ -172,7 +173,7 @@ const revisit: Scenario = {
   why: 'State that holds only the latest answer forgets every other page. Going back one page then waits for the network, to show what was on screen a moment ago.',
   cause: 'cache',
   stake: 'policy',
-  recipes: ['page-cache'],
+  isPaging: true,
   steps(driver) {
     const { page, network } = driver;
     const users = usersScreen(driver);

@@ -9,6 +9,7 @@ const staleSearch: Scenario = {
   why: 'Answers do not have to arrive in the order that they were asked for. Code that stores whichever comes last shows the results of an old search under the words of the new one.',
   cause: 'late-read',
   stake: 'display',
+  isPaging: true,
   recipes: ['latest-read'],
   steps(driver) {
     const users = usersScreen(driver);
@@ -39,6 +40,7 @@ const staleFailure: Scenario = {
   why: 'Guarding against old answers is only half of it, because old failures arrive late too. One shared error flag then reports a problem with a search that nobody is looking at.',
   cause: 'late-read',
   stake: 'display',
+  isPaging: true,
   recipes: ['latest-read'],
   steps(driver) {
     const { network, page } = driver;
@@ -72,6 +74,7 @@ const fastPaging: Scenario = {
   why: 'Two clicks before a render both read the same page number, so one is lost. If both do count, the answer for page 2 can still arrive last and be shown as page 3.',
   cause: 'late-read',
   stake: 'display',
+  isPaging: true,
   recipes: ['latest-read'],
   steps(driver) {
     const { page, see } = driver;

@@ -40,7 +40,7 @@ const editEverywhere: Scenario = {
   why: 'The same user sits in several cached lists, and a save that updates one leaves the others behind. Merging the answer into the old record also keeps fields that have been cleared.',
   cause: 'cache',
   stake: 'policy',
-  recipes: ['update-every-copy', 'page-cache'],
+  recipes: ['update-every-copy'],
   steps(driver) {
     const { page, see } = driver;
     const users = usersScreen(driver);

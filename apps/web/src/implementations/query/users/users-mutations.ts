@@ -2,7 +2,7 @@ import { useMutation, useQueryClient, type QueryClient } from '@tanstack/react-q
 import type { Status, User } from '@state-lab/shared';
 import { outcomeOf } from '@/client/failure';
 import type { ProfileSave } from '@/client/writes';
-import type { StoreProfile } from '@/state/hooks/profile-parts';
+import type { StoreProfile } from '@/state/hooks/use-profile-editor';
 import { useReportFailure } from '@/state/hooks/use-notices';
 import { ignoreNotFound, sendProfile, sendUserUpdate } from '@/sync/requests';
 import type { Sync } from '@/sync/sync';
