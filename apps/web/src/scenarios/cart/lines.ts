@@ -20,6 +20,7 @@ const rapidQuantity: Scenario = {
         slow.start();
         await page.click(`Increase ${APRON}`);
         await slow.caught();
+        await see('The cart', shop.quantities, { [APRON]: 2 });
       }),
       step('Press +, + and −', async () => {
         for (const [button, quantity] of [
