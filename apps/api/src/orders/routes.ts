@@ -8,6 +8,7 @@ export const orderRoutes: Routes<'listOrders' | 'placeOrder' | 'sendFeedback'> =
 
   placeOrder({ params: { cartId }, body }, { db, announce }) {
     announce({ topic: 'cart', cartId });
+    announce({ topic: 'orders', cartId });
     announce({ topic: 'catalogue' });
     return checkOut(db, cartId, body);
   },
@@ -17,6 +18,7 @@ export const orderRoutes: Routes<'listOrders' | 'placeOrder' | 'sendFeedback'> =
     checkUnversioned(conditions, { exists: order.feedback !== null });
     checkFeedback(order, body);
     announce({ topic: 'cart', cartId });
+    announce({ topic: 'orders', cartId });
     return orders.setFeedback(db, order, body.text);
   },
 };

@@ -109,6 +109,7 @@ export const cartRoutes: MockRoutes<
       emptied.orders.push(order);
       emptied.orderedVersion = emptied.version + 1;
     });
+    announce(data, { topic: 'orders', cartId: params.cartId });
     announce(data, { topic: 'catalogue' });
     return order;
   },
@@ -120,6 +121,7 @@ export const cartRoutes: MockRoutes<
     checkFeedback(order, body);
     order.feedback = body.text;
     announce(data, { topic: 'cart', cartId: params.cartId });
+    announce(data, { topic: 'orders', cartId: params.cartId });
     return order;
   },
 };

@@ -16,24 +16,22 @@ describe.each(textbooks.map((each) => [each.name, each.id, each]))(
   (_name, _id, implementation) => {
     test.each(withIds(scenarios))('ends %s as recorded', async (id, scenario) => {
       const { outcome, reason } = await playScenario(scenario, await stageFor(implementation));
-      expect({ outcome, reason }).toMatchObject({
+      expect({ outcome, reason }, reason).toMatchObject({
         outcome: outcomes[implementation.id]?.[id] ?? 'passed',
       });
     });
   },
 );
 
-test('in RTK Query, a change to a line invalidates the cart and not the orders', async () => {
-  const { driver } = await stageFor(getImplementation('rtk-query-textbook'));
+test.each(implementations)('in $name, a click in the cart refetches no orders', async (each) => {
+  const { driver } = await stageFor(each);
   const shop = shopScreen(driver);
   await shop.openStep({ [APRON]: 1 }).run();
-  // The feed's message does not tell a line from an order.
-  driver.network.setFeedFault('muted');
-  const before = driver.network.requests(/^GET/).length;
+  const before = driver.network.requests(/orders/).length;
 
   await driver.page.click(`Increase ${APRON}`);
   await shop.seeCart({ [APRON]: 2 });
-  expect(driver.network.requests(/^GET/).slice(before)).toEqual(['GET /cart']);
+  expect(driver.network.requests(/orders/)).toHaveLength(before);
 });
 
 function WithScope({ children }) {

@@ -59,13 +59,14 @@ export function changeContract(baseUrl: () => string) {
     await cart.add(product, 1);
     await api().send('DELETE', `/products/${product.id}`);
 
-    const [mine, stock, gone] = [
+    const [mine, ordered, stock, gone] = [
       { topic: 'cart' },
+      { topic: 'orders' },
       { topic: 'catalogue' },
       { topic: 'catalogue', id: product.id },
     ];
     expect(await heardBy(feeds)).toEqual([
-      [mine, mine, stock, mine, mine, mine, gone],
+      [mine, mine, ordered, stock, mine, ordered, mine, mine, gone],
       [stock, gone],
     ]);
   });

@@ -2,7 +2,7 @@ import * as z from 'zod/mini';
 import { cartIdSchema } from '../records/cart';
 import { parseOrRefuse } from './problems';
 
-export const TOPICS = ['users', 'catalogue', 'cart'] as const;
+export const TOPICS = ['users', 'catalogue', 'cart', 'orders'] as const;
 
 /** One message of the change feed. It says what to read again, and carries no data. */
 export const changeSchema = z.object({ topic: z.enum(TOPICS), id: z.optional(z.int()) });

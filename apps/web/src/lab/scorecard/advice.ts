@@ -22,7 +22,7 @@ export const ADVICE_TABLE = [
   [
     'useReducer',
     'You cannot add a library, or have only a list or two',
-    'The smallest download, and no dependency. Its docs’ ignore flag stops a late answer, and useActionState keeps writes in order.',
-    'No cache and no retry, so hardening costs the most lines. A context re-renders all its readers, so rows must be given props.',
+    'The smallest download, and no dependency. useActionState keeps writes in order, and useOptimistic has nothing to take back.',
+    'No paging, cache or retry of its own, so hardening costs the most lines. A context re-renders all its readers, so rows must be given props.',
   ],
 ];

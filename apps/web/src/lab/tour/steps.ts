@@ -75,7 +75,9 @@ export const STEPS: TourStep[] = [
         ['orders/orders.tsx', 'function Orders'],
       ],
       usestate: [['orders/orders.tsx', 'function Orders']],
-      'query-textbook': [['orders/orders.tsx', 'const [query', 'const orders']],
+      'query-textbook': [
+        ['orders/orders.tsx', 'const ordersQuery', 'const [query', 'const orders'],
+      ],
       'rtk-query-textbook': [['orders/orders.tsx', 'const [pagination', 'const orders']],
       redux: [
         ['orders/orders-slice.ts', 'const orderList'],

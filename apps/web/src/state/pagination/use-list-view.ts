@@ -22,11 +22,13 @@ export function useListView<Id, Query>(
   const view = viewOf(list);
 
   const [queryKey, cacheKey] = [keyOf(query), cacheKeyOf(list)];
-  const update = useEffectEvent(() => {
-    dispatch({ type: 'queryGiven', query });
+  const giveQuery = useEffectEvent(() => dispatch({ type: 'queryGiven', query }));
+  useLayoutEffect(() => giveQuery(), [dispatch, queryKey]);
+
+  // Age counts only on coming to a page, so nothing is refetched under the reader's eyes.
+  useLayoutEffect(() => {
     dispatch({ type: 'expired', before: Date.now() - staleAfter });
-  });
-  useLayoutEffect(() => update(), [dispatch, queryKey, cacheKey]);
+  }, [dispatch, cacheKey, staleAfter]);
 
   useLayoutEffect(() => {
     dispatch({ type: 'opened' });

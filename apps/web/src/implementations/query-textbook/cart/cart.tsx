@@ -34,7 +34,7 @@ export function Cart(): ReactNode {
     mutationKey: ['checkout'],
     mutationFn: (body: Checkout) => api('placeOrder', { params: { cartId }, body }).then(toReceipt),
     onError: (error) => reportFailure('cartForm', ORDER, error),
-    onSettled: useInvalidate('cart', 'catalogue'),
+    onSettled: useInvalidate('cart', 'orders', 'catalogue'),
   });
 
   return (

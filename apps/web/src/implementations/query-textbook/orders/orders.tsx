@@ -13,7 +13,7 @@ import { toRequestState } from '../requests/view-states';
 
 const ordersQuery = ({ api, cartId }: Connection, query: Pagination) =>
   queryOptions({
-    queryKey: ['cart', 'orders', query],
+    queryKey: ['orders', query],
     queryFn: ({ signal }) => api('listOrders', { params: { cartId }, query, signal }),
   });
 
@@ -38,7 +38,7 @@ const OrderRow = memo(function OrderRow({ order }: { order: Order }): ReactNode 
   const { mutateAsync } = useMutation({
     mutationFn: (text: string) =>
       api('sendFeedback', { params: { cartId, id: order.id }, body: { text } }),
-    onSuccess: useInvalidate('cart'),
+    onSuccess: useInvalidate('orders'),
   });
   return <OrderRowView order={order} onFeedback={({ text }) => outcomeOf(mutateAsync(text))} />;
 });

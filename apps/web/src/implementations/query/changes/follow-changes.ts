@@ -11,7 +11,8 @@ import { userKeys } from '../users/users-queries';
 const KEYS: Record<Topic, QueryKey[]> = {
   users: [userKeys.all],
   catalogue: [catalogueKeys.all, cartKeys.contents],
-  cart: [cartKeys.all],
+  cart: [cartKeys.contents],
+  orders: [cartKeys.orders],
 };
 
 /** Turns the change feed into invalidations. Returns a function that stops it. */

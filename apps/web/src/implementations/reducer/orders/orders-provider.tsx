@@ -6,7 +6,7 @@ import { useSync } from '@/sync/sync-provider';
 import { useInvalidation } from '../changes/use-invalidation';
 import { invalidateAll, isFetching, useCache, type Cache } from '../requests/use-cache';
 
-const TOPICS = ['cart'] as const;
+const TOPICS = ['orders'] as const;
 
 const [Provide, useOrdersState, useOrdersDispatch] = createReducerContexts<
   Cache<Order>,

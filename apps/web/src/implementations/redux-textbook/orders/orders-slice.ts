@@ -9,7 +9,7 @@ export const orderList = createAppList({
   name: 'orderList',
   fetchPage: (query, { extra: { api, cartId }, signal }) =>
     api('listOrders', { params: { cartId }, query, signal }),
-}).invalidatedBy(isAnyOf(changeOf('cart'), placeOrder.settled));
+}).invalidatedBy(isAnyOf(changeOf('orders'), placeOrder.settled));
 
 export const sendFeedback = createAppAsyncThunk(
   'orders/sendFeedback',

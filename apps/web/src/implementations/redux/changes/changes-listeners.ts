@@ -11,7 +11,8 @@ import { changeAnnounced, dataChanged } from './events';
 const READS = {
   users: [userList.fetch, fetchSummary, fetchUser],
   catalogue: [catalogueList.fetch, shopList.fetch, fetchCategories, fetchCart],
-  cart: [orderList.fetch, fetchCart],
+  cart: [fetchCart],
+  orders: [orderList.fetch],
 };
 
 const isFetching = (state: RootState, topic: Topic): boolean =>

@@ -20,7 +20,7 @@ export const orderList = createAppList({
   name: 'orderList',
   fetchPage: (query, { extra: { api, cartId }, signal }) =>
     api('listOrders', { params: { cartId }, query, signal }),
-}).invalidatedBy(isAnyOf(changeOf('cart'), placeOrder.settled, sendFeedback.settled));
+}).invalidatedBy(isAnyOf(changeOf('orders'), placeOrder.settled, sendFeedback.settled));
 
 const ordersAdapter = createEntityAdapter<Order>();
 

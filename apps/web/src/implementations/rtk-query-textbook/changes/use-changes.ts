@@ -12,8 +12,9 @@ function tagsFor({ topic, id }: Change): Parameters<typeof baseApi.util.invalida
     case 'catalogue':
       return id === undefined ? ['Category', 'Product'] : changeTags('Product', id);
     case 'cart':
-      // The message does not say whether it was a line or an order that changed.
-      return ['Cart', 'Order'];
+      return ['Cart'];
+    case 'orders':
+      return ['Order'];
   }
 }
 

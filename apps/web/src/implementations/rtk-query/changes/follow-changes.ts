@@ -7,7 +7,8 @@ import type { AppThunk } from '../root-reducer';
 const TAGS_OF: Record<Topic, Tag[]> = {
   users: ['Users'],
   catalogue: ['Categories', 'Products', 'Cart'],
-  cart: ['Cart', 'Orders'],
+  cart: ['Cart'],
+  orders: ['Orders'],
 };
 
 /** Turns the change feed into invalidations. Returns a function that stops it. */

@@ -17,7 +17,7 @@ export function Orders(): ReactNode {
     idOf: (order: Order) => order.id,
   });
   const refresh = () => orders.dispatch({ type: 'invalidated' });
-  useChanges('cart', refresh);
+  useChanges('orders', refresh);
 
   return (
     <OrdersView
