@@ -89,6 +89,7 @@ function requestsFor({ method, path, params, query, body, ifMatch }) {
     search: query
       ? spoiled(query).map((values) =>
           Object.entries(values)
+            .filter(([, value]) => value !== undefined)
             .map(([name, value]) => `${name}=${inUrl(value)}`)
             .join('&'),
         )

@@ -13,11 +13,9 @@ function listByHand(everyone, { q, role, status, sort, order, page, pageSize }) 
       searchWords(q).every((word) => fold(`${name} ${email}`).includes(word)),
     )
     .toSorted((a, b) => compareCodePoints(keyOf(a), keyOf(b)) || a.id - b.id);
-  const items = (order === 'asc' ? sorted : sorted.toReversed()).slice(
-    (page - 1) * pageSize,
-    page * pageSize,
-  );
-  return { items, page, pageSize, total: sorted.length };
+  const rest = (order === 'asc' ? sorted : sorted.toReversed()).slice((page - 1) * pageSize);
+  const nextCursor = rest.length > pageSize ? expect.any(String) : null;
+  return { items: rest.slice(0, pageSize), page, pageSize, total: sorted.length, nextCursor };
 }
 
 export async function expectListsToBeRight(DATABASE_URL: string) {
@@ -54,9 +52,14 @@ export async function expectListsToBeRight(DATABASE_URL: string) {
   });
   await fc.assert(
     fc.asyncProperty(queries, async (query) => {
-      expect(await api.read(`/users?${new URLSearchParams(query)}`)).toEqual(
-        listByHand(everyone, query),
-      );
+      const answer = await api.read(`/users?${new URLSearchParams(query)}`);
+      expect(answer).toEqual(listByHand(everyone, query));
+      if (!answer.nextCursor) return;
+      const next = new URLSearchParams({ ...query, page: '', cursor: answer.nextCursor });
+      expect(await api.read(`/users?${next}`)).toEqual({
+        ...listByHand(everyone, { ...query, page: query.page + 1 }),
+        page: undefined,
+      });
     }),
     { seed: 1, numRuns: 500 },
   );

@@ -3,13 +3,15 @@ import {
   nameKey,
   nameTaken,
   notFound,
+  sliceOf,
+  toCursorPage,
+  type CursorPage,
   type NewProduct,
-  type Page,
+  type Part,
   type Product,
-  type ProductQuery,
 } from '@state-lab/shared';
 import { ifDuplicate } from '../db/errors';
-import { containsWords, orNone, readPage } from '../db/lists';
+import { containsWords, following, orNone, readSlice } from '../db/lists';
 import type { Db, RowToWrite } from '../db/tables';
 import { checkNoNamesake } from './namesakes';
 
@@ -38,16 +40,20 @@ const toRow = ({
   sort_name: fold(name),
 });
 
-export function list(db: Db, query: ProductQuery, categoryIds?: number[]): Promise<Page<Product>> {
+export async function list(
+  db: Db,
+  query: Part<'listProducts', 'query'>,
+  categoryIds?: number[],
+): Promise<CursorPage<Product>> {
   let matching = db.selectFrom('products');
   if (query.q) matching = matching.where(containsWords('sort_name', query.q));
   if (categoryIds) matching = matching.where('category_id', 'in', orNone(categoryIds));
 
-  const sorted = matching
-    .select(COLUMNS)
-    .orderBy(query.sort === 'name' ? 'sort_name' : query.sort, query.order)
-    .orderBy('id', query.order);
-  return readPage(sorted, query);
+  const column = query.sort === 'name' ? 'sort_name' : query.sort;
+  const sorted = matching.select(COLUMNS).orderBy(column, query.order).orderBy('id', query.order);
+  const slice = sliceOf('products', query);
+  const found = await readSlice(sorted, slice, following(column, query.order, slice.after));
+  return toCursorPage('products', query, found);
 }
 
 export function get(db: Db, id: number): Promise<StoredProduct> {

@@ -1,6 +1,7 @@
 import { EventEmitter } from 'node:events';
-import type { Announcement, UserQuery } from '@state-lab/shared';
+import type { Announcement, Slice, User, UserQuery } from '@state-lab/shared';
 import type { Expression, RawBuilder } from 'kysely';
+import type { Found } from './lists';
 import type { Db } from './tables';
 
 /** For migrations: which database this is, and the column types that it spells in its own way. */
@@ -22,12 +23,14 @@ export type DatabaseEvents = EventEmitter<Events>;
 /** Each feed listener subscribes, so there is no sensible limit. */
 export const createEvents = (): DatabaseEvents => new EventEmitter<Events>().setMaxListeners(0);
 
+export type UserSlice = Omit<UserQuery, 'page' | 'pageSize'> & Slice;
+
 /** The users are the one table large enough that its queries must suit the planner. */
 export interface UserPlans {
-  /** A query for the ids on one page, with no search. */
-  page: (query: UserQuery) => Expression<number>;
-  /** The ids on one page of a search. It reads the users once, whatever the order and the page. */
-  search: (db: Db, query: UserQuery) => Promise<{ ids: number[]; total: number }>;
+  /** A query for the ids of a slice, with no search. */
+  page: (query: UserSlice) => Expression<number>;
+  /** A slice of a search. By page it reads the users once, and by cursor at most twice. */
+  search: (db: Db, query: UserSlice) => Promise<Found<User>>;
 }
 
 /** An open database, with all that differs between the kinds of database behind it. */

@@ -1,13 +1,6 @@
-import { searchWords, type Page } from '@state-lab/shared';
+import { searchWords, type Position, type Slice } from '@state-lab/shared';
 import { sql, type Expression, type SelectQueryBuilder, type SqlBool } from 'kysely';
 import type { Tables } from './tables';
-
-interface Paging {
-  page: number;
-  pageSize: number;
-}
-
-export const offsetOf = ({ page, pageSize }: Paging): number => (page - 1) * pageSize;
 
 /** For `in`, where standard SQL has no empty list. No record has the id 0. */
 export const orNone = (ids: number[]): number[] => [0, ...ids];
@@ -22,6 +15,17 @@ export const patternsOf = (search: string): string[] =>
 export const containsWords = (column: string, search: string): Expression<SqlBool> =>
   allOf(patternsOf(search).map((pattern) => sql`${sql.ref(column)} like ${pattern} escape '!'`));
 
+export const beyond = (order: 'asc' | 'desc'): Expression<unknown> =>
+  sql.raw(order === 'asc' ? '>' : '<');
+
+/** The rows that follow a position in a list sorted by this column, or all if there is none. */
+export const following = (
+  column: string,
+  order: 'asc' | 'desc',
+  after: Position | undefined,
+): Expression<SqlBool> =>
+  after ? sql`(${sql.ref(column)}, id) ${beyond(order)} (${after.key}, ${after.id})` : sql`true`;
+
 async function count<Table extends keyof Tables, Item>(
   query: SelectQueryBuilder<Tables, Table, Item>,
 ): Promise<number> {
@@ -34,11 +38,19 @@ async function count<Table extends keyof Tables, Item>(
   return total;
 }
 
-export async function readPage<Table extends keyof Tables, Item>(
-  sorted: SelectQueryBuilder<Tables, Table, Item>,
-  { page, pageSize }: Paging,
-): Promise<Page<Item>> {
-  const [total, offset] = [await count(sorted), offsetOf({ page, pageSize })];
-  const items = offset < total ? await sorted.limit(pageSize).offset(offset).execute() : [];
-  return { items, page, pageSize, total };
+/** The rows of a slice, and how many the whole list has. */
+export interface Found<Row> {
+  rows: Row[];
+  total: number;
+}
+
+export async function readSlice<Table extends keyof Tables, Row>(
+  sorted: SelectQueryBuilder<Tables, Table, Row>,
+  { offset, limit }: Omit<Slice, 'after'>,
+  start = allOf([]),
+): Promise<Found<Row>> {
+  const total = await count(sorted);
+  const rows =
+    offset < total ? await sorted.where(start).limit(limit).offset(offset).execute() : [];
+  return { rows, total };
 }

@@ -25,6 +25,13 @@ test('it describes every endpoint, with its parameters and body', async () => {
     required: false,
     schema: { type: 'integer', minimum: 1, maximum: 100, default: 10 },
   });
+  expect(paths['/products'].get.parameters.map(({ name }) => name)).toContain('cursor');
+  expect(components.schemas.UserPage.required).toEqual([
+    'items',
+    'pageSize',
+    'total',
+    'nextCursor',
+  ]);
   expect(paths['/users/{id}'].patch.parameters.map(({ name }) => name)).toEqual([
     'id',
     'If-Match',

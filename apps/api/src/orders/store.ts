@@ -1,6 +1,6 @@
-import { notFound, type Order, type OrderQuery, type Page } from '@state-lab/shared';
+import { notFound, offsetOf, type Order, type OrderQuery, type Output } from '@state-lab/shared';
 import type { Selectable } from 'kysely';
-import { readPage } from '../db/lists';
+import { readSlice } from '../db/lists';
 import type { Db, Tables } from '../db/tables';
 
 async function withLines(db: Db, row: Selectable<Tables['orders']>): Promise<Order> {
@@ -15,15 +15,20 @@ async function withLines(db: Db, row: Selectable<Tables['orders']>): Promise<Ord
   return { id, lines, couponCode: row.coupon_code, totals, feedback, createdAt: row.created_at };
 }
 
-export async function list(db: Db, cartId: string, query: OrderQuery): Promise<Page<Order>> {
+export async function list(
+  db: Db,
+  cartId: string,
+  query: OrderQuery,
+): Promise<Output<'listOrders'>> {
   // One cart's orders are placed one at a time, so their ids are in order of time.
   const sorted = db
     .selectFrom('orders')
     .selectAll()
     .where('cart_id', '=', cartId)
     .orderBy('id', query.order);
-  const page = await readPage(sorted, query);
-  return { ...page, items: await Promise.all(page.items.map((row) => withLines(db, row))) };
+  const { page, pageSize } = query;
+  const { rows, total } = await readSlice(sorted, { offset: offsetOf(query), limit: pageSize });
+  return { items: await Promise.all(rows.map((row) => withLines(db, row))), page, pageSize, total };
 }
 
 export async function create(db: Db, cartId: string, order: Omit<Order, 'id'>): Promise<Order> {

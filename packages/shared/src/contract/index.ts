@@ -3,6 +3,7 @@ import { cartContract } from './carts';
 import { categoryContract } from './categories';
 import { changeContract } from './changes';
 import { conditionContract } from './conditions';
+import { cursorContract } from './cursors';
 import { orderContract } from './orders';
 import { pastedTextContract } from './pasted-text';
 import { productContract } from './products';
@@ -29,6 +30,7 @@ export function describeContract(backend: string, baseUrl: () => string) {
     for (const contract of [
       userContract,
       productContract,
+      cursorContract,
       categoryContract,
       changeContract,
       cartContract,

@@ -1,36 +1,49 @@
-import { sql } from 'kysely';
+import type { User } from '@state-lab/shared';
+import { sql, type Expression } from 'kysely';
 import pg from 'pg';
 import type { Logger } from 'pino';
 import { messageOf } from '../../startup-error';
-import { filtersOf, orderOf } from '../../users/list';
-import type { UserPlans } from '../database';
-import { containsWords, offsetOf } from '../lists';
+import { filtersOf, orderOf, selectUsers, SORT_COLUMNS } from '../../users/list';
+import type { UserPlans, UserSlice } from '../database';
+import { beyond, containsWords, following, type Found } from '../lists';
 import type { Db } from '../tables';
 
 /** A subscript has to fit an integer, and no array is this long. */
 const PAST_ANY_END = 2 ** 30;
 
-export const userPlans: UserPlans = {
-  page: (query) => sql`
-    select id from users where ${filtersOf(query)}
-    order by ${orderOf(query)} limit ${query.pageSize} offset ${offsetOf(query)}`,
+function startOf(query: UserSlice): Expression<unknown> {
+  const { sort, order, after } = query;
+  // Beside a filter on the sorted column, a comparison of pairs would read from the first of the ties.
+  if (after && (sort === 'role' || sort === 'status') && query[sort] === after.key) {
+    return sql`id ${beyond(order)} ${after.id}`;
+  }
+  return following(SORT_COLUMNS[sort], order, after);
+}
 
-  // Given a limit, the planner would follow the sort's index in the hope of early matches, and then
-  // read the users again for the total. An array of all the ids gives both.
+const idsOf = (query: UserSlice, conditions: Expression<unknown>) => sql<number>`
+  select id from users where ${conditions} and ${startOf(query)}
+  order by ${orderOf(query)} limit ${query.limit} offset ${query.offset}`;
+
+export const userPlans: UserPlans = {
+  page: (query) => idsOf(query, filtersOf(query)),
+
   async search(db, query) {
-    const offset = Math.min(offsetOf(query), PAST_ANY_END);
-    const { rows } = await sql<{ ids: number[]; total: number }>`
-      with found as materialized (
-        select array(
-          select id from users
-          where ${containsWords('search_text', query.q ?? '')} and ${filtersOf(query)}
-          order by ${orderOf(query)}
-        ) as ids
-      )
-      select ids[${offset + 1} : ${offset + query.pageSize}], cardinality(ids) as total from found`.execute(
-      db,
-    );
-    return rows[0] ?? { ids: [], total: 0 };
+    const conditions = sql`${containsWords('search_text', query.q ?? '')} and ${filtersOf(query)}`;
+    const offset = Math.min(query.offset, PAST_ANY_END);
+    // Given a limit, the planner would follow the sort's index in the hope of early matches, and then
+    // read the users again for the total. For a page, an array of all the ids gives both.
+    const found = query.after
+      ? sql`select array(${idsOf(query, conditions)}) as ids, count(*) as total from users where ${conditions}`
+      : sql`
+        with matches as materialized (
+          select array(select id from users where ${conditions} order by ${orderOf(query)}) as ids
+        )
+        select ids[${offset + 1} : ${offset + query.limit}], cardinality(ids) as total from matches`;
+    // In the same statement, since a row that was deleted in between would look like the list's end.
+    const { rows } = await sql<Found<User>>`
+      select to_json(array(select page from (${selectUsers(query, sql`select unnest(ids)`)}) as page)) as rows, total
+      from (${found}) as found`.execute(db);
+    return rows[0] ?? { rows: [], total: 0 };
   },
 };
 

@@ -1,13 +1,16 @@
 // SQLite plans a statement again whenever a limit or a pattern is bound to it. So that each is
 // planned once, they are given here as expressions: `? + 0` and `? || ''`.
-import { searchWords, type UserQuery } from '@state-lab/shared';
+import { searchWords } from '@state-lab/shared';
 import { sql, type Expression, type RawBuilder } from 'kysely';
-import { filtersOf, orderOf, SORT_COLUMNS } from '../../users/list';
-import type { UserPlans } from '../database';
-import { allOf, offsetOf, patternsOf } from '../lists';
+import { filtersOf, orderOf, selectUsers, SORT_COLUMNS } from '../../users/list';
+import type { UserPlans, UserSlice } from '../database';
+import { allOf, beyond, following, patternsOf } from '../lists';
 import type { Db } from '../tables';
 
-type Found = Awaited<ReturnType<UserPlans['search']>>;
+interface FoundIds {
+  ids: number[];
+  total: number;
+}
 
 /** A trigram index cannot find anything shorter. */
 const INDEXED_WORD = /^.{3}/su;
@@ -25,9 +28,9 @@ const FIRST_PAGES = 4;
 const USERS = '(select total(count) from user_counts)';
 
 /** Left to itself, the planner would follow a filter's index, and sort a third of the users. */
-const inOrder = ({ sort }: UserQuery) => sql.raw(`users indexed by users_by_${SORT_COLUMNS[sort]}`);
+const inOrder = ({ sort }: UserSlice) => sql.raw(`users indexed by users_by_${SORT_COLUMNS[sort]}`);
 
-function conditionsOf(query: UserQuery): Expression<unknown> {
+function conditionsOf(query: UserSlice): Expression<unknown> {
   const words = patternsOf(query.q ?? '').map(
     (pattern) => sql`search_text like (${pattern} || '') escape '!'`,
   );
@@ -35,7 +38,7 @@ function conditionsOf(query: UserQuery): Expression<unknown> {
 }
 
 /** The `from` and `where` of a search. */
-const matching = (query: UserQuery, table: Expression<unknown>) =>
+const matching = (query: UserSlice, table: Expression<unknown>) =>
   sql`from ${table} where ${conditionsOf(query)}`;
 
 async function readRow<Row>(db: Db, query: RawBuilder<Row>): Promise<Row> {
@@ -51,18 +54,40 @@ async function count(db: Db, matches: Expression<unknown>): Promise<number> {
 const WHOLE = sql``;
 const part = (limit: number, offset = 0) => sql`limit ${limit} + 0 offset ${offset}`;
 
-/** The matches' ids in order. They come as one string, which is far cheaper than rows. */
+/** The matches after a position: its ties, then the rest. A comparison of pairs would seek by the first alone. */
+function rangesAfter(
+  query: UserSlice,
+  matches: Expression<unknown>,
+  { key, id }: { key: unknown; id: unknown },
+) {
+  const [column, after] = [sql.ref(SORT_COLUMNS[query.sort]), beyond(query.order)];
+  return [
+    sql`${matches} and ${column} = ${key} and id ${after} ${id}`,
+    sql`${matches} and ${column} ${after} ${key}`,
+  ] as const;
+}
+
+function idsOf(query: UserSlice, matches: Expression<unknown>): RawBuilder<number> {
+  const slice = sql`order by ${orderOf(query)} ${part(query.limit, query.offset)}`;
+  if (!query.after) return sql`select id ${matches} ${slice}`;
+  const [ties, rest] = rangesAfter(query, matches, query.after);
+  const select = sql.raw(`select id, ${SORT_COLUMNS[query.sort]}`);
+  return sql`select id from (${select} ${ties} union all ${select} ${rest} ${slice})`;
+}
+
+/** The ids from any cursor on, in order. They come as one string, which is far cheaper than rows. */
 function gather(
   db: Db,
-  query: UserQuery,
+  query: UserSlice,
   matches: Expression<unknown>,
   limit: Expression<unknown>,
 ) {
+  const column = SORT_COLUMNS[query.sort];
   return readRow(
     db,
     sql<{ total: number; list: string | null }>`
-    select count(*) as total, group_concat(id) as list
-    from (select id ${matches} order by ${orderOf(query)} ${limit})`,
+    select count(*) as total, group_concat(id) filter (where ${following(column, query.order, query.after)}) as list
+    from (select id ${sql.raw(query.after ? `, ${column}` : '')} ${matches} order by ${orderOf(query)} ${limit})`,
   );
 }
 
@@ -77,7 +102,7 @@ const lastOf = (list: string | null, few: number): number[] =>
     : [];
 
 /** The matches that the full-text index finds, unless there are too many for it to help. */
-async function narrow(db: Db, query: UserQuery): Promise<Expression<unknown> | undefined> {
+async function narrow(db: Db, query: UserSlice): Promise<Expression<unknown> | undefined> {
   const phrases = searchWords(query.q ?? '')
     .filter((word) => INDEXED_WORD.test(word))
     .map((word) => `"${word.replaceAll('"', '""')}"`);
@@ -95,7 +120,7 @@ async function narrow(db: Db, query: UserQuery): Promise<Expression<unknown> | u
 }
 
 /** How many matches there all but surely are, from a sample that is spread over the ids. */
-async function guessAtLeast(db: Db, query: UserQuery): Promise<number> {
+async function guessAtLeast(db: Db, query: UserSlice): Promise<number> {
   const { matches } = await readRow(
     db,
     sql<{ matches: number | null }>`
@@ -110,45 +135,50 @@ async function guessAtLeast(db: Db, query: UserQuery): Promise<number> {
  * Reads up to the end of the page, and then counts on from there. Skipping matches is cheaper than
  * gathering them, but if there are fewer than are skipped, nothing tells how many there were.
  */
-async function scan(db: Db, query: UserQuery, skipped: number): Promise<Found> {
-  const [matches, offset] = [matching(query, inOrder(query)), offsetOf(query)];
-  const gathered = await gather(
-    db,
-    query,
-    matches,
-    part(offset + query.pageSize - skipped, skipped),
-  );
+async function scan(db: Db, query: UserSlice, skipped: number): Promise<FoundIds> {
+  const [matches, { offset, limit }] = [matching(query, inOrder(query)), query];
+  const gathered = await gather(db, query, matches, part(offset + limit - skipped, skipped));
   if (gathered.total === 0 && skipped > 0) return scan(db, query, 0);
 
   const total = skipped + gathered.total;
   const ids = lastOf(gathered.list, total - offset);
-  if (ids.length < query.pageSize) return { ids, total };
+  if (ids.length < limit) return { ids, total };
 
-  const [column, last] = [sql.ref(SORT_COLUMNS[query.sort]), ids.at(-1)];
-  const key = sql`(select ${column} from users where id = ${last})`;
-  const after = sql.raw(query.order === 'asc' ? '>' : '<');
-  // As one comparison of pairs, it would seek by the first column alone.
-  const ties = await count(db, sql`${matches} and ${column} = ${key} and id ${after} ${last}`);
-  const rest = await count(db, sql`${matches} and ${column} ${after} ${key}`);
-  return { ids, total: total + ties + rest };
+  const id = ids.at(-1);
+  const key = sql`(select ${sql.ref(SORT_COLUMNS[query.sort])} from users where id = ${id})`;
+  const [ties, rest] = rangesAfter(query, matches, { key, id });
+  return { ids, total: total + (await count(db, ties)) + (await count(db, rest)) };
+}
+
+async function findIds(db: Db, query: UserSlice): Promise<FoundIds> {
+  const { after, offset, limit } = query;
+  const few = await narrow(db, query);
+  if (few) {
+    const { total, list } = await gather(db, query, few, WHOLE);
+    return {
+      ids:
+        list
+          ?.split(',', Math.min(offset + limit, total))
+          .slice(offset)
+          .map(Number) ?? [],
+      total,
+    };
+  }
+  if (after) {
+    const matches = matching(query, inOrder(query));
+    const { rows } = await idsOf(query, matches).$castTo<{ id: number }>().execute(db);
+    return { ids: rows.map(({ id }) => id), total: await count(db, matches) };
+  }
+  const isDeep = offset > (FIRST_PAGES - 1) * limit;
+  return scan(db, query, isDeep ? Math.min(offset, await guessAtLeast(db, query)) : 0);
 }
 
 export const userPlans: UserPlans = {
-  page: (query) => sql`
-    select id from ${inOrder(query)} where ${filtersOf(query)}
-    order by ${orderOf(query)} ${part(query.pageSize, offsetOf(query))}`,
+  page: (query) => idsOf(query, sql`from ${inOrder(query)} where ${filtersOf(query)}`),
 
   async search(db, query) {
-    const offset = offsetOf(query);
-    const few = await narrow(db, query);
-    if (few) {
-      const { total, list } = await gather(db, query, few, WHOLE);
-      return { ids: lastOf(list, total - offset).slice(0, query.pageSize), total };
-    }
-    return scan(
-      db,
-      query,
-      query.page > FIRST_PAGES ? Math.min(offset, await guessAtLeast(db, query)) : 0,
-    );
+    const { ids, total } = await findIds(db, query);
+    if (ids.length === 0) return { rows: [], total };
+    return { rows: (await selectUsers(query, sql.join(ids)).execute(db)).rows, total };
   },
 };
