@@ -1,10 +1,11 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import type { ApiSize, Load } from '../../apps/web/src/lab/scorecard/results';
+import { endpoints } from '@state-lab/shared';
+import type { ApiSize, Load, Spread } from '../../apps/web/src/lab/scorecard/results';
 import { findBinaries, withCluster } from '../../scripts/postgres-cluster';
 import { seedUsers } from '../seed-users';
-import { interleave, spreadOf } from '../spread';
+import { interleave, ratioOf, spreadOf } from '../spread';
 import { applyLoad } from './load';
 import { startCeiling, startJsonServer, startStateLab, type Server } from './servers';
 import { measureWorstSearches } from './worst-searches';
@@ -14,9 +15,13 @@ const POSTGRES_SIZE = 100_000;
 const SAMPLE_USERS = 240;
 const JSON_SERVER_LIMIT = 100_000;
 const DURATION = 1000;
+const RATIO_ROUNDS = 21;
 
 /** Our path for each request and, where it is compared, json-server's query for the same rows. */
-function requestsAt(users: number): { name: string; path: string; peer?: string }[] {
+function requestsAt(
+  users: number,
+  byCursor: string,
+): { name: string; path: string; peer?: string }[] {
   const list = (name: string, query: string, peer?: string) => ({
     name,
     path: `/users?${query}`,
@@ -40,8 +45,25 @@ function requestsAt(users: number): { name: string; path: string; peer?: string 
     compared('A search of two letters: "zo"', 'q=zo&sort=name'),
     compared('Two filters, by age', 'role=admin&status=invited&sort=age'),
     compared('The middle page', `sort=name&page=${users / 20}`),
+    { name: 'The middle page, by cursor', path: byCursor },
     { name: 'The summary', path: '/users/summary', peer: 'status=active&_page=1&_limit=1' },
   ];
+}
+
+async function middleByCursor(api: string, users: number): Promise<string> {
+  const before = await fetch(`${api}/users?page=${users / 20 - 1}`);
+  return `/users?cursor=${endpoints.listUsers.response.parse(await before.json()).nextCursor}`;
+}
+
+/** In many short turns, since three long ones are too noisy to compare two rates this close. */
+async function compareRates(url: string, base: string): Promise<Spread> {
+  const rates = await interleave(
+    'By cursor, and the first page',
+    RATIO_ROUNDS,
+    [url, base],
+    async (each) => (await applyLoad(each, DURATION / 4)).rate,
+  );
+  return ratioOf(rates.get(url) ?? [], rates.get(base) ?? []);
 }
 
 async function measureSize(
@@ -51,15 +73,17 @@ async function measureSize(
   peer?: Server,
 ): Promise<ApiSize> {
   const [ours, ceiling] = await Promise.all([startStateLab(databaseUrl), startCeiling()]);
-  const requests = requestsAt(users).map(({ name, path, peer: query }) => ({
-    name,
-    url: `${ours.url}/api${path}`,
-    peerUrl: peer && query && `${peer.url}/users?${query}`,
-  }));
+  const api = `${ours.url}/api`;
   let memory = 0;
 
   try {
-    for (const url of [ceiling.url, `${ours.url}/api/users`]) await applyLoad(url, 3 * DURATION);
+    const byCursor = await middleByCursor(api, users);
+    const requests = requestsAt(users, byCursor).map(({ name, path, peer: query }) => ({
+      name,
+      url: api + path,
+      peerUrl: peer && query && `${peer.url}/users?${query}`,
+    }));
+    for (const url of [ceiling.url, `${api}/users`]) await applyLoad(url, 3 * DURATION);
     const urls = [
       ceiling.url,
       ...requests.flatMap(({ url, peerUrl }) => (peerUrl ? [url, peerUrl] : [url])),
@@ -74,6 +98,7 @@ async function measureSize(
         return sample;
       },
     );
+    const overFirstPage = await compareRates(api + byCursor, `${api}/users`);
 
     function loadAt(url: string): Load {
       const all = samples.get(url) ?? [];
@@ -91,8 +116,9 @@ async function measureSize(
         name,
         load: loadAt(url),
         jsonServer: peerUrl ? loadAt(peerUrl) : undefined,
+        overFirstPage: url === api + byCursor ? overFirstPage : undefined,
       })),
-      worstSearches: await measureWorstSearches(`${ours.url}/api`),
+      worstSearches: await measureWorstSearches(api),
     };
   } finally {
     await Promise.all([ours.stop(), ceiling.stop(), peer?.stop()]);

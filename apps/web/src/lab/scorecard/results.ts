@@ -112,7 +112,7 @@ export interface ApiSize {
   /** The server's highest resident memory, in MB. */
   memory: number;
   ceiling: Load;
-  requests: { name: string; load: Load; jsonServer?: Load }[];
+  requests: { name: string; load: Load; jsonServer?: Load; overFirstPage?: Spread }[];
   worstSearches: WorstSearch[];
 }
 
@@ -176,7 +176,15 @@ export function apiTable({ ceiling, requests }: ApiSize): string[][] {
       ...(hasPeer ? ['Over json-server'] : []),
     ],
     row('The ceiling', ceiling),
-    ...requests.map(({ name, load, jsonServer }) => row(name, load, jsonServer)),
+    ...requests.map(({ name, load, jsonServer, overFirstPage }) =>
+      row(
+        overFirstPage
+          ? `${name}: ${formatSpread(overFirstPage, 2)} of the first page’s rate`
+          : name,
+        load,
+        jsonServer,
+      ),
+    ),
   ];
 }
 
