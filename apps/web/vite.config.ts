@@ -19,6 +19,7 @@ export default defineConfig(({ mode }) => ({
   resolve: {
     alias: {
       '@': pathOf('src'),
+      '@recipes': pathOf('../../recipes'),
       // Its package.json leads to what `npm pack` builds.
       '@state-lab/races': pathOf('../../packages/races/src'),
     },

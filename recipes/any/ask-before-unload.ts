@@ -4,14 +4,17 @@
 //
 //   const saved = await askBeforeUnload(api.save(user));
 
-/** Pass the whole write, with its retries and its time in a queue. */
-export async function askBeforeUnload<Result>(write: Promise<Result>): Promise<Result> {
-  // Each write has a listener of its own, so nothing needs counting.
+/** Returns a function that stops asking. Each call has a listener of its own, so nothing needs counting. */
+export function startAsking(page: EventTarget = window): () => void {
   const ask = (event: Event) => event.preventDefault();
-  window.addEventListener('beforeunload', ask);
-  try {
-    return await write;
-  } finally {
-    window.removeEventListener('beforeunload', ask);
-  }
+  page.addEventListener('beforeunload', ask);
+  return () => page.removeEventListener('beforeunload', ask);
 }
+
+/** Pass the whole write, with its retries and its time in a queue. */
+export const askBeforeUnload = <Result>(
+  write: Promise<Result>,
+  page?: EventTarget,
+): Promise<Result> =>
+  // Scenario: reload-unsent
+  write.finally(startAsking(page));

@@ -19,9 +19,11 @@ export function followChanges<Topic extends string>(options: Options<Topic>) {
 
   function changed(topic: Topic): void {
     // Not a debounce: a steady stream of changes must not put the refetch off for ever.
+    // Scenario: change-burst
     if (timers.has(topic)) return;
     const timer = setInterval(() => {
       // A read under way may predate the change, so it cannot stand in for the refetch.
+      // Scenario: change-burst
       if (isReading(topic)) return;
       clearInterval(timer);
       timers.delete(topic);

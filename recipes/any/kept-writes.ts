@@ -1,232 +1,160 @@
 // The bug: a change that is on screen but not yet delivered is lost with a reload or an outage.
-// Here each write is stored before it shows, with its idempotency key, and is retried until the API
-// accepts it, refuses it, or it is too old. A tab first sends what any tab stored earlier, so the
-// order holds across tabs, and none depends on a tab that may be closed or frozen.
+// Here each write is stored before it shows, and is retried in order until the API accepts it,
+// refuses it, or it is too old. Every tab shows and sends them all, since a leader can be frozen.
+// So the server must apply each idempotency key once.
 //
-// Limits:
-// - The server must apply each idempotency key once, and answer a repeat as it answered the first,
-//   even one that arrives while the first is under way.
-// - A tab does not show another's writes as they are made. A closed tab's are sent when a page next
-//   opens or writes. A refusal is reported only in the tab that got it.
-// - If storage is full, a write is sent from memory, and a reload loses it. Clearing storage drops
-//   the writes that wait. If `localStorage` is forbidden, merely naming it throws: pass a stand-in.
-// - Writes are not tied to an account, so put the user's id in `prefix`.
+//   const queue = createWriteQueue({ prefix: 'cart.', isChange, send, onSettled });
+//   queue.keep(change);
+//   const { waiting, hasUnstored } = useSyncExternalStore(queue.subscribe, queue.getState);
+//
+// Show `waiting` over the confirmed data. While `hasUnstored`, ask before the page unloads.
+import { randomId } from './random-id';
+import { openStoredWrites, type Kept, type StorageOptions } from './stored-writes';
+import { attempt, type Verdict } from './verdict';
+import { backOff, wait } from './wait';
 
-/** As it is stored, under `prefix + key`. `key` is the idempotency key, and `at` gives the order. */
-export type Kept<Change> = { key: string; at: number; change: Change };
+export type Outcome<Data> =
+  | Exclude<Verdict<Data>, { status: 'delayed' }>
+  /** Another tab has had the answer. The data is what `refetch` gave. */
+  | { status: 'settledElsewhere'; data?: Data };
 
-export type Outcome<Answer = unknown> =
-  | { status: 'accepted' | 'refused'; answer: Answer }
-  | { status: 'expired' }
-  // Another tab has had the answer. Refetch to see what came of it.
-  | { status: 'settledElsewhere' };
-
-export interface QueueOptions<Change> {
-  storage: Storage;
-  prefix: string;
-  isChange: (value: unknown) => value is Change;
-  onExpired: (change: Change) => void;
-  /** Called as each write leaves the queue. Update the cache here, and report a refusal. */
-  onSettled?: (change: Change, outcome: Outcome) => void;
+export interface QueueOptions<Change, Data> extends StorageOptions<Change> {
+  /** Other tabs get a refusal's error as JSON, so keep it plain data. */
+  send: (change: Change, key: string, signal: AbortSignal) => Promise<Verdict<Data> | undefined>;
+  /** Called just before a write stops waiting. Cache the answer here, or report the refusal. */
+  onSettled: (change: Change, outcome: Outcome<Data>) => void;
+  /** Reads what another tab's delivery has changed, so that it does not show as undone here. */
+  refetch?: (signal: AbortSignal) => Promise<Verdict<Data> | undefined>;
+  /** The error with which a write ends when it is too old to send. */
+  expired?: unknown;
+  /** In milliseconds, between tries. The last one repeats. */
+  delays?: readonly number[];
+  timeout?: number;
 }
 
-export interface Options<Change> extends QueueOptions<Change> {
-  /**
-   * Resolve with the `Response`, RTK Query's result or a thunk's action, and `readAnswer` judges it.
-   * Any other value counts as accepted. After a rejection it is always sent again, so a client that
-   * throws on a refusal must catch that, and resolve with the response.
-   */
-  send: (change: Change, idempotencyKey: string) => Promise<unknown>;
+export interface QueueState<Change> {
+  /** Oldest first. */
+  waiting: Kept<Change>[];
+  /** Why they wait. They are stuck once that is more than a blip. */
+  delay?: { error?: unknown; isStuck: boolean } | undefined;
+  lastRefusal?: { error: unknown };
+  hasUnstored: boolean;
 }
 
-type Send<Change, Answer> = (write: Kept<Change>) => Answer | PromiseLike<Answer>;
+export type WriteQueue<Change> = ReturnType<typeof createWriteQueue<Change, unknown>>;
 
-const MAX_AGE = 23 * 60 * 60 * 1000; // Servers commonly forget an idempotency key after 24 hours.
-const TIMEOUT = 10_000;
-const FIRST_PAUSE = 250;
-const LONGEST_PAUSE = 15_000;
+/** Servers commonly forget a key after 24 hours, and would take a repeat for a new write. */
+const MAX_AGE = 23 * 60 * 60 * 1000;
+const DELAYS = [250, 500, 1000, 2000, 4000, 8000, 15_000];
+const QUICK_RETRIES = 2;
 
-export function createWriteQueue<Change, Answer = unknown>(options: QueueOptions<Change>) {
-  const deliveries = new Map<string, Promise<Outcome<Answer>>>();
-  /** If one of these is missing from storage, it has been settled. */
-  const storedKeys = new Set<string>();
-  let lastDelivery: Promise<unknown> = Promise.resolve();
-  let lastAt = 0;
+export function createWriteQueue<Change, Data>(options: QueueOptions<Change, Data>) {
+  const { send, refetch, onSettled, timeout, delays = DELAYS } = options;
+  const { expired = { message: 'It waited too long, and may not have arrived.' } } = options;
+  const stored = openStoredWrites(options);
+  const listeners = new Set<() => void>();
+  let state: QueueState<Change> = { waiting: stored.waiting(), hasUnstored: false };
+  /** While a write is being delivered: one ends its present try, and the other only its pause. */
+  let current:
+    { write: Kept<Change>; restart: AbortController; pause: AbortController } | undefined;
 
-  /** What every tab has stored, oldest first. A value that cannot be read is left alone. */
-  function stored(): Kept<Change>[] {
-    const { storage, prefix, isChange } = options;
-    const writes = (orUndefined(() => Object.keys(storage)) ?? []).flatMap((name) => {
-      if (!name.startsWith(prefix)) return [];
-      // The next line checks what the cast claims.
-      const write = orUndefined(() => JSON.parse(storage.getItem(name) ?? '') as Kept<Change>);
-      const isValid = write && name === prefix + write.key && Number.isFinite(write.at);
-      return isValid && orUndefined(() => isChange(write.change)) ? [write] : [];
-    });
-    for (const { key } of writes) storedKeys.add(key);
-    return writes.sort((a, b) => a.at - b.at);
+  function update(changes: Partial<QueueState<Change>> = {}): void {
+    state = { ...state, ...changes, waiting: stored.waiting(), hasUnstored: stored.hasUnstored() };
+    for (const listener of listeners) listener();
+    void sendNext();
   }
 
-  /** Stores a change. Give the result to `deliver`. */
-  function keep(change: Change): Kept<Change> {
-    // After all the others, even if the clock has gone back.
-    lastAt = Math.max(Date.now(), lastAt + 1, (stored().at(-1)?.at ?? 0) + 1);
-    const write = { key: crypto.randomUUID(), at: lastAt, change };
-    const { storage, prefix } = options;
-    orUndefined(() => storage.setItem(prefix + write.key, JSON.stringify(write)));
-    if (orUndefined(() => storage.getItem(prefix + write.key))) storedKeys.add(write.key);
-    return write;
-  }
-
-  async function sendUntilSettled(
-    write: Kept<Change>,
-    send: Send<Change, Answer>,
-    beforeEachTry?: () => Promise<void>,
-  ): Promise<Outcome<Answer>> {
-    const { storage, prefix } = options;
-    const storageKey = prefix + write.key;
-
-    function settle(outcome: Outcome<Answer>): Outcome<Answer> {
-      orUndefined(() => storage.removeItem(storageKey));
-      // On a promise of its own, so that a callback that throws cannot stop the queue.
-      void Promise.resolve().then(() => {
-        if (outcome.status === 'expired') options.onExpired(write.change);
-        options.onSettled?.(write.change, outcome);
-      });
-      return outcome;
+  async function tryOnce(write: Kept<Change>, signal: AbortSignal) {
+    // A refusal does not use the key up, so a late repeat could succeed, and out of order.
+    const end = stored.endOf(write);
+    if (end === 'removed') {
+      const read = refetch && (await attempt(refetch, { signal, timeout }));
+      if (read?.status === 'delayed') return read;
+      const data = read?.status === 'accepted' ? read.data : undefined;
+      return { status: 'settledElsewhere', data } as const;
     }
+    if (end) return { status: 'refused', error: end.failure } as const;
+    // Scenario: kept-too-long
+    const isTooOld = Math.abs(Date.now() - write.madeAt) > MAX_AGE;
+    if (isTooOld) return { status: 'refused', error: expired } as const;
 
-    for (let pause = FIRST_PAUSE; ; pause = Math.min(pause * 2, LONGEST_PAUSE)) {
-      await beforeEachTry?.();
-      // A refusal may not use up the key, so a late repeat could succeed, and out of order.
-      const isRemoved = orUndefined(() => storage.getItem(storageKey)) === null;
-      if (isRemoved && storedKeys.has(write.key)) return settle({ status: 'settledElsewhere' });
-      if (Date.now() - write.at > MAX_AGE) return settle({ status: 'expired' });
+    const retryAfter = (write.retryAt ?? 0) - Date.now();
+    if (retryAfter > 0)
+      return { status: 'delayed', error: state.delay?.error, retryAfter } as const;
+    return attempt((stop) => send(write.change, write.key, stop), { signal, timeout });
+  }
 
-      let lastResult: unknown;
-      try {
-        const answer = await withTimeout(send(write));
-        const status = await withTimeout(readAnswer(answer));
-        if (status !== 'retry') return settle({ status, answer });
-        lastResult = answer;
-      } catch (error) {
-        lastResult = error;
+  async function sendNext(): Promise<void> {
+    const [write] = state.waiting;
+    if (current || !write) return;
+
+    for (let failures = 0; ; failures += 1) {
+      current = { write, restart: new AbortController(), pause: new AbortController() };
+      const [restarted, resumed] = [current.restart.signal, current.pause.signal];
+      const verdict: Verdict<Data> | Outcome<Data> = await tryOnce(write, restarted);
+      if (!state.waiting.includes(write)) break;
+      // Scenario: lost-response, offline-edit, refused-later
+      if (verdict.status !== 'delayed') {
+        settle([write], verdict);
+        break;
       }
-      // The jitter keeps every client of a restarted server from returning at once.
-      const jittered = pause * (0.5 + Math.random() / 2);
-      await Promise.all([wait(retryAfterOf(lastResult)), wait(jittered, 'online')]);
+      if (restarted.aborted) continue;
+
+      const { error, isLasting = false } = verdict;
+      const retryAfter = Math.min(verdict.retryAfter ?? 0, MAX_AGE);
+      if (retryAfter > 0) stored.postpone(write, Date.now() + retryAfter);
+      update({
+        delay: { error, isStuck: isLasting || retryAfter > 0 || failures >= QUICK_RETRIES },
+      });
+      await Promise.all([
+        wait(retryAfter, restarted),
+        wait(backOff(delays, failures), AbortSignal.any([restarted, resumed])),
+      ]);
+      if (!state.waiting.includes(write)) break;
     }
+    current = undefined;
+    void sendNext();
   }
 
-  /**
-   * Resolves when the write has left the queue, and never rejects. Asking twice sends it once.
-   * If `send` cannot send other writes, give `waitForEarlier`, which then runs before each try.
-   */
-  function deliver(
-    write: Kept<Change>,
-    send: Send<Change, Answer>,
-    waitForEarlier?: () => Promise<void>,
-  ): Promise<Outcome<Answer>> {
-    async function start(): Promise<Outcome<Answer>> {
-      const earlier = waitForEarlier ? [] : stored().filter(({ at }) => at < write.at);
-      for (const each of earlier) await sendUntilSettled(each, send);
-      const outcome = await sendUntilSettled(write, send, waitForEarlier);
-      deliveries.delete(write.key);
-      return outcome;
+  function settle(writes: Kept<Change>[], outcome: Outcome<Data>): void {
+    const refusal = outcome.status === 'refused' ? { error: outcome.error } : undefined;
+    for (const write of writes) {
+      stored.end(write, refusal);
+      // In an async function, a callback that throws is reported and does not stop the queue.
+      void (async () => onSettled(write.change, outcome))();
     }
-    const underWay = deliveries.get(write.key);
-    if (underWay) return underWay;
-    const delivery = lastDelivery.then(start);
-    deliveries.set(write.key, delivery);
-    lastDelivery = delivery;
-    return delivery;
+    update({ delay: undefined, ...(refusal && { lastRefusal: refusal }) });
   }
 
-  const setOptions = (latest: QueueOptions<Change>) => void (options = latest);
-  return { stored, keep, deliver, setOptions };
-}
-
-/** These turn down whoever asks, or asks just now, and say nothing of the write. */
-const TRY_LATER = [401, 408, 429];
-
-/** Only the API's own 2xx or 4xx ends a write. HTML is taken for a Wi-Fi portal's or a proxy's. */
-async function readAnswer(answer: unknown): Promise<'accepted' | 'refused' | 'retry'> {
-  const requestStatus = field(answer, 'meta', 'requestStatus');
-  if (requestStatus === 'fulfilled') return readAnswer(field(answer, 'payload'));
-  if (await isHtml(answer)) return 'retry';
-
-  // A thrown error loses its status in a thunk, so refuse with `rejectWithValue({ status })`.
-  const error = field(answer, requestStatus === 'rejected' ? 'payload' : 'error');
-  const errorStatus = field(error, 'originalStatus') ?? field(error, 'status');
-  const wasThrown = requestStatus === 'rejected' || field(error, 'name') !== undefined;
-  const hasFailed = wasThrown || errorStatus !== undefined;
-  const status = errorStatus ?? field(answer, 'status');
-  if (status === 'CUSTOM_ERROR') return 'refused';
-  if (typeof status !== 'number' || status < 400) return hasFailed ? 'retry' : 'accepted';
-  return status >= 500 || TRY_LATER.includes(status) ? 'retry' : 'refused';
-}
-
-async function isHtml(answer: unknown): Promise<boolean> {
-  const type = headerOf(answer, 'content-type');
-  if (/html|json|xml/.test(type)) return type.includes('html');
-  const isUnread = answer instanceof Response && !answer.bodyUsed;
-  const body = isUnread
-    ? await answer.clone().text()
-    : (field(answer, 'error', 'data') ?? field(answer, 'data') ?? answer);
-  return typeof body === 'string' && body.trimStart().startsWith('<');
-}
-
-/** In milliseconds. The header has either seconds or a date. */
-function retryAfterOf(result: unknown): number {
-  const header = headerOf(result, 'retry-after');
-  const delay = /^\d+$/.test(header) ? Number(header) * 1000 : Date.parse(header) - Date.now();
-  return delay > 0 ? Math.min(delay, MAX_AGE) : 0;
-}
-
-/** From a response, or from the one that a base query's result or an HTTP client's error holds. */
-function headerOf(result: unknown, name: string): string {
-  const response = field(result, 'meta', 'response') ?? field(result, 'response') ?? result;
-  const headers = field(response, 'headers');
-  const value = headers instanceof Headers ? headers.get(name) : field(headers, name);
-  return typeof value === 'string' ? value : '';
-}
-
-function field(value: unknown, ...path: string[]): unknown {
-  return path.reduce<unknown>(
-    (parent, name): unknown =>
-      typeof parent === 'object' && parent ? Reflect.get(parent, name) : undefined,
-    value,
-  );
-}
-
-/** The request is not aborted. If it still arrives, its idempotency key makes that harmless. */
-function withTimeout<Result>(request: Result | PromiseLike<Result>): Promise<Result> {
-  return new Promise((resolve, reject) => {
-    const timer = setTimeout(() => reject(new Error('No answer came in time.')), TIMEOUT);
-    void Promise.resolve(request)
-      .then(resolve, reject)
-      .finally(() => clearTimeout(timer));
+  stored.subscribe(() => {
+    // Another tab has delivered or discarded the write that this one is pausing with.
+    if (current && stored.endOf(current.write) && state.delay) current.restart.abort();
+    if (stored.waiting().length > state.waiting.length) update();
   });
-}
+  void sendNext();
 
-/** A window event, if named, ends the wait early. */
-export function wait(milliseconds: number, event?: string): Promise<void> {
-  return new Promise((resolve) => {
-    const timer = setTimeout(finish, milliseconds);
-    if (event) globalThis.addEventListener?.(event, finish);
-    function finish(): void {
-      clearTimeout(timer);
-      if (event) globalThis.removeEventListener?.(event, finish);
-      resolve();
-    }
-  });
-}
-
-/** Storage can be full or hold invalid data. Neither may stop a write. */
-function orUndefined<Result>(run: () => Result): Result | undefined {
-  try {
-    return run();
-  } catch {
-    return undefined;
-  }
+  return {
+    /** Stores a change, under a new idempotency key. */
+    keep(change: Change): void {
+      stored.add(randomId(), change);
+      update();
+    },
+    getState: (): QueueState<Change> => state,
+    subscribe(listener: () => void): () => void {
+      listeners.add(listener);
+      return () => void listeners.delete(listener);
+    },
+    /** Ends a pause, unless the server asked for it. Call it when the connection is back. */
+    resume: (): void => current?.pause.abort(),
+    /** For a person's "Try now", which overrides the server's Retry-After too. */
+    retryNow(): void {
+      if (current) stored.postpone(current.write, undefined);
+      current?.restart.abort();
+    },
+    /** Ends every waiting write as refused, in every tab. One that has arrived already stays done. */
+    discard(error: unknown): void {
+      settle(state.waiting, { status: 'refused', error });
+      current?.restart.abort();
+    },
+  };
 }

@@ -1,63 +1,38 @@
-// The bug: an order waits behind the cart's writes, those wait for a connection, and so the order
+// The bug: an order waits behind the cart's writes, those wait for the server, and so the order
 // goes out an hour later, when the buyer has given up or bought elsewhere.
-// Here it still follows those writes, but fails for good as soon as they have to wait.
+// Here it still follows those writes, but is never sent if one of them is refused or gets stuck.
 //
-//   await neverQueued(() => api.placeOrder(cart), Promise.all(cartWrites), connection);
-//
-// Limit: it knows only of the writes in `earlier`, and not of another tab's.
+//   await neverQueued(() => api.placeOrder(cart), queue); // the queue of kept-writes.ts
+import type { QueueState } from './kept-writes';
 
-export interface Connection {
-  isOnline: () => boolean;
-  /** Calls the listener whenever that may have changed. Returns a function that stops it. */
-  subscribe: (listener: () => void) => () => void;
-}
-
+/** Its `cause` is the error of the write that was in the way. */
 export class NotSentError extends Error {
   override name = 'NotSentError';
 }
 
-/**
- * `earlier` is one write, or `Promise.all` of several. If one fails, this rejects with its error,
- * and nothing is sent. `send` itself must not queue.
- */
+/** `send` itself must not wait for a connection. */
 export async function neverQueued<Result>(
   send: () => Promise<Result>,
-  earlier: Promise<unknown>,
-  connection: Connection,
+  queue: { getState: () => QueueState<unknown>; subscribe: (listener: () => void) => () => void },
 ): Promise<Result> {
-  let unsubscribe: (() => void) | undefined;
-  const lost = new Promise<never>((_resolve, reject) => {
-    const check = () => {
-      if (!connection.isOnline()) reject(new NotSentError('No connection. Nothing was sent.'));
-    };
-    unsubscribe = connection.subscribe(check);
+  const before = queue.getState();
+  const last = before.waiting.at(-1);
+  let unsubscribe = (): void => {};
+
+  await new Promise<void>((resolve, reject) => {
+    const giveUp = (cause: unknown) => reject(new NotSentError('Nothing was sent.', { cause }));
+    function check(): void {
+      const { waiting, delay, lastRefusal } = queue.getState();
+      // Scenario: checkout-while-pending
+      const isBehind = waiting.some((write) => write === last);
+      // Scenario: offline-order
+      const isStuck = isBehind && delay?.isStuck;
+      if (lastRefusal !== before.lastRefusal) giveUp(lastRefusal?.error);
+      else if (isStuck) giveUp(delay?.error);
+      else if (!isBehind) resolve();
+    }
+    unsubscribe = queue.subscribe(check);
     check();
-  });
-  try {
-    // `lost` comes first, so that it wins if both have already settled.
-    const results = await Promise.race([lost, earlier]);
-    for (const result of [results].flat()) throwIfFailed(result);
-  } finally {
-    unsubscribe?.();
-  }
+  }).finally(() => unsubscribe());
   return send();
-}
-
-interface MaybeFailed {
-  ok?: unknown;
-  error?: unknown;
-  payload?: unknown;
-  meta?: { requestStatus?: unknown };
-}
-
-/** Some failures resolve: `ok: false` as on a `Response`, `{ error }`, or a rejected thunk action. */
-function throwIfFailed<Result>(result: Result): Result {
-  if (typeof result !== 'object' || result === null) return result;
-  const { ok, error, payload, meta, ...others }: MaybeFailed = result;
-  if (ok === false) throw error ?? result;
-  if (meta?.requestStatus === 'rejected') throw payload ?? error;
-  if (meta?.requestStatus === 'fulfilled') throwIfFailed(payload);
-  // A record that merely has a field named `error` is not a failure.
-  if (error && Object.values(others).every((value) => value === undefined)) throw error;
-  return result;
 }

@@ -1,35 +1,36 @@
-// The bug: a read that began before a save is answered after it, and undoes it on screen.
-// Keeping the higher version stops that, but then a database restored from a backup never shows.
-// So after a reconnect, mark what is cached as stale, and the server's next answer wins.
+// The bug: a read leaves the server before a save, lands after it, and puts the old record back.
+// Here every answer passes through one table of the newest copies, before any cache sees it.
 //
-//   user = newest(user, answer);        // for every answer, to a read or a write
-//   users = newestRows(users, page);
-//   users = users.map(markStale);       // on reconnecting, before reading again
+//   const copies = createNewestCopies();
+//   const users = (await api.listUsers()).map((user) => copies.newest(`user/${user.id}`, user));
+//
+// A record that has not changed stays the same object, so its row need not render again.
 
 export interface Versioned {
   /** The server raises it with every change. */
   version: number;
-  /** Set by `markStale`. */
-  isDoubted?: boolean;
 }
 
-/** On a tie the cached object stays, so nothing renders again. */
-export function newest<Item extends Versioned>(cached: Item | undefined, incoming: Item): Item {
-  return cached && !cached.isDoubted && cached.version >= incoming.version ? cached : incoming;
-}
+/** On a tie the cached object stays. */
+export const newest = <Item extends Versioned>(cached: Item | undefined, incoming: Item): Item =>
+  // Scenario: reload-unanswered, late-first-read
+  cached && cached.version >= incoming.version ? cached : incoming;
 
-/** The server decides which rows there are, and their order. */
-export function newestRows<Row extends Versioned & { id: string | number }>(
-  cached: readonly Row[],
-  incoming: readonly Row[],
-): Row[] {
-  const byId = new Map(cached.map((row) => [row.id, row]));
-  return incoming.map((row) => newest(byId.get(row.id), row));
-}
+/** It remembers the records that were seen last, so the limit should exceed the longest list. */
+export function createNewestCopies(limit = 2000) {
+  const copies = new Map<string, Versioned>();
 
-export function markStale<Item extends Versioned>(cached: Item): Item {
-  return { ...cached, isDoubted: true };
+  return {
+    newest<Item extends Versioned>(name: string, incoming: Item): Item {
+      // One name always holds one kind of record.
+      const copy = newest(copies.get(name) as Item | undefined, incoming);
+      copies.delete(name);
+      copies.set(name, copy);
+      const [oldest = ''] = copies.keys();
+      if (copies.size > limit) copies.delete(oldest);
+      return copy;
+    },
+    /** Call it on reconnecting. A server that was restored from a backup has lower versions. */
+    forget: (): void => copies.clear(),
+  };
 }
-
-/** @deprecated Use `markStale`. */
-export const doubt = markStale;

@@ -5,17 +5,22 @@
 //   const enqueue = createQueues();
 //   const save = (todo: Todo) => enqueue(`todo/${todo.id}`, () => api.save(todo));
 //
-// Limits: it orders one tab's writes. A request that hangs blocks its queue, so give it a time-out.
-// One that has timed out may still reach the server after the next.
+// Put a write's retries inside its turn. safe-retry.ts also ends a request that hangs. To keep the
+// order across tabs and reloads, use kept-writes.ts.
 
 export type Enqueue = <Result>(queue: string, send: () => Promise<Result>) => Promise<Result>;
 
-export function createQueues(lastWrites = new Map<string, Promise<unknown>>()): Enqueue {
-  return (queue, send) => {
-    const write = (lastWrites.get(queue) ?? Promise.resolve()).then(send, send);
+export function createQueues(): Enqueue {
+  const lastWrites = new Map<string, Promise<unknown>>();
+
+  return async (queue, send) => {
+    // Scenario: own-conflict, product-twice
+    const write = lastWrites.get(queue)?.then(send, send) ?? send();
     lastWrites.set(queue, write);
-    return write.finally(() => {
+    try {
+      return await write;
+    } finally {
       if (lastWrites.get(queue) === write) lastWrites.delete(queue);
-    });
+    }
   };
 }

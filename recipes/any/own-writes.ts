@@ -1,67 +1,69 @@
 // The bug: two saves are based on one version, so the second is refused as a conflict, though the
 // only other change is the page's own. Here a save builds on those before it, answered or not.
 //
-//   const save = createOwnWrites({ isConflict, isUnconfirmed });
+//   const save = createOwnWrites({ isConflict, isUnconfirmed }); // one for each record
 //   await save(user.version, (version, key) => api.patchUser(user.id, edit, { version, key }));
 //
-// Make one for each record, and again if the database is restored. The server must raise a version
-// by one, and answer the key of an applied write as it did before, without looking at the version.
-//
-// Limit: inside a retry, such as safe-retry's, pass the retry's idempotency key as a third argument.
-// Without it a save survives one lost answer, but after two in a row the retry is a second save.
+// Put any retries inside `send`. To try a failed save again, pass its key as a third argument.
+// The server must raise a version by one, and answer the key of an applied write as it did before,
+// without looking at the version.
+import { createQueues } from './ordered-writes';
+import { randomId } from './random-id';
 
 /** Resolves to the saved record, and rejects on a failure. With Redux Toolkit, use `unwrap()`. */
 type Send<Saved> = (version: number, idempotencyKey: string) => Promise<Saved>;
 
-/** No record has it, so a write sent with it changes nothing. It only asks what its key saved. */
-const NO_VERSION = 0;
-
-export function createOwnWrites<Saved extends { version: number }>(failures: {
+interface Failures {
   isConflict: (error: unknown) => boolean;
   /** The write may or may not have happened: no answer came, or a 5xx. */
   isUnconfirmed: (error: unknown) => boolean;
-}): (basedOn: number, send: Send<Saved>, idempotencyKey?: string) => Promise<Saved> {
-  const ownVersions = new Set<number>();
-  const unconfirmed = new Map<string, Send<Saved>>();
-  let lastSave: Promise<unknown> = Promise.resolve();
+}
 
-  function remember(saved: Saved): Saved {
-    ownVersions.add(saved.version);
-    return saved;
-  }
+/** No record has it, so a write sent with it changes nothing. It only asks what its key saved. */
+const NO_VERSION = 0;
+const MAX_REMEMBERED = 200;
 
-  async function checkUnconfirmed(): Promise<void> {
-    for (const [idempotencyKey, send] of unconfirmed) {
-      await send(NO_VERSION, idempotencyKey).then(remember, (error: unknown) => {
-        if (failures.isUnconfirmed(error)) throw error;
-      });
-      unconfirmed.delete(idempotencyKey);
+export function createOwnWrites<Saved extends { version: number }>(failures: Failures) {
+  type Write = { key: string; send: Send<Saved>; made?: number | undefined };
+  const enqueue = createQueues();
+  let writes: Write[] = [];
+  const forget = (write: Write) => (writes = writes.filter((each) => each !== write));
+
+  async function learnVersion(write: Write): Promise<void> {
+    try {
+      write.made ??= (await write.send(NO_VERSION, write.key)).version;
+    } catch (error) {
+      if (!failures.isConflict(error)) throw error;
+      forget(write);
     }
   }
 
-  async function save(version: number, send: Send<Saved>, givenKey?: string): Promise<Saved> {
-    while (ownVersions.has(version + 1)) version++;
-    const idempotencyKey = givenKey ?? crypto.randomUUID();
+  async function saveNow(version: number, send: Send<Saved>, key: string): Promise<Saved> {
+    const write: Write = writes.find((each) => each.key === key) ?? { key, send };
+    if (!writes.includes(write)) writes = [...writes.slice(1 - MAX_REMEMBERED), write];
+    const earlier = writes.slice(0, writes.indexOf(write));
+    // Scenario: status-twice, own-conflict, product-twice
+    const isNextOurs = () => earlier.some(({ made }) => made === version + 1);
+
+    if (isNextOurs()) return saveNow(version + 1, send, key);
     try {
-      return remember(await send(version, idempotencyKey));
+      const saved = await send(version, key);
+      write.made = saved.version;
+      return saved;
     } catch (error) {
-      if (failures.isUnconfirmed(error)) {
-        // If only the answer was lost, reporting a failure would invite a second save.
-        const saved = await send(NO_VERSION, idempotencyKey).catch(() => undefined);
-        if (saved) return remember(saved);
-        unconfirmed.set(idempotencyKey, send);
-      } else if (failures.isConflict(error)) {
-        await checkUnconfirmed();
-        if (ownVersions.has(version + 1)) return save(version, send, givenKey);
-      }
+      // The conflict may be with an earlier write of ours that arrived, though its answer did not.
+      // Scenario: unconfirmed-conflict
+      if (failures.isConflict(error)) await Promise.all(earlier.map(learnVersion));
+      if (failures.isConflict(error) && isNextOurs()) return saveNow(version + 1, send, key);
+      if (!failures.isUnconfirmed(error)) forget(write);
       throw error;
     }
   }
 
-  return (basedOn, send, idempotencyKey) => {
-    const start = () => save(basedOn, send, idempotencyKey);
-    const saving = lastSave.then(start, start);
-    lastSave = saving;
-    return saving;
-  };
+  const save = (basedOn: number, send: Send<Saved>, key = randomId()): Promise<Saved> =>
+    enqueue('saves', () => saveNow(basedOn, send, key));
+
+  /** Call it on reconnecting. The server may have been restored, so it is asked again what each made. */
+  save.forgetVersions = (): void => writes.forEach((write) => delete write.made);
+  return save;
 }

@@ -2,28 +2,31 @@
 // has ended. Saving and restoring a snapshot is worse: it takes back other changes too.
 // Here the screen is confirmed data plus pending changes, and each change leaves by itself.
 //
-//   const { shown, change, setConfirmed } = usePendingChanges<Todo[], Edit>([], applyEdit);
-//   change(edit, api.save).catch(showError);
-import { useMemo, useState } from 'react';
-import { applyPending, throwIfFailed, type Apply } from '../any/take-back-one';
+//   const [pending, track] = usePendingChanges<Edit>();
+//   const shown = pending.reduce(applyEdit, confirmed);
+//   track(edit, async () => setConfirmed(await api.save(edit))).catch(showError);
+//
+// A refetch may already include a pending change, so a change says "set to 3", and not "add 1".
+import { useCallback, useMemo, useState } from 'react';
 
-/** Give each refetch's answer to `setConfirmed`. Pending changes stop showing when it unmounts. */
-export function usePendingChanges<Data, Change>(initial: Data, apply: Apply<Data, Change>) {
-  const [confirmed, setConfirmed] = useState(initial);
-  const [pending, setPending] = useState<{ change: Change }[]>([]);
-  const shown = useMemo(() => applyPending(confirmed, pending, apply), [apply, confirmed, pending]);
+/** `send` also stores the answer, so that the old value never shows in between. */
+export type Track<Change> = (change: Change, send: () => Promise<void>) => Promise<void>;
 
-  async function change(change: Change, send: (change: Change) => Promise<unknown>): Promise<void> {
-    // Wrapped, so that two equal changes can be told apart.
+/** Call it above everything that shows the changes. They stop showing when it unmounts. */
+export function usePendingChanges<Change>(): [Change[], Track<Change>] {
+  // Wrapped, so that two equal changes can be told apart.
+  const [entries, setEntries] = useState<{ change: Change }[]>([]);
+
+  const track = useCallback<Track<Change>>(async (change, send) => {
     const entry = { change };
-    setPending((entries) => [...entries, entry]);
+    setEntries((all) => [...all, entry]);
     try {
-      throwIfFailed(await send(change));
-      setConfirmed((data) => apply(data, change));
+      await send();
     } finally {
-      setPending((entries) => entries.filter((each) => each !== entry));
+      // Scenario: status-rollback
+      setEntries((all) => all.filter((each) => each !== entry));
     }
-  }
+  }, []);
 
-  return { shown, change, setConfirmed };
+  return [useMemo(() => entries.map(({ change }) => change), [entries]), track];
 }

@@ -11,11 +11,15 @@
 //   }
 //
 //   const pending = useAppSelector((state) => state.edits);
-//   const shown = data && applyPending(data, pending, apply);
+//   const shown = data && pending.reduce((all, { change }) => apply(all, change), data);
+//
+// A refetch may already include a pending change, so a change says "set to 3", and not "add 1".
 import { createAction, type Dispatch, type Reducer } from '@reduxjs/toolkit';
-import { withoutRequest, type Pending } from '../any/take-back-one';
 
-export { applyPending, type Pending } from '../any/take-back-one';
+export interface Pending<Change> {
+  requestId: string;
+  change: Change;
+}
 
 export function createPendingChanges<Change>(name: string) {
   const started = createAction<Pending<Change>>(`${name}/started`);
@@ -23,8 +27,9 @@ export function createPendingChanges<Change>(name: string) {
 
   const reducer: Reducer<Pending<Change>[]> = (pending = [], action) => {
     if (started.match(action)) return [...pending, action.payload];
-    if (settled.match(action)) return withoutRequest(pending, action.payload);
-    return pending;
+    if (!settled.match(action)) return pending;
+    // Scenario: status-rollback
+    return pending.filter(({ requestId }) => requestId !== action.payload);
   };
 
   /** `confirm` puts an accepted change in the cache before it stops being pending: no flicker. */

@@ -6,26 +6,36 @@
 //     // Only the server knows whether the record has moved to another page.
 //     void queryClient.invalidateQueries({ queryKey: ['users'] });
 //   },
-import type { QueryClient, QueryKey } from '@tanstack/react-query';
+import type { InfiniteData, QueryClient, QueryKey } from '@tanstack/react-query';
 
-/** Change this, and the two uses of `items`, to suit your pages. */
-interface Page<Row> {
-  items: Row[];
+type Row = { id: string | number };
+
+/** Change this, and the uses of `items`, to suit your pages. */
+type Page = { items: Row[] };
+
+/** Every query under `queryKey` must hold a page, or be an infinite query of them. */
+export function updateEveryCopy(client: QueryClient, queryKey: QueryKey, saved: Row): void {
+  // Scenario: edit-everywhere
+  editEveryPage(client, queryKey, (rows) => rows.map((row) => (row.id === saved.id ? saved : row)));
 }
 
-/** Every query under `queryKey` must hold a page. */
-export function updateEveryCopy<Row extends { id: string | number }>(
+export function removeEveryCopy(client: QueryClient, queryKey: QueryKey, id: Row['id']): void {
+  editEveryPage(client, queryKey, (rows) => rows.filter((row) => row.id !== id));
+}
+
+function editEveryPage(
   client: QueryClient,
   queryKey: QueryKey,
-  saved: Row,
+  edit: (rows: Row[]) => Row[],
 ): void {
-  for (const [key, page] of client.getQueriesData<Page<Row>>({ queryKey })) {
-    if (!page?.items.some((row) => row.id === saved.id)) continue;
-    const items = page.items.map((row) => (row.id === saved.id ? saved : row));
+  const editPage = (page: Page) => ({ ...page, items: edit(page.items) });
+  for (const [key, data] of client.getQueriesData<Page | InfiniteData<Page>>({ queryKey })) {
+    if (!data) continue;
+    const edited = 'pages' in data ? { ...data, pages: data.pages.map(editPage) } : editPage(data);
 
     // Setting data marks a page as fresh, but its other rows are as old as they were.
     const before = client.getQueryState(key);
-    client.setQueryData(key, { ...page, items }, { updatedAt: before?.dataUpdatedAt });
+    client.setQueryData(key, edited, { updatedAt: before?.dataUpdatedAt });
     if (before?.isInvalidated) {
       void client.invalidateQueries({ queryKey: key, exact: true, refetchType: 'none' });
     }

@@ -1,9 +1,9 @@
+import { browserDevice } from '@recipes/any/device';
 import { apiUrl, openConnection } from '@/client/connection';
 import { DEFAULT_TIMINGS } from '@/client/timings';
 import { browserTransport } from '@/client/transport';
 import type { Environment } from '@/implementations/implementation';
-import { browserDevice } from './browser-device';
-import { loadCartId } from './cart-id';
+import { CART_ID_KEY, loadCartId } from './cart-id';
 
 /** Connects to this page's own server, with the cart that this browser has. */
 export function openBrowserEnvironment(timings = DEFAULT_TIMINGS): Environment {
@@ -12,7 +12,7 @@ export function openBrowserEnvironment(timings = DEFAULT_TIMINGS): Environment {
     baseUrl: apiUrl(),
     transport: browserTransport,
     timings,
-    device: browserDevice(cartId),
+    device: browserDevice(CART_ID_KEY, cartId),
     cartId,
   });
   return { connection, timings };

@@ -1,5 +1,5 @@
 import { cartIdSchema } from '@state-lab/shared';
-import { randomId } from '@/client/random-id';
+import { randomId } from '@recipes/any/random-id';
 
 export const CART_ID_KEY = 'state-lab.cart';
 

@@ -10,7 +10,8 @@ import {
   type Part,
 } from '@state-lab/shared';
 import { ApiError, unanswered, type Failure } from './failure';
-import { randomId } from './random-id';
+import { randomId } from '@recipes/any/random-id';
+import { retryAfterOf } from '@recipes/any/wait';
 import type { Transport } from './transport';
 
 /** The path parameters and the body are required where the endpoint has them. */
@@ -24,6 +25,8 @@ export interface CallOptions {
   notOrderedSince?: number | undefined;
   /** Pass the same one to retry a write. By default each call is new. */
   idempotencyKey?: string;
+  /** The form that a new record comes from. It is never sent: only the guards use it. */
+  draftId?: string;
   signal?: AbortSignal;
 }
 
@@ -71,7 +74,7 @@ export function createApiClient(baseUrl: string, transport: Transport, timeout: 
     }
 
     if (!response.ok) {
-      throw new ApiError(readFailure(response.status, text), readRetryAfter(response));
+      throw new ApiError(readFailure(response.status, text), retryAfterOf(response.headers));
     }
     const answer = endpoint.response?.safeParse(readJson(text));
     // A Wi-Fi portal answers 200 to anything, so even an answer without a body must match.
@@ -96,14 +99,6 @@ function toPath({ path }: Endpoint, params: unknown, query: unknown): string {
 function toSearchParams(values: unknown): URLSearchParams {
   const given = Object.entries(values ?? {}).filter(([, value]) => value !== undefined);
   return new URLSearchParams(given.map(([name, value]) => [name, String(value)]));
-}
-
-/** In milliseconds. The header is a number of seconds, or a date by the server's clock. */
-function readRetryAfter({ headers }: Response): number {
-  const value = headers.get('Retry-After') ?? '';
-  if (/^\d+(\.\d+)?$/.test(value)) return Number(value) * 1000;
-  const now = Date.parse(headers.get('Date') ?? '') || Date.now();
-  return Math.max(Date.parse(value) - now || 0, 0);
 }
 
 /** A proxy's error page is not a problem document, but its status still counts. */

@@ -1,6 +1,7 @@
 import { changeSchema, readJson, type Change } from '@state-lab/shared';
 import { createEmitter } from './emitter';
-import { backOff, type Timings } from './timings';
+import { backOff } from '@recipes/any/wait';
+import type { Timings } from './timings';
 import type { Transport } from './transport';
 
 export type FeedStatus = 'connecting' | 'live' | 'reconnecting' | 'offline';

@@ -1,6 +1,6 @@
 import { createApiClient, type ApiClient } from './api-client';
 import { openChangeFeed, type ChangeFeed } from './change-feed';
-import type { Device } from './device';
+import type { Device } from '@recipes/any/device';
 import type { Timings } from './timings';
 import type { Transport } from './transport';
 

@@ -27,21 +27,3 @@ export const DEFAULT_TIMINGS: Timings = {
   reconnectDelays: [500, 1000, 2000, 5000],
   heartbeatTimeout: 45_000,
 };
-
-/** A signal ends the wait early. */
-export function wait(milliseconds: number, signal?: AbortSignal): Promise<void> {
-  return new Promise((resolve) => {
-    if (signal?.aborted) return resolve();
-    const timer = setTimeout(finish, milliseconds);
-    signal?.addEventListener('abort', finish);
-    function finish(): void {
-      clearTimeout(timer);
-      signal?.removeEventListener('abort', finish);
-      resolve();
-    }
-  });
-}
-
-/** The last delay repeats. The jitter keeps every client of a restarted server from returning at once. */
-export const backOff = (delays: readonly number[], failures: number): number =>
-  (delays[failures] ?? delays.at(-1) ?? 0) * (0.5 + Math.random() / 2);

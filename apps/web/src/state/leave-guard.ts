@@ -1,3 +1,4 @@
+import { askBeforeUnload, startAsking } from '@recipes/any/ask-before-unload';
 import { createEmitter } from '@/client/emitter';
 
 /**
@@ -9,6 +10,8 @@ export type Risk = 'draft' | 'saving' | 'write';
 export interface LeaveGuard {
   /** Guards against a loss, until the returned function is called. */
   hold: (risk: Risk) => () => void;
+  /** Guards a write until it has ended. */
+  holdUntil: <Result>(write: Promise<Result>) => Promise<Result>;
   /** What leaving the screen would lose, if anything. */
   screenRisk: () => Risk | undefined;
   subscribe: (onChange: () => void) => () => void;
@@ -19,24 +22,19 @@ export function createLeaveGuard(tab: EventTarget): LeaveGuard {
   const holds = new Set<{ risk: Risk }>();
   const { emit, subscribe } = createEmitter();
   const has = (risk: Risk) => [...holds].some((each) => each.risk === risk);
-  const askBrowser = (event: Event) => event.preventDefault();
-
-  function update(): void {
-    if (holds.size > 0) tab.addEventListener('beforeunload', askBrowser);
-    else tab.removeEventListener('beforeunload', askBrowser);
-    emit();
-  }
 
   return {
     hold(risk) {
-      const hold = { risk };
+      const [hold, stopAsking] = [{ risk }, startAsking(tab)];
       holds.add(hold);
-      update();
+      emit();
       return () => {
         holds.delete(hold);
-        update();
+        stopAsking();
+        emit();
       };
     },
+    holdUntil: (write) => askBeforeUnload(write, tab),
     screenRisk: () => (['draft', 'saving'] as const).find(has),
     subscribe,
   };

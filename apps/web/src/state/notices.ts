@@ -25,10 +25,15 @@ export const COUPON = { name: 'the coupon' };
 export const ORDER = { name: 'your order' };
 
 export type NoticeAction =
-  { type: 'raised' | 'superseded'; notice: Notice } | { type: 'dismissed'; id: string };
+  | { type: 'raised' | 'superseded'; notice: Notice }
+  | { type: 'dismissed'; id: string }
+  // The write that could not be confirmed has turned out to have arrived.
+  | { type: 'disproved'; failure: Failure };
 
 /** A notice stays, however many there are, until the user dismisses it or tries the change again. */
 export function noticesReducer(notices: Notice[], action: NoticeAction): Notice[] {
+  if (action.type === 'disproved')
+    return notices.filter(({ failure }) => failure !== action.failure);
   if (action.type === 'superseded') return notices.filter((notice) => notice !== action.notice);
   if (action.type === 'raised' && action.notice.failure.code === DISCARDED.code) return notices;
   const id = action.type === 'dismissed' ? action.id : action.notice.id;

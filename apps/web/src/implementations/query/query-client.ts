@@ -1,18 +1,21 @@
-import { focusManager, QueryClient, type QueryCache, type QueryKey } from '@tanstack/react-query';
+import { QueryClient, type QueryCache, type QueryKey } from '@tanstack/react-query';
 import type { Timings } from '@/client/timings';
-import { CACHE_LIMIT } from '@/sync/sync';
+
+const CACHE_LIMIT = 20;
 
 export function createQueryClient({ staleAfter }: Timings): QueryClient {
-  // In a hidden tab Query would not start the next mutation of a scope until the person returned.
-  // There is no option for that, and nothing here refetches on focus.
-  focusManager.setFocused(true);
-
   // By default Query pauses while offline. Here a request must fail visibly, and not be queued.
-  // `sync.api` retries reads and writes alike, with one idempotency key.
+  // The guarded client retries reads and writes alike, with one idempotency key.
   const policy = { networkMode: 'always', retry: false } as const;
   const client = new QueryClient({
     defaultOptions: {
-      queries: { ...policy, staleTime: staleAfter, refetchOnWindowFocus: false },
+      // It also keeps unchanged records by id, where structural sharing goes by position.
+      queries: {
+        ...policy,
+        staleTime: staleAfter,
+        refetchOnWindowFocus: false,
+        structuralSharing: false,
+      },
       mutations: policy,
     },
   });
@@ -24,8 +27,8 @@ export function createQueryClient({ staleAfter }: Timings): QueryClient {
 function limitSize(cache: QueryCache): void {
   cache.subscribe((event) => {
     if (event.type !== 'observerAdded') return;
-    // The first two parts of a key name its kind, such as users' pages. The event's is untyped.
-    const kind = (event.query.queryKey as QueryKey).slice(0, 2);
+    // A key without its input names a kind, such as users' pages. The event's is untyped.
+    const kind = (event.query.queryKey as QueryKey).slice(0, -1);
     const unused = cache
       .findAll({ queryKey: kind, type: 'inactive' })
       .toSorted((a, b) => b.state.dataUpdatedAt - a.state.dataUpdatedAt);

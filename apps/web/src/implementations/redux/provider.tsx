@@ -1,64 +1,43 @@
-import { useEffect, type ReactNode } from 'react';
+import { useEffect, useLayoutEffect, type ReactNode } from 'react';
 import { Provider as StoreProvider } from 'react-redux';
 import type { ProviderProps } from '@/implementations/implementation';
 import { useInstance } from '@/state/hooks/use-instance';
-import { useWriteGuard } from '@/state/hooks/use-leave-guard';
-import { useReportFailure } from '@/state/hooks/use-notices';
-import { syncFor } from '@/sync/sync';
-import { SyncProvider, useQueuedChanges } from '@/sync/sync-provider';
-import { changesCart, fetchCart, saveLine } from './cart/cart-thunks';
-import { changeAnnounced, reconnected } from './changes/events';
-import { useAppDispatch, useAppSelector } from './hooks';
+import { useCartAnswers, useWaitingChanges, withGuards } from '@/sync/with-guards';
+import { cartReceived, changesCart, changesWaiting, fetchCart } from './cart/cart-slice';
+import { dataChanged } from './changes/events';
+import { useAppDispatch } from './hooks';
 import { useFetch } from './requests/use-fetch';
-import { createStore, type RootState } from './store';
+import { createStore } from './store';
 
-export function Provider({ environment, children }: ProviderProps): ReactNode {
-  const sync = syncFor(environment);
-  const { feed } = sync;
-  const store = useInstance(() => createStore(sync, environment.report));
+export const Provider = withGuards(StateProvider);
+
+function StateProvider({
+  environment: { connection, report },
+  children,
+}: ProviderProps): ReactNode {
+  const store = useInstance(() => createStore(connection, report));
 
   useEffect(
-    () => feed.onChange(({ topic }) => store.dispatch(changeAnnounced(topic))),
-    [feed, store],
+    () => connection.feed.onChange(({ topic }) => store.dispatch(dataChanged(topic))),
+    [connection, store],
   );
-  // Scenario: missed-changes
-  useEffect(() => feed.onReconnect(() => store.dispatch(reconnected())), [feed, store]);
 
   return (
-    <SyncProvider sync={sync}>
-      <StoreProvider store={store}>
-        <CartLoader />
-        <PendingWrites />
-        {children}
-      </StoreProvider>
-    </SyncProvider>
+    <StoreProvider store={store}>
+      <CartLoader />
+      {children}
+    </StoreProvider>
   );
 }
 
 /** Every screen shows something of the cart, so it is fetched above them all. */
 function CartLoader(): null {
   useFetch(fetchCart, undefined, changesCart);
-  return null;
-}
 
-/** The cart's lines are stored on the device, and forms guard their own writes. */
-const selectHasUnstoredWrites = ({ users, categories, cart }: RootState): boolean =>
-  users.pending.length > 0 ||
-  categories.deleting.length > 0 ||
-  cart.couponWrite.status === 'pending' ||
-  cart.checkout.status === 'pending';
-
-/** Sends the cart's stored changes, and asks before the page drops any other write. */
-function PendingWrites(): null {
+  // The stored queue sends the lines' changes. The store hears what waits, and what is answered.
   const dispatch = useAppDispatch();
-  const reportFailure = useReportFailure();
-
-  useQueuedChanges((change) => {
-    dispatch(saveLine(change))
-      .unwrap()
-      .catch((error: unknown) => reportFailure('cartLine', change.product, error));
-  });
-  // Scenario: reload-unsent
-  useWriteGuard(useAppSelector(selectHasUnstoredWrites));
+  const waiting = useWaitingChanges();
+  useLayoutEffect(() => void dispatch(changesWaiting(waiting)), [dispatch, waiting]);
+  useCartAnswers((cart) => dispatch(cartReceived(cart)));
   return null;
 }

@@ -1,56 +1,68 @@
+import { configureStore } from '@reduxjs/toolkit';
 import { useEffect, type ReactNode } from 'react';
 import { Provider as StoreProvider } from 'react-redux';
+import type { Connection } from '@/client/connection';
 import type { ProviderProps } from '@/implementations/implementation';
 import { useInstance } from '@/state/hooks/use-instance';
-import { useWriteGuard } from '@/state/hooks/use-leave-guard';
-import { useReportFailure } from '@/state/hooks/use-notices';
-import { syncFor } from '@/sync/sync';
-import { SyncProvider, useQueuedChanges } from '@/sync/sync-provider';
-import {
-  CHECKOUT,
-  COUPON_WRITE,
-  sendLineChange,
-  useGetCartQuery,
-  usePlaceOrderMutation,
-  useSaveCouponMutation,
-} from './cart/cart-api';
-import { followChanges } from './changes/follow-changes';
-import { useAppDispatch, useAppSelector } from './hooks';
-import { createStore } from './store';
+import { useCartAnswers, withGuards } from '@/sync/with-guards';
+import { cartApi } from './cart/cart-api';
+import { useChanges } from './changes/use-changes';
+import { baseApi } from './requests/api';
+import { freshnessSlice, LISTS, watchList } from './requests/freshness';
+import { limitCache } from './requests/limit-cache';
+import { pendingChanges } from './requests/pending';
 
-export function Provider({ environment, children }: ProviderProps): ReactNode {
-  const sync = syncFor(environment);
-  const reportFailure = useReportFailure();
-  const store = useInstance(() => createStore(sync, reportFailure, environment.report));
+/** The development checks stay on. They only stop warning whenever the machine is busy. */
+const UNTIMED = { warnAfter: Infinity };
 
-  useEffect(() => store.dispatch(followChanges), [store]);
+const createStore = (connection: Connection) =>
+  configureStore({
+    reducer: {
+      [baseApi.reducerPath]: baseApi.reducer,
+      freshness: freshnessSlice.reducer,
+      pending: pendingChanges.reducer,
+    },
+    middleware: (getDefaultMiddleware) =>
+      getDefaultMiddleware({
+        thunk: { extraArgument: connection },
+        immutableCheck: UNTIMED,
+        serializableCheck: UNTIMED,
+      })
+        .prepend(limitCache())
+        .concat(baseApi.middleware),
+    // By default components hear of an answer a frame later, and a click could act on the old one.
+    enhancers: (getDefaultEnhancers) => getDefaultEnhancers({ autoBatch: { type: 'tick' } }),
+    devTools: { name: 'RTK Query' },
+  });
+
+export const Provider = withGuards(StateProvider);
+
+function StateProvider({ environment, children }: ProviderProps): ReactNode {
+  const store = useInstance(() => {
+    const created = createStore(environment.connection);
+    for (const list of LISTS) void created.dispatch(watchList.initiate(list));
+    return created;
+  });
+  const { report } = environment;
+  useEffect(
+    () => report && store.subscribe(() => report('store changed', store.getState())),
+    [report, store],
+  );
+  // Not `updateQueryData`, which does nothing until the first read has landed.
+  useCartAnswers((value) =>
+    store.dispatch(
+      cartApi.util.upsertQueryEntries([{ endpointName: 'getCart', arg: undefined, value }]),
+    ),
+  );
 
   return (
-    <SyncProvider sync={sync}>
-      <StoreProvider store={store}>
-        <PendingWrites />
-        {children}
-      </StoreProvider>
-    </SyncProvider>
+    <StoreProvider store={store}>
+      <Changes environment={environment}>{children}</Changes>
+    </StoreProvider>
   );
 }
 
-/** Sends the cart's stored changes, and asks before the page drops any other write. */
-function PendingWrites(): null {
-  const dispatch = useAppDispatch();
-  const [, coupon] = useSaveCouponMutation(COUPON_WRITE);
-  const [, checkout] = usePlaceOrderMutation(CHECKOUT);
-  // The cart's lines are stored on the device, and forms guard their own writes.
-  const hasOthers = useAppSelector(({ pending }) => pending.some(({ kind }) => kind !== 'line'));
-  // An order needs the cart's version even when no screen shows it, and unread entries are deleted.
-  useGetCartQuery();
-
-  useQueuedChanges((change) => {
-    dispatch(sendLineChange(change));
-    // The last order's confirmation or error no longer describes the cart.
-    if (checkout.isSuccess || checkout.isError) checkout.reset();
-  });
-  // Scenario: reload-unsent
-  useWriteGuard(hasOthers || coupon.isLoading || checkout.isLoading);
-  return null;
+function Changes({ environment, children }: ProviderProps): ReactNode {
+  useChanges(environment.connection.feed);
+  return children;
 }

@@ -1,5 +1,5 @@
 import { toCheckout, userQuerySchema, type Product, type User } from '@state-lab/shared';
-import { randomId } from '@/client/random-id';
+import { randomId } from '@recipes/any/random-id';
 import type { Driver } from '@/scenarios/driver/stage';
 import { fromSearch } from '@/state/list-url';
 

@@ -1,5 +1,5 @@
 import { toFailure } from '@/client/failure';
-import { wait } from '@/client/timings';
+import { wait } from '@recipes/any/wait';
 import type { Registration } from '@/dashboard/implementations';
 import { createStage, type Stage, type StageOptions } from '@/scenarios/driver/stage';
 import type { RequestState } from '@/state/request';

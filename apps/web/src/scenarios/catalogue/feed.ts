@@ -1,4 +1,4 @@
-import { wait } from '@/client/timings';
+import { wait } from '@recipes/any/wait';
 import { textOf } from '../driver/dom';
 import { step, type Scenario } from '../scenario';
 import { APRON, shopScreen } from '../screens/shop';

@@ -1,5 +1,5 @@
 import { createEmitter } from '@/client/emitter';
-import { wait } from '@/client/timings';
+import { wait } from '@recipes/any/wait';
 import { EVERY_CHANGE } from './dom';
 
 // Waiting is counted in ticks and not by the clock, so a busy machine waits longer, as it must.

@@ -2,7 +2,7 @@ import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { createMemoryRouter, createPath, type DataRouter } from 'react-router';
 import type { Connection } from '@/client/connection';
-import { wait } from '@/client/timings';
+import { wait } from '@recipes/any/wait';
 import { dashboardRoutes, type DashboardProps } from '@/dashboard/dashboard';
 import { DashboardRouter } from '@/dashboard/dashboard-router';
 import type { Registration } from '@/dashboard/implementations';

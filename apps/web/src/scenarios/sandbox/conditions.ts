@@ -1,5 +1,5 @@
 import { NetworkError, type Fault } from '@state-lab/races';
-import { wait } from '@/client/timings';
+import { wait } from '@recipes/any/wait';
 import { unavailable } from './answers';
 
 export interface Conditions {

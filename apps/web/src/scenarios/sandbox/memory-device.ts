@@ -1,4 +1,4 @@
-import type { Device } from '@/client/device';
+import type { Device } from '@recipes/any/device';
 import { createEmitter } from '@/client/emitter';
 
 export interface MemoryDevice extends Device {

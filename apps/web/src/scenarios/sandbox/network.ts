@@ -1,6 +1,6 @@
 import { createNetwork, NetworkError, type Network, type SentRequest } from '@state-lab/races';
 import { createEmitter, stopTogether } from '@/client/emitter';
-import { createQueues } from '@/sync/queues';
+import { createQueues } from '@recipes/any/ordered-writes';
 import type { Transport } from '@/client/transport';
 import { createFaultyFeed, type FeedFault } from './faulty-feed';
 

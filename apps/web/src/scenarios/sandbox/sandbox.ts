@@ -1,7 +1,7 @@
 import { createApiClient, type ApiClient } from '@/client/api-client';
 import { apiUrl, openConnection, type Connection } from '@/client/connection';
 import { createFaultyNetwork, type FaultyNetwork } from './network';
-import { randomId } from '@/client/random-id';
+import { randomId } from '@recipes/any/random-id';
 import { DEFAULT_TIMINGS, type Timings } from '@/client/timings';
 import { browserTransport, type Transport } from '@/client/transport';
 import { pageClosed } from './answers';

@@ -1,4 +1,4 @@
-import { wait } from '@/client/timings';
+import { wait } from '@recipes/any/wait';
 import type { Hold, Trap } from '../driver/network-controls';
 import { SCENARIO_TIMINGS } from '../driver/stage';
 import { pick, type Move, type Walker } from './walker';

@@ -1,5 +1,5 @@
 import { outcomeOf } from '@/client/failure';
-import { wait } from '@/client/timings';
+import { wait } from '@recipes/any/wait';
 import { isField, setValue, type Role } from '../driver/dom';
 import type { Hold, Trap } from '../driver/network-controls';
 import type { Driver, Stage } from '../driver/stage';

@@ -20,6 +20,5 @@ export function useWriteGuard(isUnanswered: boolean): void {
 
 /** The same, for a write that may outlive the component that made it. */
 export function useGuardedWrite(): <Result>(write: Promise<Result>) => Promise<Result> {
-  const guard = use(LeaveGuardContext);
-  return (write) => write.finally(guard?.hold('write'));
+  return use(LeaveGuardContext)?.holdUntil ?? ((write) => write);
 }

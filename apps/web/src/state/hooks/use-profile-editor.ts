@@ -1,7 +1,7 @@
 import type { User } from '@state-lab/shared';
 import { useEffect, useReducer, useRef, useState, type Dispatch } from 'react';
 import type { Outcome } from '@/client/failure';
-import { randomId } from '@/client/random-id';
+import { randomId } from '@recipes/any/random-id';
 import type { ProfileSave } from '@/client/writes';
 import {
   editsIn,

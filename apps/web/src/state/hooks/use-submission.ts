@@ -1,6 +1,6 @@
 import { useReducer, useRef } from 'react';
 import type { Outcome } from '@/client/failure';
-import { randomId } from '@/client/random-id';
+import { randomId } from '@recipes/any/random-id';
 import { submissionReducer, TYPING, type Submission } from '../submission';
 import { useLateFailure } from './use-late-failure';
 import { useGuardedWrite } from './use-leave-guard';

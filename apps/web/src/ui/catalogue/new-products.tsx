@@ -2,7 +2,7 @@ import { nameKey, nameSchema, type Category } from '@state-lab/shared';
 import { useRef, useState, type ReactNode } from 'react';
 import type { ProductCreation } from '@/client/writes';
 import type { Outcome } from '@/client/failure';
-import { randomId } from '@/client/random-id';
+import { randomId } from '@recipes/any/random-id';
 import { useDraftGuard } from '@/state/hooks/use-leave-guard';
 import { useSubmission } from '@/state/hooks/use-submission';
 import { useUniqueNames } from '@/state/hooks/use-unique-names';

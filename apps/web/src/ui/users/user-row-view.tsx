@@ -1,5 +1,6 @@
 import { STATUSES, type Status, type User } from '@state-lab/shared';
 import type { ReactNode } from 'react';
+import { useClearFailure } from '@/state/hooks/use-notices';
 import { Choice } from '../controls/choice';
 import { ConfirmDelete } from '../controls/confirm-delete';
 import { capitalize, formatDate } from '../format';
@@ -28,6 +29,17 @@ export function UserRowView({
 }: UserRowViewProps): ReactNode {
   useRenderCount('UserRow', user.id);
   const status = pendingStatus ?? user.status;
+  const clearFailure = useClearFailure();
+
+  function choose(chosen: Status | undefined): void {
+    clearFailure('status', user.id);
+    if (chosen) onStatusChange(chosen);
+  }
+
+  function remove(): void {
+    clearFailure('userDeletion', user.id);
+    onDelete();
+  }
 
   return (
     <tr>
@@ -47,11 +59,11 @@ export function UserRowView({
           disabled={isDeleting}
           options={STATUSES}
           value={status}
-          onChange={(chosen) => chosen && onStatusChange(chosen)}
+          onChange={choose}
         />
       </td>
       <td>
-        <ConfirmDelete name={user.name} isDeleting={isDeleting} onConfirm={onDelete} />
+        <ConfirmDelete name={user.name} isDeleting={isDeleting} onConfirm={remove} />
       </td>
     </tr>
   );

@@ -1,47 +1,33 @@
-import { queryOptions, useQuery } from '@tanstack/react-query';
-import { shownLines, type ShownLine } from '@/state/cart';
-import { dataOf, type RequestState } from '@/state/request';
-import { newerCart, type CachedCart, type QueuedChange } from '@/sync/cart';
-import type { Sync } from '@/sync/sync';
-import { useSync } from '@/sync/sync-provider';
-import { usePending } from '../requests/use-pending';
-import { toRequestState } from '../requests/view-states';
+import { queryOptions, useQuery, useQueryClient } from '@tanstack/react-query';
+import type { Product } from '@state-lab/shared';
+import type { Connection } from '@/client/connection';
+import { useEnvironment } from '@/implementations/environment';
+import { shownLines, type LineEdit } from '@/state/cart';
+import { useEditLine as useStoreEdit, useWaitingChanges } from '@/sync/with-guards';
 
-export const cartKeys = {
-  all: ['cart'],
-  contents: ['cart', 'contents'],
-  orders: ['cart', 'orders'],
-} as const;
-
-export const cartMutationKeys = {
-  line: ['line'],
-  coupon: ['coupon'],
-  checkout: ['checkout'],
-} as const;
-
-export const cartQuery = ({ api, cartId }: Sync) =>
+export const cartQuery = ({ api, cartId }: Connection) =>
   queryOptions({
-    queryKey: [...cartKeys.contents, cartId],
-    async queryFn({ client, queryKey, signal }): Promise<CachedCart> {
-      const cart = await api('getCart', { params: { cartId }, signal });
-      // A write may have been confirmed while this was on its way. Scenario: late-first-read
-      return newerCart(client.getQueryData(queryKey), cart);
-    },
-    // `newerCart` keeps unchanged products, by id and not by position.
-    structuralSharing: false,
+    queryKey: ['cart', 'contents'],
+    queryFn: ({ signal }) => api('getCart', { params: { cartId }, signal }),
   });
 
-/** The cached cart plus the pending changes to its lines. */
-export function useCart(): {
-  request: RequestState<CachedCart>;
-  lines: ShownLine[];
-  pendingCount: number;
-} {
-  const request = toRequestState(useQuery(cartQuery(useSync())));
-  const pending = usePending<QueuedChange>(cartMutationKeys.line);
-  return {
-    request,
-    lines: shownLines(dataOf(request)?.lines ?? [], pending),
-    pendingCount: pending.length,
+/** The cached cart plus the changes that wait. Nothing is rolled back: a failed one just stops waiting. */
+export function useCart() {
+  const cart = useQuery(cartQuery(useEnvironment().connection));
+  const changes = useWaitingChanges();
+  // Scenario: one-of-two-fails
+  return { cart, changes, lines: shownLines(cart.data?.lines ?? [], changes) };
+}
+
+export function useEditLine(product: Product): (edit: LineEdit) => void {
+  const storeEdit = useStoreEdit();
+  const cache = useQueryClient().getMutationCache();
+
+  return (edit) => {
+    storeEdit(product, edit);
+    // The last order's confirmation or error no longer describes the cart.
+    for (const order of cache.findAll({ mutationKey: ['checkout'] })) {
+      if (order.state.status !== 'pending') cache.remove(order);
+    }
   };
 }

@@ -1,30 +1,48 @@
-import { useQueryClient } from '@tanstack/react-query';
+import { useMutation } from '@tanstack/react-query';
+import type { Checkout } from '@state-lab/shared';
 import { memo, type ReactNode } from 'react';
+import { sendCoupon } from '@/client/cart-requests';
+import { useEnvironment } from '@/implementations/environment';
 import type { ShownLine } from '@/state/cart';
-import { dataOf } from '@/state/request';
-import type { Receipt } from '@/state/write-state';
+import { useReportFailure } from '@/state/hooks/use-notices';
+import { COUPON, ORDER } from '@/state/notices';
+import { toReceipt, type Receipt } from '@/state/write-state';
 import { CartLineView } from '@/ui/cart/cart-line-view';
 import { CartView } from '@/ui/cart/cart-view';
-import { invalidate } from '../requests/invalidate';
-import { useLatestState } from '../requests/use-pending';
-import { toWriteState } from '../requests/view-states';
-import { useEditLine, usePlaceOrder, useSaveCoupon } from './cart-mutations';
-import { cartKeys, cartMutationKeys, useCart } from './cart-queries';
+import { useInvalidate } from '../requests/use-invalidate';
+import { toRequestState, useWriteState } from '../requests/view-states';
+import { useCart, useEditLine } from './cart-queries';
 
 export function Cart(): ReactNode {
-  const client = useQueryClient();
-  const cart = useCart();
+  const { connection } = useEnvironment();
+  const { api, cartId } = connection;
+  const reportFailure = useReportFailure();
+  const { cart, changes, lines } = useCart();
+
+  const coupon = useMutation({
+    mutationKey: ['coupon'],
+    mutationFn: (code: string | null) => sendCoupon(connection, code),
+    onError: (error) => reportFailure('cartForm', COUPON, error),
+  });
+  const checkout = useMutation({
+    mutationKey: ['checkout'],
+    mutationFn: (body: Checkout) => api('placeOrder', { params: { cartId }, body }).then(toReceipt),
+    onError: (error) => reportFailure('cartForm', ORDER, error),
+    onSettled: useInvalidate('cart', 'orders', 'catalogue'),
+  });
 
   return (
     <CartView
-      {...cart}
-      coupon={dataOf(cart.request)?.coupon ?? null}
-      couponWrite={toWriteState(useLatestState(cartMutationKeys.coupon))}
-      checkout={toWriteState(useLatestState<Receipt>(cartMutationKeys.checkout))}
+      request={toRequestState(cart)}
+      lines={lines}
+      coupon={cart.data?.coupon ?? null}
+      pendingCount={changes.length}
+      couponWrite={useWriteState(['coupon'])}
+      checkout={useWriteState<Receipt>(['checkout'])}
       renderLine={(line) => <Line key={line.product.id} {...line} />}
-      onCouponChange={useSaveCoupon()}
-      onCheckout={usePlaceOrder()}
-      onRetry={() => void invalidate(client, cartKeys.contents)}
+      onCouponChange={coupon.mutate}
+      onCheckout={checkout.mutate}
+      onRetry={() => void cart.refetch()}
     />
   );
 }

@@ -1,38 +1,28 @@
 import { infiniteQueryOptions, queryOptions } from '@tanstack/react-query';
 import type { ProductQuery } from '@state-lab/shared';
+import type { Connection } from '@/client/connection';
 import type { ShopQuery } from '@/state/lists';
-import type { Sync } from '@/sync/sync';
-import { shareRows } from '../requests/pages';
 
-export const catalogueKeys = {
-  all: ['catalogue'],
-  products: ['catalogue', 'products'],
-} as const;
+/** Both of the lists of products. */
+export const PRODUCT_PAGES = ['catalogue', 'products'];
 
-export const catalogueQueries = {
-  products: ({ api }: Sync, query: ProductQuery) =>
-    queryOptions({
-      queryKey: [...catalogueKeys.products, query],
-      queryFn: async ({ client, signal }) =>
-        shareRows(client, catalogueKeys.products, await api('listProducts', { query, signal })),
-      structuralSharing: false,
-    }),
+export const categoriesQuery = ({ api }: Connection) =>
+  queryOptions({
+    queryKey: ['catalogue', 'categories'],
+    queryFn: ({ signal }) => api('listCategories', { signal }),
+  });
 
-  shop: ({ api }: Sync, query: ShopQuery) =>
-    infiniteQueryOptions({
-      queryKey: [...catalogueKeys.products, 'shop', query],
-      async queryFn({ client, pageParam: cursor, signal }) {
-        const page = await api('listProducts', { query: { ...query, cursor }, signal });
-        return shareRows(client, catalogueKeys.products, page);
-      },
-      initialPageParam: undefined as string | undefined,
-      getNextPageParam: (lastPage) => lastPage.nextCursor,
-      structuralSharing: false,
-    }),
+export const productsQuery = ({ api }: Connection, query: ProductQuery) =>
+  queryOptions({
+    queryKey: [...PRODUCT_PAGES, query],
+    queryFn: ({ signal }) => api('listProducts', { query, signal }),
+  });
 
-  categories: ({ api }: Sync) =>
-    queryOptions({
-      queryKey: [...catalogueKeys.all, 'categories'],
-      queryFn: async ({ signal }) => (await api('listCategories', { signal })).items,
-    }),
-};
+export const shopQuery = ({ api }: Connection, query: ShopQuery) =>
+  infiniteQueryOptions({
+    queryKey: [...PRODUCT_PAGES, 'shop', query],
+    queryFn: ({ pageParam: cursor, signal }) =>
+      api('listProducts', { query: { ...query, cursor }, signal }),
+    initialPageParam: undefined as string | undefined,
+    getNextPageParam: (lastPage) => lastPage.nextCursor,
+  });

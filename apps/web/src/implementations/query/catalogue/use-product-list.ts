@@ -1,46 +1,40 @@
-import { keepPreviousData, useQuery, useQueryClient } from '@tanstack/react-query';
+import { keepPreviousData, useMutationState, useQuery } from '@tanstack/react-query';
 import { withoutSubtrees, type Category, type Product } from '@state-lab/shared';
 import { useCallback } from 'react';
-import { useSync } from '@/sync/sync-provider';
+import { useEnvironment } from '@/implementations/environment';
 import { usePageClamp } from '@/state/hooks/use-page-clamp';
 import { useProductQuery } from '@/state/hooks/use-product-query';
-import type { RequestState } from '@/state/request';
 import type { ProductFilters, ProductList } from '@/ui/lists/product-list';
-import { invalidate } from '../requests/invalidate';
+import { useInvalidate } from '../requests/use-invalidate';
 import { toRequestState } from '../requests/view-states';
-import { usePendingCategoryDeletions } from './catalogue-mutations';
-import { catalogueKeys, catalogueQueries } from './catalogue-queries';
-
-function useCategories(): RequestState<Category[]> {
-  const sync = useSync();
-  const deletions = usePendingCategoryDeletions();
-  const select = useCallback(
-    (tree: Category[]) =>
-      withoutSubtrees(
-        tree,
-        deletions.map(({ id }) => id),
-      ),
-    [deletions],
-  );
-  return toRequestState(useQuery({ ...catalogueQueries.categories(sync), select }));
-}
+import { categoriesQuery, productsQuery } from './catalogue-queries';
 
 export function useProductFilters(): ProductFilters {
-  const client = useQueryClient();
-  const categories = useCategories();
+  const { connection } = useEnvironment();
+  const invalidate = useInvalidate('catalogue');
+  const deleting = useMutationState({
+    filters: { mutationKey: ['categoryDeletion'], status: 'pending' },
+    // Keys carry no types.
+    select: ({ state }) => (state.variables as Category).id,
+  });
+  const categories = toRequestState(
+    useQuery({
+      ...categoriesQuery(connection),
+      select: useCallback(
+        ({ items }: { items: Category[] }) => withoutSubtrees(items, deleting),
+        [deleting],
+      ),
+    }),
+  );
   const [query, onQueryChange] = useProductQuery(categories);
-  const onRetry = () => void invalidate(client, catalogueKeys.all);
-  return { categories, query, onQueryChange, onRetry };
+  return { categories, query, onQueryChange, onRetry: invalidate };
 }
 
 export function useProductList(): ProductList<Product> {
-  const sync = useSync();
+  const { connection } = useEnvironment();
   const filters = useProductFilters();
   const page = toRequestState(
-    useQuery({
-      ...catalogueQueries.products(sync, filters.query),
-      placeholderData: keepPreviousData,
-    }),
+    useQuery({ ...productsQuery(connection, filters.query), placeholderData: keepPreviousData }),
   );
   usePageClamp(filters.query, page, filters.onQueryChange);
   return { ...filters, page };

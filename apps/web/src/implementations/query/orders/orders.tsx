@@ -1,52 +1,58 @@
-import { keepPreviousData, useMutation, useQuery, useQueryClient } from '@tanstack/react-query';
+import { updateEveryCopy } from '@recipes/tanstack-query/update-every-copy';
+import {
+  keepPreviousData,
+  queryOptions,
+  useMutation,
+  useQuery,
+  useQueryClient,
+} from '@tanstack/react-query';
 import type { Order } from '@state-lab/shared';
 import { memo, useReducer, type ReactNode } from 'react';
+import type { Connection } from '@/client/connection';
 import { outcomeOf } from '@/client/failure';
 import type { Feedback } from '@/client/writes';
-import { useSync } from '@/sync/sync-provider';
+import { useEnvironment } from '@/implementations/environment';
 import { FIRST_ORDER_PAGE, paginationReducer } from '@/state/lists';
+import type { Pagination } from '@/state/pagination/pagination';
 import { OrderRowView } from '@/ui/shop/order-row-view';
 import { OrdersView } from '@/ui/shop/orders-view';
-import { cartKeys } from '../cart/cart-queries';
-import { invalidate } from '../requests/invalidate';
-import { replaceRow } from '../requests/pages';
+import { useInvalidate } from '../requests/use-invalidate';
 import { toRequestState } from '../requests/view-states';
 
+const ordersQuery = ({ api, cartId }: Connection, query: Pagination) =>
+  queryOptions({
+    queryKey: ['orders', query],
+    queryFn: ({ signal }) => api('listOrders', { params: { cartId }, query, signal }),
+  });
+
 export function Orders(): ReactNode {
-  const { api, cartId } = useSync();
-  const client = useQueryClient();
-  const [pagination, paginate] = useReducer(paginationReducer, FIRST_ORDER_PAGE);
-  const page = toRequestState(
-    useQuery({
-      queryKey: [...cartKeys.orders, cartId, pagination],
-      queryFn: ({ signal }) => api('listOrders', { params: { cartId }, query: pagination, signal }),
-      placeholderData: keepPreviousData,
-    }),
-  );
+  const { connection } = useEnvironment();
+  const [query, paginate] = useReducer(paginationReducer, FIRST_ORDER_PAGE);
+  const orders = useQuery({ ...ordersQuery(connection, query), placeholderData: keepPreviousData });
 
   return (
     <OrdersView
-      pagination={pagination}
-      page={page}
+      pagination={query}
+      page={toRequestState(orders)}
       renderRow={(order) => <OrderRow key={order.id} order={order} />}
       onPaginate={paginate}
-      onRetry={() => void invalidate(client, cartKeys.orders)}
+      onRetry={() => void orders.refetch()}
     />
   );
 }
 
 const OrderRow = memo(function OrderRow({ order }: { order: Order }): ReactNode {
-  const { api, cartId } = useSync();
+  const { api, cartId } = useEnvironment().connection;
   const client = useQueryClient();
   const { mutateAsync } = useMutation({
-    mutationFn: ({ idempotencyKey, text, replaces }: Feedback) =>
+    mutationFn: ({ text, replaces, idempotencyKey }: Feedback) =>
       api('sendFeedback', {
         params: { cartId, id: order.id },
         body: { text, replaces },
         idempotencyKey,
       }),
-    onSuccess: (saved) => replaceRow(client, cartKeys.orders, saved),
-    onSettled: () => void invalidate(client, cartKeys.orders),
+    onSuccess: (saved) => updateEveryCopy(client, ['orders'], saved),
+    onSettled: useInvalidate('orders'),
   });
-  return <OrderRowView order={order} onFeedback={(feedback) => outcomeOf(mutateAsync(feedback))} />;
+  return <OrderRowView order={order} onFeedback={(write) => outcomeOf(mutateAsync(write))} />;
 });

@@ -1,25 +1,38 @@
-import { useQuery, useQueryClient } from '@tanstack/react-query';
+import { useMutation, useQuery, useQueryClient } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { useSync } from '@/sync/sync-provider';
+import { outcomeOf } from '@/client/failure';
+import type { ProfileSave } from '@/client/writes';
+import { useEnvironment } from '@/implementations/environment';
 import { useProfileEditor } from '@/state/hooks/use-profile-editor';
 import { ProfileView } from '@/ui/profile/profile-view';
-import { invalidate } from '../requests/invalidate';
+import { useInvalidate } from '../requests/use-invalidate';
 import { toRequestState } from '../requests/view-states';
-import { useStoreProfile } from '../users/users-mutations';
-import { userKeys, userQueries } from '../users/users-queries';
+import { cacheUser, profileQuery } from '../users/users-queries';
 
 export function ProfileScreen({ id }: { id?: number }): ReactNode {
-  // React's key gives each user a form of their own. Scenario: wrong-profile
   return id === undefined ? <NewProfile /> : <ExistingProfile key={id} id={id} />;
 }
 
 function NewProfile(): ReactNode {
-  return <ProfileView {...useProfileEditor(useStoreProfile())} />;
+  const { api } = useEnvironment().connection;
+  const { mutateAsync } = useMutation({
+    mutationFn: ({ fields, version, idempotencyKey, draftId }: ProfileSave) =>
+      api('createUser', { body: fields, version, idempotencyKey, draftId }),
+    onSuccess: useInvalidate('users'),
+  });
+  return <ProfileView {...useProfileEditor((save) => outcomeOf(mutateAsync(save)))} />;
 }
 
 function ExistingProfile({ id }: { id: number }): ReactNode {
+  const { connection } = useEnvironment();
   const client = useQueryClient();
-  const request = toRequestState(useQuery(userQueries.profile(useSync(), id)));
-  const editor = useProfileEditor(useStoreProfile(id), request);
-  return <ProfileView {...editor} onRetry={() => void invalidate(client, userKeys.all)} />;
+  const user = useQuery(profileQuery(connection, id));
+  const { mutateAsync } = useMutation({
+    mutationFn: ({ edits, version, idempotencyKey }: ProfileSave) =>
+      connection.api('updateUser', { params: { id }, body: edits, version, idempotencyKey }),
+    onSuccess: (saved) => cacheUser(client, connection, saved),
+    onSettled: useInvalidate('users'),
+  });
+  const editor = useProfileEditor((save) => outcomeOf(mutateAsync(save)), toRequestState(user));
+  return <ProfileView {...editor} onRetry={() => void user.refetch()} />;
 }

@@ -3,7 +3,7 @@ import { memo, type ReactNode } from 'react';
 import { toShopQuery } from '@/state/lists';
 import { ProductRowView } from '@/ui/shop/product-row-view';
 import { ProductsView } from '@/ui/shop/products-view';
-import { useEditLine } from '../cart/cart-mutations';
+import { useEditLine } from '../cart/cart-queries';
 import { useProductFilters } from '../catalogue/use-product-list';
 import { useShopProducts } from './use-shop-products';
 

@@ -1,16 +1,17 @@
+import { useWantsMore, withoutRepeats } from '@recipes/react/load-more';
 import { keepPreviousData, useInfiniteQuery } from '@tanstack/react-query';
 import type { Product } from '@state-lab/shared';
 import { useEffect } from 'react';
-import { useWantsMore, withoutRepeats } from '@/sync/growing-list';
-import { useSync } from '@/sync/sync-provider';
+import { useEnvironment } from '@/implementations/environment';
 import type { ShopQuery } from '@/state/lists';
 import { mapData, type Growing } from '@/state/request';
-import { catalogueQueries } from '../catalogue/catalogue-queries';
+import { shopQuery } from '../catalogue/catalogue-queries';
 import { toRequestState } from '../requests/view-states';
 
 export function useShopProducts(query: ShopQuery): Growing<Product> {
+  const { connection } = useEnvironment();
   const products = useInfiniteQuery({
-    ...catalogueQueries.shop(useSync(), query),
+    ...shopQuery(connection, query),
     placeholderData: keepPreviousData,
   });
   const { data, hasNextPage, isFetchNextPageError, fetchNextPage, refetch } = products;

@@ -1,34 +1,29 @@
-import { queryOptions } from '@tanstack/react-query';
-import type { UserQuery } from '@state-lab/shared';
-import type { Sync } from '@/sync/sync';
-import { shareRows } from '../requests/pages';
+import { updateEveryCopy } from '@recipes/tanstack-query/update-every-copy';
+import { queryOptions, type QueryClient } from '@tanstack/react-query';
+import type { User, UserQuery } from '@state-lab/shared';
+import type { Connection } from '@/client/connection';
 
-export const userKeys = {
-  all: ['users'],
-  pages: ['users', 'page'],
-  profiles: ['users', 'profile'],
-} as const;
+export const USER_PAGES = ['users', 'page'];
 
-export const userQueries = {
-  page: ({ api }: Sync, query: UserQuery) =>
-    queryOptions({
-      // The whole query is in the query key, so a late answer lands under its own search and no other.
-      queryKey: [...userKeys.pages, query],
-      // Using the signal lets Query abort a request that is no longer wanted.
-      queryFn: async ({ client, signal }) =>
-        shareRows(client, userKeys.pages, await api('listUsers', { query, signal })),
-      structuralSharing: false,
-    }),
+export const usersQuery = ({ api }: Connection, query: UserQuery) =>
+  queryOptions({
+    queryKey: [...USER_PAGES, query],
+    queryFn: ({ signal }) => api('listUsers', { query, signal }),
+  });
 
-  summary: ({ api }: Sync) =>
-    queryOptions({
-      queryKey: [...userKeys.all, 'summary'],
-      queryFn: ({ signal }) => api('getUserSummary', { signal }),
-    }),
+export const summaryQuery = ({ api }: Connection) =>
+  queryOptions({
+    queryKey: ['users', 'summary'],
+    queryFn: ({ signal }) => api('getUserSummary', { signal }),
+  });
 
-  profile: ({ api }: Sync, id: number) =>
-    queryOptions({
-      queryKey: [...userKeys.profiles, id],
-      queryFn: ({ signal }) => api('getUser', { params: { id }, signal }),
-    }),
-};
+export const profileQuery = ({ api }: Connection, id: number) =>
+  queryOptions({
+    queryKey: ['users', 'profile', id],
+    queryFn: ({ signal }) => api('getUser', { params: { id }, signal }),
+  });
+
+export function cacheUser(client: QueryClient, connection: Connection, saved: User): void {
+  client.setQueryData(profileQuery(connection, saved.id).queryKey, saved);
+  updateEveryCopy(client, USER_PAGES, saved);
+}

@@ -1,69 +1,82 @@
-import { keepPreviousData, useQuery, useQueryClient } from '@tanstack/react-query';
+import { removeEveryCopy } from '@recipes/tanstack-query/update-every-copy';
+import {
+  keepPreviousData,
+  useMutation,
+  useMutationState,
+  useQuery,
+  useQueryClient,
+} from '@tanstack/react-query';
+import type { Status, User } from '@state-lab/shared';
 import { memo, type ReactNode } from 'react';
-import { useSync } from '@/sync/sync-provider';
+import { useEnvironment } from '@/implementations/environment';
 import { useListUrl } from '@/state/hooks/use-list-url';
-import { useClearFailure } from '@/state/hooks/use-notices';
+import { useReportFailure } from '@/state/hooks/use-notices';
 import { usePageClamp } from '@/state/hooks/use-page-clamp';
 import { userList } from '@/state/lists';
-import { UserRowView, type UserRowState } from '@/ui/users/user-row-view';
+import { UserRowView } from '@/ui/users/user-row-view';
 import { UsersView } from '@/ui/users/users-view';
-import { invalidate } from '../requests/invalidate';
+import { useInvalidate } from '../requests/use-invalidate';
 import { toRequestState } from '../requests/view-states';
-import {
-  useChangeStatus,
-  useDeleteUser,
-  usePendingDeletions,
-  usePendingStatuses,
-} from './users-mutations';
-import { userKeys, userQueries } from './users-queries';
+import { cacheUser, summaryQuery, USER_PAGES, usersQuery } from './users-queries';
 
 export function UsersScreen(): ReactNode {
-  const sync = useSync();
-  const client = useQueryClient();
+  const { connection } = useEnvironment();
+  const invalidate = useInvalidate('users');
   const [query, changeQuery] = useListUrl(userList);
   const page = toRequestState(
-    useQuery({ ...userQueries.page(sync, query), placeholderData: keepPreviousData }),
+    useQuery({ ...usersQuery(connection, query), placeholderData: keepPreviousData }),
   );
-  const summary = toRequestState(useQuery(userQueries.summary(sync)));
-  const statuses = usePendingStatuses();
-  const deletions = usePendingDeletions();
+  const summary = useQuery(summaryQuery(connection));
   usePageClamp(query, page, changeQuery);
 
   return (
     <UsersView
       query={query}
       page={page}
-      summary={summary}
-      renderRow={(user) => (
-        <UserRow
-          key={user.id}
-          user={user}
-          pendingStatus={statuses.findLast((change) => change.user.id === user.id)?.status}
-          isDeleting={deletions.some(({ id }) => id === user.id)}
-        />
-      )}
+      summary={toRequestState(summary)}
+      renderRow={(user) => <UserRow key={user.id} user={user} />}
       onQueryChange={changeQuery}
-      onRefresh={() => void invalidate(client, userKeys.all)}
+      onRefresh={invalidate}
     />
   );
 }
 
-const UserRow = memo(function UserRow(props: UserRowState): ReactNode {
-  const clearFailure = useClearFailure();
-  const { user } = props;
-  const changeStatus = useChangeStatus(user.id);
-  const deleteUser = useDeleteUser(user.id);
+const UserRow = memo(function UserRow({ user }: { user: User }): ReactNode {
+  const { connection } = useEnvironment();
+  const { api } = connection;
+  const client = useQueryClient();
+  const onSettled = useInvalidate('users');
+  const reportFailure = useReportFailure();
+  const { id, version } = user;
+
+  const statusChange = useMutation({
+    mutationKey: ['user', id, 'status'],
+    mutationFn: (status: Status) =>
+      api('updateUser', { params: { id }, body: { status }, version }),
+    onSuccess: (saved) => cacheUser(client, connection, saved),
+    onError: (error) => reportFailure('status', user, error),
+    onSettled,
+  });
+  const deletion = useMutation({
+    mutationKey: ['user', id, 'deletion'],
+    mutationFn: () => api('deleteUser', { params: { id } }),
+    onSuccess: () => removeEveryCopy(client, USER_PAGES, id),
+    onError: (error) => reportFailure('userDeletion', user, error),
+    onSettled,
+  });
+  // A mutation's own state would go with this row. A deletion has no variables, and keys carry no types.
+  const pending = useMutationState({
+    filters: { mutationKey: ['user', id], status: 'pending' },
+    select: ({ state }) => state.variables as Status | undefined,
+  });
+
   return (
     <UserRowView
-      {...props}
-      onStatusChange={(status) => {
-        clearFailure('status', user.id);
-        changeStatus({ user, status });
-      }}
-      onDelete={() => {
-        clearFailure('userDeletion', user.id);
-        deleteUser(user);
-      }}
+      user={user}
+      pendingStatus={pending.findLast(Boolean)}
+      isDeleting={pending.includes(undefined)}
+      onStatusChange={statusChange.mutate}
+      onDelete={() => deletion.mutate()}
     />
   );
 });

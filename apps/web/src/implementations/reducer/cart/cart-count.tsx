@@ -1,9 +1,8 @@
 import type { ReactNode } from 'react';
 import { countItems } from '@/state/cart';
 import { CartCountView } from '@/ui/cart/cart-count-view';
-import { useCartState } from './cart-provider';
-import { linesOf } from './cart-reducer';
+import { useCart } from './cart-provider';
 
 export function CartCount(): ReactNode {
-  return <CartCountView count={countItems(linesOf(useCartState()))} />;
+  return <CartCountView count={countItems(useCart().lines)} />;
 }

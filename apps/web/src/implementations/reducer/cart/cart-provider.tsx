@@ -1,44 +1,148 @@
-import { useEffect, type ReactNode } from 'react';
+import type { Cart, Checkout, Product } from '@state-lab/shared';
+import {
+  startTransition,
+  useActionState,
+  useCallback,
+  useOptimistic,
+  useState,
+  type ReactNode,
+} from 'react';
+import { sendCoupon } from '@/client/cart-requests';
 import { toFailure } from '@/client/failure';
-import { createReducerContexts } from '@/state/hooks/reducer-contexts';
-import { isBusy } from '@/state/request';
-import { useSync } from '@/sync/sync-provider';
-import { useInvalidation } from '../changes/use-invalidation';
-import { useReportedReducer } from '../use-reported-reducer';
-import { cartReducer, INITIAL_CART, type CartAction, type CartState } from './cart-reducer';
-import { useCartWrites } from './cart-writes';
+import { useEnvironment } from '@/implementations/environment';
+import { shownLines, type LineEdit, type ShownLine } from '@/state/cart';
+import { createRequiredContext } from '@/state/hooks/required-context';
+import { useReportFailure } from '@/state/hooks/use-notices';
+import { COUPON, ORDER } from '@/state/notices';
+import type { RequestState } from '@/state/request';
+import { IDLE, PENDING, toReceipt, type Receipt, type WriteState } from '@/state/write-state';
+import { useCartAnswers, useEditLine as useStoreEdit, useWaitingChanges } from '@/sync/with-guards';
+import { useChanges } from '../changes/use-changes';
+import { useLists } from '../requests/lists-provider';
+import { useFetch } from '../requests/use-fetch';
 
-const TOPICS = ['cart', 'catalogue'] as const;
+type CartAction =
+  { type: 'line' } | { type: 'coupon'; code: string | null } | { type: 'checkout'; seen: Checkout };
 
-const [Provide, useCartState, useCartDispatch] = createReducerContexts<CartState, CartAction>(
-  'Cart',
-);
+interface Writes {
+  couponWrite: WriteState;
+  checkout: WriteState<Receipt>;
+}
 
-export { useCartDispatch, useCartState };
+interface ShownCart extends Writes {
+  lines: ShownLine[];
+  coupon: Cart['coupon'];
+}
+
+interface CartValue extends ShownCart {
+  request: RequestState<Cart>;
+  pendingCount: number;
+  submit: (action: CartAction) => void;
+  refetch: () => void;
+}
+
+type EditLine = (product: Product, edit: LineEdit) => void;
+
+const [CartContext, useCart] = createRequiredContext<CartValue>('Cart');
+const [EditLineContext, useEditLine] = createRequiredContext<EditLine>('EditLine');
+
+export { useCart, useEditLine };
+
+/** What the cart looks like while an action is under way. */
+function optimisticReducer(cart: ShownCart, action: CartAction): ShownCart {
+  switch (action.type) {
+    case 'line':
+      return { ...cart, checkout: IDLE };
+    case 'coupon':
+      return { ...cart, couponWrite: PENDING };
+    case 'checkout':
+      return { ...cart, checkout: PENDING };
+  }
+}
 
 export function CartProvider({ children }: { children: ReactNode }): ReactNode {
-  const [state, dispatch] = useReportedReducer('cart', cartReducer, INITIAL_CART);
-  const { api, cartId } = useSync();
-  const { read } = state;
+  const { connection } = useEnvironment();
+  const { api, cartId } = connection;
+  const reportFailure = useReportFailure();
+  const { orders, products } = useLists();
+  // The guarded client answers with the newest cart that it has seen, so every answer can be shown.
+  const [saved, setCart] = useState<Cart>();
+  const fetchCart = useCallback(async () => {
+    const cart = await api('getCart', { params: { cartId } });
+    setCart(cart);
+    return cart;
+  }, [api, cartId]);
+  const { request, refetch } = useFetch(fetchCart);
+  useCartAnswers(setCart);
+  useChanges('cart', refetch);
+  useChanges('catalogue', refetch);
 
-  // Every screen shows something of the cart, so it is read once, above them all.
-  useEffect(() => {
-    if (!isBusy(read)) return undefined;
-    const controller = new AbortController();
-    const { signal } = controller;
-    const settle = (action: CartAction) => signal.aborted || dispatch(action);
-    api('getCart', { params: { cartId }, signal }).then(
-      (cart) => settle({ type: 'cartRead', read, cart }),
-      (error: unknown) => settle({ type: 'readFailed', read, failure: toFailure(error) }),
-    );
-    return () => controller.abort();
-  }, [read, api, cartId, dispatch]);
-  useCartWrites(state, dispatch);
-  useInvalidation(TOPICS, isBusy(read), () => dispatch({ type: 'invalidated' }));
+  // React runs these one after another. One that threw would cancel those behind it.
+  async function cartAction(state: Writes, action: CartAction): Promise<Writes> {
+    try {
+      switch (action.type) {
+        case 'line':
+          return { ...state, checkout: IDLE };
+        case 'coupon':
+          await sendCoupon(connection, action.code);
+          return { ...state, couponWrite: IDLE };
+        case 'checkout': {
+          const order = await api('placeOrder', { params: { cartId }, body: action.seen });
+          for (const list of [orders, ...Object.values(products)])
+            list.dispatch({ type: 'invalidated' });
+          return { ...state, checkout: { status: 'succeeded', result: toReceipt(order) } };
+        }
+      }
+    } catch (error) {
+      refetch();
+      const failed = { status: 'failed', failure: toFailure(error) } as const;
+      switch (action.type) {
+        case 'line':
+          return state;
+        case 'coupon':
+          reportFailure('cartForm', COUPON, error);
+          return { ...state, couponWrite: failed };
+        case 'checkout':
+          reportFailure('cartForm', ORDER, error);
+          return { ...state, checkout: failed };
+      }
+    }
+  }
+
+  const [writes, dispatchAction] = useActionState(cartAction, {
+    couponWrite: IDLE,
+    checkout: IDLE,
+  });
+  const waiting = useWaitingChanges();
+  // Scenario: one-of-two-fails
+  const lines = shownLines(saved?.lines ?? [], waiting);
+  const [cart, showOptimistic] = useOptimistic(
+    { ...writes, lines, coupon: saved?.coupon ?? null },
+    optimisticReducer,
+  );
+
+  const submit = useCallback(
+    (action: CartAction) =>
+      startTransition(() => {
+        showOptimistic(action);
+        dispatchAction(action);
+      }),
+    [showOptimistic, dispatchAction],
+  );
+
+  // The stored queue sends the change. The Action only clears the last order's outcome.
+  const storeEdit = useStoreEdit();
+  const editLine = useCallback<EditLine>(
+    (product, edit) => {
+      storeEdit(product, edit);
+      submit({ type: 'line' });
+    },
+    [storeEdit, submit],
+  );
 
   return (
-    <Provide state={state} dispatch={dispatch}>
-      {children}
-    </Provide>
+    <CartContext value={{ ...cart, request, pendingCount: waiting.length, submit, refetch }}>
+      <EditLineContext value={editLine}>{children}</EditLineContext>
+    </CartContext>
   );
 }

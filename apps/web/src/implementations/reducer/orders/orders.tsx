@@ -1,17 +1,17 @@
 import type { Order } from '@state-lab/shared';
 import { memo, type ReactNode } from 'react';
 import { outcomeOf } from '@/client/failure';
+import type { Feedback } from '@/client/writes';
+import { useEnvironment } from '@/implementations/environment';
 import { toPage } from '@/state/list-views';
 import { FIRST_ORDER_PAGE } from '@/state/lists';
-import { useSync } from '@/sync/sync-provider';
-import type { SendFeedback } from '@/ui/shop/feedback-form';
 import { OrderRowView } from '@/ui/shop/order-row-view';
 import { OrdersView } from '@/ui/shop/orders-view';
-import { useCachedList } from '../requests/use-cache';
-import { useOrdersDispatch, useOrdersState } from './orders-provider';
+import { useList, useLists } from '../requests/lists-provider';
 
 export function Orders(): ReactNode {
-  const orders = useCachedList(useOrdersState(), { query: FIRST_ORDER_PAGE });
+  const orders = useList(useLists().orders, { query: FIRST_ORDER_PAGE });
+  const refresh = () => orders.dispatch({ type: 'invalidated' });
 
   return (
     <OrdersView
@@ -19,27 +19,20 @@ export function Orders(): ReactNode {
       page={toPage(orders, orders.items)}
       renderRow={(order) => <OrderRow key={order.id} order={order} />}
       onPaginate={orders.dispatch}
-      onRetry={() => orders.dispatch({ type: 'invalidated' })}
+      onRetry={refresh}
     />
   );
 }
 
 const OrderRow = memo(function OrderRow({ order }: { order: Order }): ReactNode {
-  const dispatch = useOrdersDispatch();
-  const { api, cartId } = useSync();
+  const { api, cartId } = useEnvironment().connection;
+  const { dispatch } = useLists().orders;
 
-  const sendFeedback: SendFeedback = async ({ idempotencyKey, text, replaces }) => {
-    const outcome = await outcomeOf(
-      api('sendFeedback', {
-        params: { cartId, id: order.id },
-        body: { text, replaces },
-        idempotencyKey,
-      }),
-    );
-    if (outcome.data) dispatch({ type: 'itemSaved', item: outcome.data });
-    dispatch({ type: 'invalidated' });
-    return outcome;
-  };
+  async function send({ text, replaces, idempotencyKey }: Feedback): Promise<void> {
+    const params = { cartId, id: order.id };
+    const item = await api('sendFeedback', { params, body: { text, replaces }, idempotencyKey });
+    dispatch({ type: 'itemSaved', item });
+  }
 
-  return <OrderRowView order={order} onFeedback={sendFeedback} />;
+  return <OrderRowView order={order} onFeedback={(feedback) => outcomeOf(send(feedback))} />;
 });

@@ -1,29 +1,51 @@
-import type { ReactNode } from 'react';
-import { useProfileEditor, type StoreProfile } from '@/state/hooks/use-profile-editor';
+import type { User } from '@state-lab/shared';
+import { useCallback, type ReactNode } from 'react';
+import { outcomeOf } from '@/client/failure';
+import { useEnvironment } from '@/implementations/environment';
+import { useProfileEditor } from '@/state/hooks/use-profile-editor';
 import { ProfileView } from '@/ui/profile/profile-view';
-import { useCachedRecord } from '../requests/use-cache';
-import { useUsersDispatch, useUsersState } from '../users/users-provider';
+import { useChanges } from '../changes/use-changes';
+import { useLists } from '../requests/lists-provider';
+import { useFetch } from '../requests/use-fetch';
 
 export function ProfileScreen({ id }: { id?: number }): ReactNode {
-  // React's key gives each user a form of their own. Scenario: wrong-profile
   return id === undefined ? <NewProfile /> : <ExistingProfile key={id} id={id} />;
 }
 
+/** Every cached page shows the saved user at once. */
+function useOnSaved(): (item: User) => void {
+  const { dispatch } = useLists().users;
+  return (item) => {
+    dispatch({ type: 'itemSaved', item });
+    dispatch({ type: 'invalidated' });
+  };
+}
+
 function NewProfile(): ReactNode {
-  return <ProfileView {...useProfileEditor(useStoreProfile())} />;
+  const { api } = useEnvironment().connection;
+  const onSaved = useOnSaved();
+  return (
+    <ProfileView
+      {...useProfileEditor(({ fields, version, idempotencyKey, draftId }) =>
+        outcomeOf(
+          api('createUser', { body: fields, version, idempotencyKey, draftId }).then(onSaved),
+        ),
+      )}
+    />
+  );
 }
 
 function ExistingProfile({ id }: { id: number }): ReactNode {
-  const { profiles, invalidate } = useUsersState();
-  const editor = useProfileEditor(useStoreProfile(id), useCachedRecord(profiles, { id }));
-  return <ProfileView {...editor} onRetry={invalidate} />;
-}
-
-function useStoreProfile(id?: number): StoreProfile {
-  const dispatch = useUsersDispatch();
-  const queue = `user/${id ?? 'new'}`;
-  return (save) =>
-    new Promise((onSettled) =>
-      dispatch({ type: 'queued', write: { ...save, kind: 'profile', id, queue, onSettled } }),
-    );
+  const { api } = useEnvironment().connection;
+  const onSaved = useOnSaved();
+  const user = useFetch(useCallback(() => api('getUser', { params: { id } }), [api, id]));
+  useChanges('users', user.refetch);
+  const editor = useProfileEditor(
+    ({ edits, version, idempotencyKey }) =>
+      outcomeOf(
+        api('updateUser', { params: { id }, body: edits, version, idempotencyKey }).then(onSaved),
+      ),
+    user.request,
+  );
+  return <ProfileView {...editor} onRetry={user.refetch} />;
 }

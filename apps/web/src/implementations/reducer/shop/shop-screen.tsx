@@ -1,15 +1,17 @@
 import type { ReactNode } from 'react';
 import { ShopView } from '@/ui/shop/shop-view';
 import { Cart } from '../cart/cart';
-import { useCartState } from '../cart/cart-provider';
+import { useCart } from '../cart/cart-provider';
 import { Orders } from '../orders/orders';
 import { Products } from './products';
 
-// This screen renders on every change to the cart. Elements that stay the same are skipped.
-const PARTS = { products: <Products />, cart: <Cart />, orders: <Orders /> };
-
 export function ShopScreen(): ReactNode {
-  // Scenario: add-during-checkout
-  const isPlacingOrder = useCartState().checkout.status === 'pending';
-  return <ShopView isPlacingOrder={isPlacingOrder} {...PARTS} />;
+  return (
+    <ShopView
+      isPlacingOrder={useCart().checkout.status === 'pending'}
+      products={<Products />}
+      cart={<Cart />}
+      orders={<Orders />}
+    />
+  );
 }

@@ -1,27 +1,60 @@
-import { createSelector, createSlice } from '@reduxjs/toolkit';
-import { priceCart, type Coupon, type Product } from '@state-lab/shared';
-import { randomId } from '@/client/random-id';
-import { countItems, shownLines, type LineEdit } from '@/state/cart';
-import { IDLE, PENDING, type Receipt, type WriteState } from '@/state/write-state';
-import { queuedChangeFor, type QueuedChange } from '@/sync/cart';
-import { isNewer, type Versioned } from '@/sync/versions';
-import type { AppThunk, RootState } from '../store';
-import { cartReceived, placeOrder, saveCoupon, saveLine } from './cart-thunks';
+import { createAction, createSelector, createSlice, isAnyOf } from '@reduxjs/toolkit';
+import { priceCart, type Cart, type Checkout, type Coupon } from '@state-lab/shared';
+import { sendCoupon, type LineChange } from '@/client/cart-requests';
+import { shownLines } from '@/state/cart';
+import { IDLE, PENDING, toReceipt, type Receipt, type WriteState } from '@/state/write-state';
+import { changeOf } from '../changes/events';
+import { createAppAsyncThunk, thunkOptions } from '../requests/thunks';
+import type { RootState } from '../store';
 
-interface CartState extends Versioned {
-  /** As last confirmed. The products themselves are in the products slice. */
+export const fetchCart = createAppAsyncThunk(
+  'cart/fetchCart',
+  (_: void, { extra: { api, cartId }, signal }) => api('getCart', { params: { cartId }, signal }),
+  thunkOptions,
+);
+
+export const changesWaiting = createAction<LineChange[]>('cart/changesWaiting');
+export const cartReceived = createAction<Cart>('cart/cartReceived');
+
+export const saveCoupon = createAppAsyncThunk(
+  'cart/saveCoupon',
+  (code: string | null, { extra }) => sendCoupon(extra, code),
+  thunkOptions,
+);
+
+export const placeOrder = createAppAsyncThunk(
+  'cart/placeOrder',
+  (body: Checkout, { extra: { api, cartId } }) => api('placeOrder', { params: { cartId }, body }),
+  thunkOptions,
+);
+
+/** Matches every action that carries the whole cart. */
+export const isCartAnswer = isAnyOf(fetchCart.fulfilled, cartReceived);
+
+/** A write that succeeds answers with the whole cart. One that fails leaves us unsure of it. */
+export const changesCart = isAnyOf(
+  changeOf('cart'),
+  changeOf('catalogue'),
+  saveCoupon.rejected,
+  placeOrder.settled,
+);
+
+interface CartState {
+  hasLoaded: boolean;
+  /** The products themselves are in the products slice. */
   lines: { productId: number; quantity: number }[];
+  /** The screen shows these over the confirmed lines, so there is nothing to roll back. */
+  waiting: LineChange[];
   coupon: Coupon | null;
-  /** Each has a copy of its product, to show after a reload until the product has loaded. */
-  pending: QueuedChange[];
   couponWrite: WriteState;
   checkout: WriteState<Receipt>;
 }
 
 const initialState: CartState = {
+  hasLoaded: false,
   lines: [],
+  waiting: [],
   coupon: null,
-  pending: [],
   couponWrite: IDLE,
   checkout: IDLE,
 };
@@ -32,21 +65,10 @@ export const cartSlice = createSlice({
   reducers: {},
   extraReducers: (builder) => {
     builder
-      .addCase(cartReceived, (state, { payload: cart }) => {
-        // An answer that left the server before a later write is ignored. Scenario: reload-unanswered
-        if (isNewer(state, cart)) return;
-        state.lines = cart.lines.map(({ product, quantity }) => ({
-          productId: product.id,
-          quantity,
-        }));
-        state.coupon = cart.coupon;
-        state.version = cart.version;
-        state.generation = cart.generation;
-      })
-
-      .addCase(saveLine.pending, (state, { meta }) => {
-        state.pending.push(meta.arg);
-        if (state.checkout.status !== 'pending') state.checkout = IDLE;
+      .addCase(changesWaiting, (state, { payload: waiting }) => {
+        const isNew = waiting.length > state.waiting.length;
+        if (isNew && state.checkout.status !== 'pending') state.checkout = IDLE;
+        state.waiting = waiting;
       })
 
       .addCase(saveCoupon.pending, (state) => {
@@ -62,40 +84,32 @@ export const cartSlice = createSlice({
       .addCase(placeOrder.pending, (state) => {
         state.checkout = PENDING;
       })
-      .addCase(placeOrder.fulfilled, (state, { payload }) => {
-        state.checkout = { status: 'succeeded', result: payload };
+      .addCase(placeOrder.fulfilled, (state, { payload: order }) => {
+        state.checkout = { status: 'succeeded', result: toReceipt(order) };
       })
       .addCase(placeOrder.rejected, (state, { error }) => {
         state.checkout = { status: 'failed', failure: error };
       })
 
-      // Lines are sent in order, so the one that has ended is the oldest. Nothing is rolled back.
-      .addMatcher(saveLine.settled, (state) => {
-        // Scenario: one-of-two-fails
-        state.pending.shift();
+      .addMatcher(isCartAnswer, (state, { payload: { lines, coupon } }) => {
+        state.hasLoaded = true;
+        state.lines = lines.map(({ product, quantity }) => ({ productId: product.id, quantity }));
+        state.coupon = coupon;
       });
   },
   selectors: {
-    selectHasCart: (state) => state.version !== undefined,
+    selectHasCart: (state) => state.hasLoaded,
     selectCoupon: (state) => state.coupon,
-    selectPendingCount: (state) => state.pending.length,
     selectCouponWrite: (state) => state.couponWrite,
     selectCheckout: (state) => state.checkout,
   },
 });
 
-export const {
-  selectHasCart,
-  selectCoupon,
-  selectPendingCount,
-  selectCouponWrite,
-  selectCheckout,
-} = cartSlice.selectors;
-
-const selectProducts = (state: RootState) => state.products.entities;
+export const { selectHasCart, selectCoupon, selectCouponWrite, selectCheckout } =
+  cartSlice.selectors;
 
 const selectConfirmedLines = createSelector(
-  [(state: RootState) => state.cart.lines, selectProducts],
+  [(state: RootState) => state.cart.lines, (state: RootState) => state.products.entities],
   (lines, products) =>
     lines.flatMap(({ productId, quantity }) => {
       const product = products[productId];
@@ -103,26 +117,12 @@ const selectConfirmedLines = createSelector(
     }),
 );
 
-/** Joined to the product table, so the cart shows the same record as every list. */
-export const selectLines = createSelector(
-  [selectConfirmedLines, (state: RootState) => state.cart.pending, selectProducts],
-  (confirmed, pending, products) =>
-    shownLines(confirmed, pending).map((line) => ({
-      ...line,
-      product: products[line.product.id] ?? line.product,
-    })),
-);
+export const selectWaiting = (state: RootState): LineChange[] => state.cart.waiting;
+
+// Scenario: one-of-two-fails
+export const selectLines = createSelector([selectConfirmedLines, selectWaiting], shownLines);
 
 export const selectTotals = createSelector([selectLines, selectCoupon], priceCart);
 
-export const selectItemCount = (state: RootState): number => countItems(selectLines(state));
-
-/** Works out what a press comes to, and stores it. The provider sends whatever is stored. */
-export const editLine =
-  (product: Product, edit: LineEdit): AppThunk =>
-  (_dispatch, getState, { cartQueue }) => {
-    const { version, pending } = getState().cart;
-    const cart = { lines: selectConfirmedLines(getState()), version };
-    const change = queuedChangeFor(cart, pending, { product, edit, idempotencyKey: randomId() });
-    if (change) cartQueue.add(change);
-  };
+export const selectItemCount = (state: RootState): number =>
+  selectLines(state).reduce((sum, { quantity }) => sum + quantity, 0);

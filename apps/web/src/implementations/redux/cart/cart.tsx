@@ -2,6 +2,7 @@ import { memo, type ReactNode } from 'react';
 import type { ShownLine } from '@/state/cart';
 import { useReportFailure } from '@/state/hooks/use-notices';
 import { COUPON, ORDER } from '@/state/notices';
+import { useEditLine } from '@/sync/with-guards';
 import { CartLineView } from '@/ui/cart/cart-line-view';
 import { CartView } from '@/ui/cart/cart-view';
 import { dataChanged } from '../changes/events';
@@ -9,16 +10,17 @@ import { useAppDispatch, useAppSelector } from '../hooks';
 import { selectRequest } from '../requests/requests-slice';
 import { toRequestState } from '../requests/use-fetch';
 import {
-  editLine,
+  fetchCart,
+  placeOrder,
+  saveCoupon,
   selectHasCart,
   selectCheckout,
   selectCoupon,
   selectCouponWrite,
   selectLines,
-  selectPendingCount,
   selectTotals,
+  selectWaiting,
 } from './cart-slice';
-import { fetchCart, placeOrder, saveCoupon } from './cart-thunks';
 
 export function Cart(): ReactNode {
   const dispatch = useAppDispatch();
@@ -32,12 +34,11 @@ export function Cart(): ReactNode {
       lines={useAppSelector(selectLines)}
       coupon={useAppSelector(selectCoupon)}
       totals={useAppSelector(selectTotals)}
-      pendingCount={useAppSelector(selectPendingCount)}
+      pendingCount={useAppSelector(selectWaiting).length}
       couponWrite={useAppSelector(selectCouponWrite)}
       checkout={useAppSelector(selectCheckout)}
       renderLine={(line) => <Line key={line.product.id} {...line} />}
       onCouponChange={(code) => {
-        // Scenario: left-before-failure
         dispatch(saveCoupon(code))
           .unwrap()
           .catch((error: unknown) => reportFailure('cartForm', COUPON, error));
@@ -53,6 +54,6 @@ export function Cart(): ReactNode {
 }
 
 const Line = memo(function Line(line: ShownLine): ReactNode {
-  const dispatch = useAppDispatch();
-  return <CartLineView {...line} onEdit={(edit) => dispatch(editLine(line.product, edit))} />;
+  const editLine = useEditLine();
+  return <CartLineView {...line} onEdit={(edit) => editLine(line.product, edit)} />;
 });

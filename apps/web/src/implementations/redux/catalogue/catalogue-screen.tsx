@@ -5,7 +5,7 @@ import { toPage } from '@/state/list-views';
 import { CatalogueRowView } from '@/ui/catalogue/catalogue-row-view';
 import { CatalogueView } from '@/ui/catalogue/catalogue-view';
 import { useAppDispatch, useAppSelector } from '../hooks';
-import { useAppList } from '../requests/use-app-list';
+import { useListSlice } from '../requests/use-list-slice';
 import { createCategory, deleteCategory } from './categories-slice';
 import {
   catalogueList,
@@ -20,7 +20,7 @@ export function CatalogueScreen(): ReactNode {
   const dispatch = useAppDispatch();
   const reportFailure = useReportFailure();
   const filters = useProductFilters();
-  const products = useAppList(catalogueList, {
+  const products = useListSlice(catalogueList, {
     query: filters.query,
     onPageGone: (page) => filters.onQueryChange({ type: 'pageReached', page }),
   });
@@ -50,7 +50,7 @@ const CatalogueRow = memo(function CatalogueRow({ id }: { id: number }): ReactNo
   return (
     <CatalogueRowView
       product={product}
-      onDelete={(write) => outcomeOf(dispatch(deleteProduct(write)).unwrap())}
+      onDelete={() => outcomeOf(dispatch(deleteProduct(id)).unwrap())}
     />
   );
 });

@@ -7,7 +7,6 @@ import {
 } from '@reduxjs/toolkit';
 import { subtreeIds, withoutSubtrees, type Category } from '@state-lab/shared';
 import type { CategoryCreation } from '@/client/writes';
-import { ignoreNotFound } from '@/sync/requests';
 import { changeOf } from '../changes/events';
 import { createAppAsyncThunk, thunkOptions } from '../requests/thunks';
 
@@ -19,14 +18,14 @@ export const fetchCategories = createAppAsyncThunk(
 
 export const createCategory = createAppAsyncThunk(
   'categories/createCategory',
-  ({ idempotencyKey, fields }: CategoryCreation, { extra }) =>
+  ({ fields, idempotencyKey }: CategoryCreation, { extra }) =>
     extra.api('createCategory', { body: fields, idempotencyKey }),
   thunkOptions,
 );
 
 export const deleteCategory = createAppAsyncThunk(
   'categories/deleteCategory',
-  (id: number, { extra }) => extra.api('deleteCategory', { params: { id } }).catch(ignoreNotFound),
+  (id: number, { extra }) => extra.api('deleteCategory', { params: { id } }),
   thunkOptions,
 );
 
@@ -64,7 +63,6 @@ export const categoriesSlice = createSlice({
         categoriesAdapter.removeMany(state, subtreeIds(selectAll(state), meta.arg));
       })
       .addMatcher(deleteCategory.settled, (state, { meta }) => {
-        // Scenario: subtree-rollback
         state.deleting = state.deleting.filter((id) => id !== meta.arg);
       });
   },

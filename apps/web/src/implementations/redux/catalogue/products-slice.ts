@@ -1,36 +1,32 @@
 import { createEntityAdapter, createSlice, isAnyOf } from '@reduxjs/toolkit';
 import type { Product, ProductQuery } from '@state-lab/shared';
-import type { ProductCreation, ProductDeletion, ProductUpdate } from '@/client/writes';
+import type { ProductCreation, ProductUpdate } from '@/client/writes';
 import { fetchProducts } from '@/state/lists';
-import { ignoreNotFound, sendNewProduct, sendProductUpdate } from '@/sync/requests';
-import { cartReceived, placeOrder, saveLine } from '../cart/cart-thunks';
+import { isCartAnswer, placeOrder } from '../cart/cart-slice';
 import { changeOf } from '../changes/events';
 import { createAppAsyncThunk, createAppList, thunkOptions } from '../requests/thunks';
-import { upsertIfNewer } from '../requests/upsert-if-newer';
 import { deleteCategory } from './categories-slice';
 
 export const createProduct = createAppAsyncThunk(
   'products/createProduct',
-  (write: ProductCreation, { extra }) => sendNewProduct(extra, write),
+  ({ fields, ...keys }: ProductCreation, { extra }) =>
+    extra.api('createProduct', { body: fields, ...keys }),
   thunkOptions,
 );
 
 export const updateProduct = createAppAsyncThunk(
   'products/updateProduct',
-  (write: ProductUpdate, { extra }) =>
-    // Scenario: product-twice
-    extra.enqueue(`product/${write.id}`, () => sendProductUpdate(extra, write)),
+  ({ id, version, fields, idempotencyKey }: ProductUpdate, { extra }) =>
+    extra.api('updateProduct', { params: { id }, body: fields, version, idempotencyKey }),
   thunkOptions,
 );
 
 export const deleteProduct = createAppAsyncThunk(
   'products/deleteProduct',
-  ({ idempotencyKey, id }: ProductDeletion, { extra }) =>
-    extra.api('deleteProduct', { params: { id }, idempotencyKey }).catch(ignoreNotFound),
+  (id: number, { extra }) => extra.api('deleteProduct', { params: { id } }),
   thunkOptions,
 );
 
-// A checkout takes stock, and a refused line means that the stock on show is wrong.
 const changesProducts = isAnyOf(
   changeOf('catalogue'),
   createProduct.settled,
@@ -38,7 +34,6 @@ const changesProducts = isAnyOf(
   deleteProduct.settled,
   deleteCategory.settled,
   placeOrder.settled,
-  saveLine.rejected,
 );
 
 export const catalogueList = createAppList({
@@ -62,28 +57,26 @@ export const productsSlice = createSlice({
   reducers: { productsEvicted: productsAdapter.removeMany },
   extraReducers: (builder) => {
     builder
-      .addCase(updateProduct.fulfilled, (state, { payload }) => {
-        upsertIfNewer(productsAdapter, state, [payload]);
-      })
+      .addCase(updateProduct.fulfilled, productsAdapter.setOne)
       .addCase(deleteProduct.fulfilled, (state, { meta }) => {
-        productsAdapter.removeOne(state, meta.arg.id);
-      })
-      .addCase(cartReceived, (state, { payload: { lines } }) => {
-        upsertIfNewer(
-          productsAdapter,
-          state,
-          lines.map(({ product }) => product),
-        );
+        productsAdapter.removeOne(state, meta.arg);
       })
       .addMatcher(
         isAnyOf(catalogueList.fetch.fulfilled, shopList.fetch.fulfilled),
-        (state, { payload }) => upsertIfNewer(productsAdapter, state, payload.items),
-      );
+        (state, { payload }) => {
+          productsAdapter.setMany(state, payload.items);
+        },
+      )
+      .addMatcher(isCartAnswer, (state, { payload: { lines } }) => {
+        productsAdapter.setMany(
+          state,
+          lines.map(({ product }) => product),
+        );
+      });
   },
 });
 
 export const { productsEvicted } = productsSlice.actions;
-
 export const { selectById: selectProductById } = productsAdapter.getSelectors(
   productsSlice.selectSlice,
 );

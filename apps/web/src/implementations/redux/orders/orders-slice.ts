@@ -1,13 +1,19 @@
 import { createEntityAdapter, createSlice, isAnyOf } from '@reduxjs/toolkit';
 import type { Order } from '@state-lab/shared';
 import type { Feedback } from '@/client/writes';
-import { placeOrder } from '../cart/cart-thunks';
+import { placeOrder } from '../cart/cart-slice';
 import { changeOf } from '../changes/events';
 import { createAppAsyncThunk, createAppList, thunkOptions } from '../requests/thunks';
 
+export const orderList = createAppList({
+  name: 'orderList',
+  fetchPage: (query, { extra: { api, cartId }, signal }) =>
+    api('listOrders', { params: { cartId }, query, signal }),
+}).invalidatedBy(isAnyOf(changeOf('orders'), placeOrder.settled));
+
 export const sendFeedback = createAppAsyncThunk(
   'orders/sendFeedback',
-  ({ idempotencyKey, orderId, text, replaces }: Feedback, { extra: { api, cartId } }) =>
+  ({ orderId, text, replaces, idempotencyKey }: Feedback, { extra: { api, cartId } }) =>
     api('sendFeedback', {
       params: { cartId, id: orderId },
       body: { text, replaces },
@@ -15,12 +21,6 @@ export const sendFeedback = createAppAsyncThunk(
     }),
   thunkOptions,
 );
-
-export const orderList = createAppList({
-  name: 'orderList',
-  fetchPage: (query, { extra: { api, cartId }, signal }) =>
-    api('listOrders', { params: { cartId }, query, signal }),
-}).invalidatedBy(isAnyOf(changeOf('orders'), placeOrder.settled, sendFeedback.settled));
 
 const ordersAdapter = createEntityAdapter<Order>();
 

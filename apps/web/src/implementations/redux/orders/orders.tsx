@@ -5,11 +5,11 @@ import { FIRST_ORDER_PAGE } from '@/state/lists';
 import { OrderRowView } from '@/ui/shop/order-row-view';
 import { OrdersView } from '@/ui/shop/orders-view';
 import { useAppDispatch, useAppSelector } from '../hooks';
-import { useAppList } from '../requests/use-app-list';
+import { useListSlice } from '../requests/use-list-slice';
 import { orderList, selectOrderById, sendFeedback } from './orders-slice';
 
 export function Orders(): ReactNode {
-  const orders = useAppList(orderList, { query: FIRST_ORDER_PAGE });
+  const orders = useListSlice(orderList, { query: FIRST_ORDER_PAGE });
 
   return (
     <OrdersView

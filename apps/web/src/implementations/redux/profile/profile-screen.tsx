@@ -8,7 +8,6 @@ import { toRequestState, useFetch } from '../requests/use-fetch';
 import { changesUsers, fetchUser, saveProfile, selectUserById } from '../users/users-slice';
 
 export function ProfileScreen({ id }: { id?: number }): ReactNode {
-  // React's key gives each user a form of their own. Scenario: wrong-profile
   return id === undefined ? <NewProfile /> : <ExistingProfile key={id} id={id} />;
 }
 

@@ -1,18 +1,12 @@
 import { createAsyncThunk } from '@reduxjs/toolkit';
+import type { Connection } from '@/client/connection';
 import { toFailure, type Failure } from '@/client/failure';
 import { createListSlice, type ListSliceOptions } from '@/state/pagination/create-list-slice';
-import type { Enqueue } from '@/sync/queues';
-import type { Sync } from '@/sync/sync';
 import type { RootState } from '../store';
-
-/** What thunks and listeners are given. */
-export interface Extra extends Sync {
-  enqueue: Enqueue;
-}
 
 export const createAppAsyncThunk = createAsyncThunk.withTypes<{
   state: RootState;
-  extra: Extra;
+  extra: Connection;
   serializedErrorType: Failure;
 }>();
 
@@ -21,5 +15,5 @@ export const thunkOptions = { serializeError: toFailure };
 
 /** `createListSlice`, with what all of this app's lists have in common. */
 export const createAppList = <Name extends string, Query, Item extends { id: number }>(
-  options: Omit<ListSliceOptions<Name, Query, Item, number, Extra>, 'idOf'>,
+  options: Omit<ListSliceOptions<Name, Query, Item, number, Connection>, 'idOf'>,
 ) => createListSlice({ ...thunkOptions, idOf: ({ id }: Item) => id, ...options });

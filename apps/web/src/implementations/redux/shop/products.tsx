@@ -1,16 +1,16 @@
 import { memo, type ReactNode } from 'react';
 import { toGrowing } from '@/state/list-views';
+import { useEditLine } from '@/sync/with-guards';
 import { ProductRowView } from '@/ui/shop/product-row-view';
 import { ProductsView } from '@/ui/shop/products-view';
-import { editLine } from '../cart/cart-slice';
 import { selectProductById, shopList } from '../catalogue/products-slice';
 import { useProductFilters } from '../catalogue/use-product-filters';
-import { useAppDispatch, useAppSelector } from '../hooks';
-import { useAppList } from '../requests/use-app-list';
+import { useAppSelector } from '../hooks';
+import { useListSlice } from '../requests/use-list-slice';
 
 export function Products(): ReactNode {
   const filters = useProductFilters();
-  const products = useAppList(shopList, { query: filters.query });
+  const products = useListSlice(shopList, { query: filters.query });
   return (
     <ProductsView
       {...filters}
@@ -21,11 +21,9 @@ export function Products(): ReactNode {
 }
 
 const ProductRow = memo(function ProductRow({ id }: { id: number }): ReactNode {
-  const dispatch = useAppDispatch();
+  const editLine = useEditLine();
   const product = useAppSelector((state) => selectProductById(state, id));
   if (!product) return null;
 
-  return (
-    <ProductRowView product={product} onAdd={() => dispatch(editLine(product, { kind: 'add' }))} />
-  );
+  return <ProductRowView product={product} onAdd={() => editLine(product, { kind: 'add' })} />;
 });

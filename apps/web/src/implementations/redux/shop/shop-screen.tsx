@@ -7,7 +7,6 @@ import { Orders } from '../orders/orders';
 import { Products } from './products';
 
 export function ShopScreen(): ReactNode {
-  // Scenario: add-during-checkout
   const isPlacingOrder = useAppSelector(selectCheckout).status === 'pending';
   return (
     <ShopView

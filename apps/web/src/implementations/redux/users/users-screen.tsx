@@ -1,14 +1,14 @@
 import { memo, type ReactNode } from 'react';
 import { useListUrl } from '@/state/hooks/use-list-url';
-import { useClearFailure, useReportFailure } from '@/state/hooks/use-notices';
+import { useReportFailure } from '@/state/hooks/use-notices';
 import { toPage } from '@/state/list-views';
 import { userList as userUrl } from '@/state/lists';
 import { UserRowView } from '@/ui/users/user-row-view';
 import { UsersView } from '@/ui/users/users-view';
 import { dataChanged } from '../changes/events';
 import { useAppDispatch, useAppSelector } from '../hooks';
-import { useAppList } from '../requests/use-app-list';
 import { toRequestState, useFetch } from '../requests/use-fetch';
+import { useListSlice } from '../requests/use-list-slice';
 import {
   changeStatus,
   changesUsers,
@@ -24,7 +24,7 @@ import {
 export function UsersScreen(): ReactNode {
   const dispatch = useAppDispatch();
   const [query, changeQuery] = useListUrl(userUrl);
-  const users = useAppList(userList, {
+  const users = useListSlice(userList, {
     query,
     onPageGone: (page) => changeQuery({ type: 'pageReached', page }),
   });
@@ -46,7 +46,6 @@ export function UsersScreen(): ReactNode {
 const UserRow = memo(function UserRow({ id }: { id: number }): ReactNode {
   const dispatch = useAppDispatch();
   const reportFailure = useReportFailure();
-  const clearFailure = useClearFailure();
   const user = useAppSelector((state) => selectUserById(state, id));
   const pendingStatus = useAppSelector((state) => selectPendingStatus(state, id));
   const isDeleting = useAppSelector((state) => selectIsDeleting(state, id));
@@ -60,13 +59,11 @@ const UserRow = memo(function UserRow({ id }: { id: number }): ReactNode {
       pendingStatus={pendingStatus}
       isDeleting={isDeleting}
       onStatusChange={(status) => {
-        clearFailure('status', id);
         dispatch(changeStatus({ user, status }))
           .unwrap()
           .catch((error: unknown) => reportFailure('status', user, error));
       }}
       onDelete={() => {
-        clearFailure('userDeletion', id);
         dispatch(deleteUser(id))
           .unwrap()
           .catch((error: unknown) => reportFailure('userDeletion', user, error));

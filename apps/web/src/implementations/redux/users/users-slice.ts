@@ -1,9 +1,8 @@
 import { createEntityAdapter, createSlice, isAnyOf, type EntityState } from '@reduxjs/toolkit';
 import type { Status, User, UserQuery, UserSummary } from '@state-lab/shared';
-import { ignoreNotFound, sendProfile, sendUserUpdate, type ProfileWrite } from '@/sync/requests';
+import type { ProfileSave } from '@/client/writes';
 import { changeOf } from '../changes/events';
 import { createAppAsyncThunk, createAppList, thunkOptions } from '../requests/thunks';
-import { upsertIfNewer } from '../requests/upsert-if-newer';
 
 export const fetchSummary = createAppAsyncThunk(
   'users/fetchSummary',
@@ -20,22 +19,25 @@ export const fetchUser = createAppAsyncThunk(
 export const changeStatus = createAppAsyncThunk(
   'users/changeStatus',
   ({ user: { id, version }, status }: { user: User; status: Status }, { extra }) =>
-    // One user's writes go out one at a time. Scenario: own-conflict
-    extra.enqueue(`user/${id}`, () => sendUserUpdate(extra, { id, version, fields: { status } })),
+    extra.api('updateUser', { params: { id }, body: { status }, version }),
   thunkOptions,
 );
 
 export const saveProfile = createAppAsyncThunk(
   'users/saveProfile',
-  (profile: ProfileWrite, { extra }) =>
-    extra.enqueue(`user/${profile.id ?? 'new'}`, () => sendProfile(extra, profile)),
+  (
+    { id, fields, edits, version, idempotencyKey, draftId }: ProfileSave & { id?: number },
+    { extra },
+  ) =>
+    id === undefined
+      ? extra.api('createUser', { body: fields, version, idempotencyKey, draftId })
+      : extra.api('updateUser', { params: { id }, body: edits, version, idempotencyKey }),
   thunkOptions,
 );
 
 export const deleteUser = createAppAsyncThunk(
   'users/deleteUser',
-  (id: number, { extra: { api, enqueue } }) =>
-    enqueue(`user/${id}`, () => api('deleteUser', { params: { id } }).catch(ignoreNotFound)),
+  (id: number, { extra }) => extra.api('deleteUser', { params: { id } }),
   thunkOptions,
 );
 
@@ -52,10 +54,9 @@ export const userList = createAppList({
   fetchPage: (query: UserQuery, { extra, signal }) => extra.api('listUsers', { query, signal }),
 }).invalidatedBy(changesUsers);
 
-/** Each user once, as last confirmed, and beside them the writes that are still pending. */
 interface UsersState extends EntityState<User, number> {
   summary?: UserSummary;
-  /** A deletion has no status. */
+  /** The rows show these over the confirmed users. A deletion has no status. */
   pending: { requestId: string; id: number; status?: Status }[];
 }
 
@@ -70,25 +71,24 @@ export const usersSlice = createSlice({
   extraReducers: (builder) => {
     builder
       .addCase(userList.fetch.fulfilled, (state, { payload }) => {
-        upsertIfNewer(usersAdapter, state, payload.items);
+        usersAdapter.setMany(state, payload.items);
       })
       .addCase(fetchSummary.fulfilled, (state, { payload }) => {
         state.summary = payload;
       })
+      .addCase(fetchUser.fulfilled, usersAdapter.setOne)
+
       .addCase(changeStatus.pending, (state, { meta: { requestId, arg } }) => {
         state.pending.push({ requestId, id: arg.user.id, status: arg.status });
       })
       .addCase(deleteUser.pending, (state, { meta: { requestId, arg } }) => {
         state.pending.push({ requestId, id: arg });
       })
+      .addCase(changeStatus.fulfilled, usersAdapter.setOne)
+      .addCase(saveProfile.fulfilled, usersAdapter.setOne)
       .addCase(deleteUser.fulfilled, (state, { meta }) => {
         usersAdapter.removeOne(state, meta.arg);
       })
-      // Pages hold only ids, so every one of them shows the saved user.
-      .addMatcher(
-        isAnyOf(fetchUser.fulfilled, changeStatus.fulfilled, saveProfile.fulfilled),
-        (state, { payload }) => upsertIfNewer(usersAdapter, state, [payload]),
-      )
       // Nothing is rolled back: a write that fails just stops being pending.
       .addMatcher(isAnyOf(changeStatus.settled, deleteUser.settled), (state, { meta }) => {
         // Scenario: status-rollback
@@ -97,9 +97,9 @@ export const usersSlice = createSlice({
   },
   selectors: {
     selectSummary: (state) => state.summary,
-    selectPendingStatus: (state, id: number): Status | undefined =>
+    selectPendingStatus: (state, id: number) =>
       state.pending.findLast((write) => write.id === id && write.status)?.status,
-    selectIsDeleting: (state, id: number): boolean =>
+    selectIsDeleting: (state, id: number) =>
       state.pending.some((write) => write.id === id && !write.status),
   },
 });

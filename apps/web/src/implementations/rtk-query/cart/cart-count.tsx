@@ -1,8 +1,10 @@
 import type { ReactNode } from 'react';
-import { countItems } from '@/state/cart';
+import { countItems, shownLines } from '@/state/cart';
+import { useWaitingChanges } from '@/sync/with-guards';
 import { CartCountView } from '@/ui/cart/cart-count-view';
-import { useCart } from './use-cart';
+import { useGetCartQuery } from './cart-api';
 
 export function CartCount(): ReactNode {
-  return <CartCountView count={countItems(useCart().lines)} />;
+  const lines = shownLines(useGetCartQuery().data?.lines ?? [], useWaitingChanges());
+  return <CartCountView count={countItems(lines)} />;
 }

@@ -1,41 +1,53 @@
 import { memo, type ReactNode } from 'react';
-import type { ShownLine } from '@/state/cart';
-import { dataOf } from '@/state/request';
+import { shownLines, type ShownLine } from '@/state/cart';
+import { useReportFailure } from '@/state/hooks/use-notices';
+import { COUPON, ORDER } from '@/state/notices';
+import { useWaitingChanges } from '@/sync/with-guards';
 import { CartLineView } from '@/ui/cart/cart-line-view';
 import { CartView } from '@/ui/cart/cart-view';
-import { useAppDispatch } from '../hooks';
-import { toWriteState } from '../requests/view-states';
+import { toRequestState, toWriteState } from '../requests/view-states';
 import {
-  cartApi,
   CHECKOUT,
   COUPON_WRITE,
-  editLine,
+  useGetCartQuery,
   usePlaceOrderMutation,
   useSaveCouponMutation,
 } from './cart-api';
-import { useCart } from './use-cart';
+import { useEditLine } from './use-edit-line';
 
 export function Cart(): ReactNode {
-  const dispatch = useAppDispatch();
-  const cart = useCart();
+  const cart = useGetCartQuery();
+  const waiting = useWaitingChanges();
+  // Scenario: one-of-two-fails
+  const lines = shownLines(cart.data?.lines ?? [], waiting);
   const [saveCoupon, couponWrite] = useSaveCouponMutation(COUPON_WRITE);
   const [placeOrder, checkout] = usePlaceOrderMutation(CHECKOUT);
+  const reportFailure = useReportFailure();
 
   return (
     <CartView
-      {...cart}
-      coupon={dataOf(cart.request)?.coupon ?? null}
+      request={toRequestState(cart)}
+      lines={lines}
+      coupon={cart.data?.coupon ?? null}
+      pendingCount={waiting.length}
       couponWrite={toWriteState(couponWrite)}
       checkout={toWriteState(checkout)}
       renderLine={(line) => <Line key={line.product.id} {...line} />}
-      onCouponChange={(code) => void saveCoupon(code)}
-      onCheckout={(seen) => void placeOrder(seen)}
-      onRetry={() => dispatch(cartApi.util.invalidateTags(['Cart']))}
+      onCouponChange={(code) => {
+        saveCoupon(code)
+          .unwrap()
+          .catch((error: unknown) => reportFailure('cartForm', COUPON, error));
+      }}
+      onCheckout={(seen) => {
+        placeOrder(seen)
+          .unwrap()
+          .catch((error: unknown) => reportFailure('cartForm', ORDER, error));
+      }}
+      onRetry={() => void cart.refetch()}
     />
   );
 }
 
 const Line = memo(function Line(line: ShownLine): ReactNode {
-  const dispatch = useAppDispatch();
-  return <CartLineView {...line} onEdit={(edit) => dispatch(editLine(line.product, edit))} />;
+  return <CartLineView {...line} onEdit={useEditLine(line.product)} />;
 });

@@ -1,132 +1,105 @@
-import { withoutSubtrees, type Category, type Product, type ProductQuery } from '@state-lab/shared';
-import { outcomeOf, type Outcome } from '@/client/failure';
-import type {
-  CategoryCreation,
-  ProductCreation,
-  ProductDeletion,
-  ProductUpdate,
-} from '@/client/writes';
-import { ignoreNotFound, sendNewProduct, sendProductUpdate } from '@/sync/requests';
-import { withSaved } from '@/sync/versions';
-import type { Paged } from '@/state/request';
-import { baseApi } from '../requests/api';
-import { freshFor } from '../requests/freshness-slice';
-import { onWrite, type CacheUpdate } from '../requests/on-write';
-import { shareRows, updateRows, type CachedPages } from '../requests/pages';
-import { queueWrite, UNTRACKED } from '../requests/queue-write';
-import type { AppThunk } from '../root-reducer';
-import { updateShop } from '../shop/shop-api';
-
-const updateTree = (change: (tree: Category[]) => Category[]): CacheUpdate =>
-  catalogueApi.util.updateQueryData('listCategories', undefined, change);
-
-const updateProducts =
-  (change: (items: Product[]) => Product[]): CacheUpdate =>
-  (dispatch) => {
-    dispatch(updateRows(productPages, change));
-    dispatch(updateShop(change));
-  };
+import { editEveryEntry } from '@recipes/rtk-query/update-every-copy';
+import {
+  withoutSubtrees,
+  type Category,
+  type CursorPage,
+  type Page,
+  type Product,
+  type ProductQuery,
+} from '@state-lab/shared';
+import type { CategoryCreation, ProductCreation, ProductUpdate } from '@/client/writes';
+import type { ShopQuery } from '@/state/lists';
+import { baseApi, ifSaved, type CacheUpdate } from '../requests/api';
+import { pagesOf } from '../requests/freshness';
+import { pendingChanges } from '../requests/pending';
+import { changeTags, PARTIAL_LIST } from '../requests/tags';
 
 export const catalogueApi = baseApi.injectEndpoints({
   endpoints: (build) => ({
     listCategories: build.query<Category[], void>({
-      query:
-        () =>
-        async ({ api }, { signal }) =>
-          (await api('listCategories', { signal })).items,
-      providesTags: ['Categories'],
+      query: () => ({ endpoint: 'listCategories' }),
+      transformResponse: ({ items }: { items: Category[] }) => items,
+      providesTags: ['Category'],
     }),
-    listProducts: build.query<Paged<Product>, ProductQuery>({
-      query:
-        (query) =>
-        async ({ api }, { signal, getState }) => {
-          const page = await api('listProducts', { query, signal });
-          return shareRows(productPages, getState(), page);
-        },
-      structuralSharing: false,
-      onQueryStarted: freshFor('Products'),
+    listProducts: build.query<Page<Product>, ProductQuery>({
+      query: (query) => ({ endpoint: 'listProducts', query }),
+      ...pagesOf('Product'),
     }),
-
+    listShop: build.infiniteQuery<CursorPage<Product>, ShopQuery, string | undefined>({
+      infiniteQueryOptions: {
+        initialPageParam: undefined,
+        getNextPageParam: (lastPage) => lastPage.nextCursor,
+      },
+      query: ({ queryArg, pageParam }) => ({
+        endpoint: 'listProducts',
+        query: { ...queryArg, cursor: pageParam },
+      }),
+      ...pagesOf('Product'),
+    }),
     createCategory: build.mutation<Category, CategoryCreation>({
-      query:
-        ({ idempotencyKey, fields }) =>
-        ({ api }) =>
-          api('createCategory', { body: fields, idempotencyKey }),
-      onQueryStarted: onWrite({
-        // The change feed may have brought it already.
-        onSuccess: (made) =>
-          updateTree((tree) => [...tree.filter(({ id }) => id !== made.id), made]),
-        invalidates: ['Categories'],
-      }),
+      query: ({ fields, ...keys }) => ({ endpoint: 'createCategory', body: fields, ...keys }),
+      invalidatesTags: ['Category'],
     }),
-    deleteCategory: build.mutation<null, Category>({
-      query:
-        ({ id }) =>
-        ({ api }) =>
-          api('deleteCategory', { params: { id } }).catch(ignoreNotFound),
-      onQueryStarted: onWrite({
-        onSuccess: (_nothing, { id }) => updateTree((tree) => withoutSubtrees(tree, [id])),
-        notice: (category) => ['categoryDeletion', category],
-        invalidates: ['Categories', 'Products'],
-      }),
+    deleteCategory: build.mutation<null, number>({
+      query: (id) => ({ endpoint: 'deleteCategory', params: { id } }),
+      onQueryStarted: (id, lifecycle): Promise<void> =>
+        pendingChanges.track({ type: 'categoryDeletion', id }, lifecycle, () =>
+          lifecycle.dispatch(
+            catalogueApi.util.updateQueryData('listCategories', undefined, (tree) =>
+              withoutSubtrees(tree, [id]),
+            ),
+          ),
+        ),
+      // Its products move to its parent.
+      invalidatesTags: ['Category', 'Product'],
     }),
     createProduct: build.mutation<Product, ProductCreation>({
-      query: (write) => (sync) => sendNewProduct(sync, write),
-      onQueryStarted: onWrite({ invalidates: ['Products'] }),
+      query: ({ fields, ...keys }) => ({ endpoint: 'createProduct', body: fields, ...keys }),
+      invalidatesTags: [{ type: 'Product', id: PARTIAL_LIST }],
     }),
     updateProduct: build.mutation<Product, ProductUpdate>({
-      query: (write) => (sync) => sendProductUpdate(sync, write),
-      onQueryStarted: onWrite({
-        onSuccess: (saved) => updateProducts((items) => withSaved(items, saved)),
-        // The cart has its own copies of its products.
-        invalidates: ['Products', 'Cart'],
+      query: ({ id, version, fields, idempotencyKey }) => ({
+        endpoint: 'updateProduct',
+        params: { id },
+        body: fields,
+        version,
+        idempotencyKey,
       }),
+      onQueryStarted: (_update, { dispatch, queryFulfilled }) =>
+        ifSaved(queryFulfilled, (saved) => dispatch(replaceProduct(saved.id, [saved]))),
+      invalidatesTags: (_product, _error, { id }) => changeTags('Product', id),
     }),
-    deleteProduct: build.mutation<null, ProductDeletion>({
-      query:
-        ({ idempotencyKey, id }) =>
-        ({ api }) =>
-          api('deleteProduct', { params: { id }, idempotencyKey }).catch(ignoreNotFound),
-      onQueryStarted: onWrite({
-        onSuccess: (_nothing, { id }) =>
-          updateProducts((items) => items.filter((product) => product.id !== id)),
-        invalidates: ['Products', 'Cart'],
-      }),
+    deleteProduct: build.mutation<null, number>({
+      query: (id) => ({ endpoint: 'deleteProduct', params: { id } }),
+      onQueryStarted: (id, { dispatch, queryFulfilled }) =>
+        ifSaved(queryFulfilled, () => dispatch(replaceProduct(id, []))),
+      invalidatesTags: (_nothing, _error, id) => changeTags('Product', id),
     }),
   }),
 });
 
+/** Every cached page of both lists follows at once. */
+const replaceProduct =
+  (id: number, replacement: Product[]): CacheUpdate =>
+  (dispatch, getState) => {
+    function edit(page: Page<Product>): void {
+      page.items = page.items.flatMap((product) => (product.id === id ? replacement : product));
+    }
+    // A request for more has its own copy of the earlier pages, and would put that back.
+    for (const query of catalogueApi.util.selectCachedArgsForQuery(getState(), 'listShop')) {
+      dispatch(catalogueApi.util.getRunningQueryThunk('listShop', query))?.abort();
+    }
+    dispatch(editEveryEntry(catalogueApi, 'listProducts', edit));
+    dispatch(editEveryEntry(catalogueApi, 'listShop', ({ pages }) => pages.forEach(edit)));
+  };
+
 export const {
   useListCategoriesQuery,
   useListProductsQuery,
+  useListShopInfiniteQuery,
   useCreateCategoryMutation,
+  useDeleteCategoryMutation,
   useCreateProductMutation,
+  useUpdateProductMutation,
   useDeleteProductMutation,
 } = catalogueApi;
-
-const { deleteCategory, updateProduct } = catalogueApi.endpoints;
-
-export const removeCategory = (category: Category): AppThunk =>
-  queueWrite(
-    `category/${category.id}`,
-    { kind: 'categoryDeletion', id: category.id },
-    deleteCategory.initiate(category, UNTRACKED),
-  );
-
-// Scenario: product-twice
-export const storeProduct =
-  (write: ProductUpdate): AppThunk<Promise<Outcome<Product>>> =>
-  (dispatch, _getState, { enqueue }) =>
-    outcomeOf(
-      enqueue(`product/${write.id}`, () =>
-        dispatch(updateProduct.initiate(write, UNTRACKED)).unwrap(),
-      ),
-    );
-
-export const productPages: CachedPages<ProductQuery, Product> = {
-  args: (state) => catalogueApi.util.selectCachedArgsForQuery(state, 'listProducts'),
-  data: (state, query) => catalogueApi.endpoints.listProducts.select(query)(state).data,
-  replace: (query, page) => catalogueApi.util.updateQueryData('listProducts', query, () => page),
-  removeIfUnused: (query) =>
-    catalogueApi.util.removeQueryData('listProducts', query, { onlyIfUnused: true }),
-};

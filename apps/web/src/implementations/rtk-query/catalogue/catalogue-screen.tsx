@@ -3,28 +3,35 @@ import { memo, type ReactNode } from 'react';
 import { outcomeOf } from '@/client/failure';
 import { CatalogueRowView } from '@/ui/catalogue/catalogue-row-view';
 import { CatalogueView } from '@/ui/catalogue/catalogue-view';
-import { useAppDispatch } from '../hooks';
+import { useReportFailure } from '@/state/hooks/use-notices';
 import {
-  removeCategory,
-  storeProduct,
   useCreateCategoryMutation,
   useCreateProductMutation,
+  useDeleteCategoryMutation,
   useDeleteProductMutation,
+  useUpdateProductMutation,
 } from './catalogue-api';
 import { useProductList } from './use-product-list';
 
 export function CatalogueScreen(): ReactNode {
-  const dispatch = useAppDispatch();
   const [createCategory] = useCreateCategoryMutation();
+  const [deleteCategory] = useDeleteCategoryMutation();
   const [createProduct] = useCreateProductMutation();
+  const [updateProduct] = useUpdateProductMutation();
+  const reportFailure = useReportFailure();
+
   return (
     <CatalogueView
       {...useProductList()}
       renderRow={(product) => <CatalogueRow key={product.id} product={product} />}
       onCreateCategory={(write) => outcomeOf(createCategory(write).unwrap())}
-      onDeleteCategory={(category) => dispatch(removeCategory(category))}
+      onDeleteCategory={(category) => {
+        deleteCategory(category.id)
+          .unwrap()
+          .catch((error: unknown) => reportFailure('categoryDeletion', category, error));
+      }}
       onCreateProduct={(write) => outcomeOf(createProduct(write).unwrap())}
-      onUpdateProduct={(write) => dispatch(storeProduct(write))}
+      onUpdateProduct={(write) => outcomeOf(updateProduct(write).unwrap())}
     />
   );
 }
@@ -34,7 +41,7 @@ const CatalogueRow = memo(function CatalogueRow({ product }: { product: Product 
   return (
     <CatalogueRowView
       product={product}
-      onDelete={(write) => outcomeOf(deleteProduct(write).unwrap())}
+      onDelete={({ id }) => outcomeOf(deleteProduct(id).unwrap())}
     />
   );
 });

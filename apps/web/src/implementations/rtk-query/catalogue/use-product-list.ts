@@ -1,35 +1,34 @@
 import { withoutSubtrees, type Product } from '@state-lab/shared';
 import { useMemo } from 'react';
+import { useDispatch } from 'react-redux';
 import { usePageClamp } from '@/state/hooks/use-page-clamp';
 import { useProductQuery } from '@/state/hooks/use-product-query';
 import { mapData } from '@/state/request';
 import type { ProductFilters, ProductList } from '@/ui/lists/product-list';
-import { useAppDispatch, useAppSelector } from '../hooks';
-import { selectCategoryDeletions } from '../requests/pending-slice';
-import { toRequestState, useMaxAge, usePage } from '../requests/view-states';
+import { useMaxAge, usePage } from '../requests/freshness';
+import { usePending } from '../requests/pending';
+import { toRequestState } from '../requests/view-states';
 import { catalogueApi, useListCategoriesQuery, useListProductsQuery } from './catalogue-api';
 
 export function useProductFilters(): ProductFilters {
-  const dispatch = useAppDispatch();
-  const confirmed = useListCategoriesQuery(undefined, useMaxAge());
-  const deletions = useAppSelector(selectCategoryDeletions);
-  const tree = useMemo(
-    () =>
-      withoutSubtrees(
-        confirmed.data ?? [],
-        deletions.map(({ id }) => id),
-      ),
-    [confirmed.data, deletions],
-  );
-  const categories = mapData(toRequestState(confirmed), () => tree);
+  const dispatch = useDispatch();
+  const request = useListCategoriesQuery();
+  const pending = usePending();
+  const tree = useMemo(() => {
+    const deleting = pending.flatMap(({ change }) =>
+      change.type === 'categoryDeletion' ? change.id : [],
+    );
+    return withoutSubtrees(request.data ?? [], deleting);
+  }, [request.data, pending]);
+  const categories = mapData(toRequestState(request), () => tree);
   const [query, onQueryChange] = useProductQuery(categories);
-  const onRetry = () => dispatch(catalogueApi.util.invalidateTags(['Categories', 'Products']));
+  const onRetry = () => dispatch(catalogueApi.util.invalidateTags(['Category', 'Product']));
   return { categories, query, onQueryChange, onRetry };
 }
 
 export function useProductList(): ProductList<Product> {
   const filters = useProductFilters();
-  const page = usePage(useListProductsQuery(filters.query, useMaxAge()), 'Products');
+  const page = usePage(useListProductsQuery(filters.query, useMaxAge()), 'Product');
   usePageClamp(filters.query, page, filters.onQueryChange);
   return { ...filters, page };
 }

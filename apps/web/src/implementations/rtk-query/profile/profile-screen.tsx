@@ -1,25 +1,25 @@
 import type { ReactNode } from 'react';
+import { outcomeOf } from '@/client/failure';
 import { useProfileEditor } from '@/state/hooks/use-profile-editor';
 import { ProfileView } from '@/ui/profile/profile-view';
-import { useAppDispatch } from '../hooks';
-import { toRequestState, useMaxAge } from '../requests/view-states';
-import { storeProfile, useGetUserQuery } from '../users/users-api';
+import { toRequestState } from '../requests/view-states';
+import { useCreateUserMutation, useGetUserQuery, useUpdateUserMutation } from '../users/users-api';
 
 export function ProfileScreen({ id }: { id?: number }): ReactNode {
-  // React's key gives each user a form of their own. Scenario: wrong-profile
   return id === undefined ? <NewProfile /> : <ExistingProfile key={id} id={id} />;
 }
 
 function NewProfile(): ReactNode {
-  const dispatch = useAppDispatch();
-  return <ProfileView {...useProfileEditor((save) => dispatch(storeProfile(save)))} />;
+  const [createUser] = useCreateUserMutation();
+  return <ProfileView {...useProfileEditor((save) => outcomeOf(createUser(save).unwrap()))} />;
 }
 
 function ExistingProfile({ id }: { id: number }): ReactNode {
-  const dispatch = useAppDispatch();
-  const user = useGetUserQuery(id, useMaxAge());
+  const user = useGetUserQuery(id);
+  const [updateUser] = useUpdateUserMutation();
   const editor = useProfileEditor(
-    (save) => dispatch(storeProfile({ ...save, id })),
+    ({ edits, version = 0, idempotencyKey }) =>
+      outcomeOf(updateUser({ id, version, body: edits, idempotencyKey }).unwrap()),
     toRequestState(user),
   );
   return <ProfileView {...editor} onRetry={() => void user.refetch()} />;

@@ -1,41 +1,56 @@
-import { createApi, type BaseQueryApi, type BaseQueryFn } from '@reduxjs/toolkit/query/react';
+import type { ThunkAction, UnknownAction } from '@reduxjs/toolkit';
+import { createApi, type BaseQueryFn } from '@reduxjs/toolkit/query/react';
+import type { EndpointName } from '@state-lab/shared';
+import type { Call } from '@/client/api-client';
+import type { Connection } from '@/client/connection';
 import { toFailure, type Failure } from '@/client/failure';
-import type { ReportFailure } from '@/state/hooks/use-notices';
-import type { Enqueue } from '@/sync/queues';
-import type { Sync } from '@/sync/sync';
 
-/** What thunks, listeners and endpoints are given. */
-export interface Extra extends Sync {
-  enqueue: Enqueue;
-  reportFailure: ReportFailure;
-}
+/** The store gives its thunks the connection, which RTK Query can only call `unknown`. */
+export const connectionOf = (extra: unknown): Connection => extra as Connection;
 
-/** RTK Query cannot know the store that it will be put in, so it calls this `unknown`. */
-export const extraOf = ({ extra }: { extra: unknown }): Extra => extra as Extra;
+/** A base query or a `queryFn` never throws. It returns data, or an error. */
+export const toResult = <Data>(
+  request: Promise<Data>,
+): Promise<{ data: Data } | { error: Failure }> =>
+  request.then(
+    (data) => ({ data }),
+    (error: unknown) => ({ error: toFailure(error) }),
+  );
 
-export const TAGS = ['Users', 'Categories', 'Products', 'Cart', 'Orders'] as const;
-export type Tag = (typeof TAGS)[number];
+/** What a `query` returns: an endpoint of the API, and its input. */
+type ApiRequest = { [Name in EndpointName]: { endpoint: Name } & Call<Name> }[EndpointName];
 
-/** An endpoint's `query` gives a function, since each dashboard has a connection of its own. */
-type Send = (extra: Extra, api: BaseQueryApi) => Promise<unknown>;
-export type BaseQuery = BaseQueryFn<Send, unknown, Failure>;
-
-/** It needs no `retry`, since `extra.api` retries, with one idempotency key. */
-const baseQuery: BaseQuery = async (send, api) => {
-  try {
-    return { data: (await send(extraOf(api), api)) ?? null };
-  } catch (error) {
-    return { error: toFailure(error) };
-  }
+/** Takes the place of `fetchBaseQuery`, since each dashboard has a connection of its own. */
+const baseQuery: BaseQueryFn<ApiRequest, unknown, Failure> = (request, { extra, signal }) => {
+  const { endpoint, ...call } = request;
+  // Once they are apart, the compiler forgets that the two belong together.
+  const answer = connectionOf(extra).api(endpoint, { ...call, signal } as Call<typeof endpoint>);
+  // A deletion answers with nothing, and RTK Query refuses `undefined` as data.
+  return toResult(answer.then((data) => data ?? null));
 };
 
-/** Each feature injects its endpoints. One API serves any number of stores, and keeps them apart. */
+/** Each feature injects its endpoints. */
 export const baseApi = createApi({
   baseQuery,
-  tagTypes: TAGS,
+  tagTypes: ['User', 'Category', 'Product', 'Cart', 'Order'],
   // By default it waits for every request to end, so one slow write would freeze every screen.
   invalidationBehavior: 'immediately',
   endpoints: () => ({}),
 });
 
-export type ApiState = Record<'api', ReturnType<typeof baseApi.reducer>>;
+export type CacheUpdate = ThunkAction<
+  void,
+  { api: ReturnType<typeof baseApi.reducer> },
+  unknown,
+  UnknownAction
+>;
+
+/** For `onQueryStarted`. A failure has nothing to cache, and the mutation's own result reports it. */
+export const ifSaved = <Data>(
+  request: Promise<{ data: Data }>,
+  cache: (data: Data) => void,
+): Promise<void> =>
+  request.then(
+    ({ data }) => cache(data),
+    () => {},
+  );

@@ -3,9 +3,8 @@ import { memo, type ReactNode } from 'react';
 import { toShopQuery } from '@/state/lists';
 import { ProductRowView } from '@/ui/shop/product-row-view';
 import { ProductsView } from '@/ui/shop/products-view';
-import { editLine } from '../cart/cart-api';
+import { useEditLine } from '../cart/use-edit-line';
 import { useProductFilters } from '../catalogue/use-product-list';
-import { useAppDispatch } from '../hooks';
 import { useShopProducts } from './use-shop-products';
 
 export function Products(): ReactNode {
@@ -21,8 +20,6 @@ export function Products(): ReactNode {
 }
 
 const ProductRow = memo(function ProductRow({ product }: { product: Product }): ReactNode {
-  const dispatch = useAppDispatch();
-  return (
-    <ProductRowView product={product} onAdd={() => dispatch(editLine(product, { kind: 'add' }))} />
-  );
+  const editLine = useEditLine(product);
+  return <ProductRowView product={product} onAdd={() => editLine({ kind: 'add' })} />;
 });

@@ -6,7 +6,6 @@ import { Orders } from '../orders/orders';
 import { Products } from './products';
 
 export function ShopScreen(): ReactNode {
-  // Scenario: add-during-checkout
   const isPlacingOrder = usePlaceOrderMutation(CHECKOUT)[1].isLoading;
   return (
     <ShopView

@@ -1,15 +1,15 @@
+import { useWantsMore, withoutRepeats } from '@recipes/react/load-more';
 import type { Product } from '@state-lab/shared';
 import { useLayoutEffect } from 'react';
-import { useWantsMore, withoutRepeats } from '@/sync/growing-list';
 import type { ShopQuery } from '@/state/lists';
 import { mapData, type Growing } from '@/state/request';
-import { useMaxAge, usePage } from '../requests/view-states';
-import { useListShopInfiniteQuery } from './shop-api';
+import { useListShopInfiniteQuery } from '../catalogue/catalogue-api';
+import { useMaxAge, usePage } from '../requests/freshness';
 
 export function useShopProducts(query: ShopQuery): Growing<Product> {
   const products = useListShopInfiniteQuery(query, useMaxAge());
   const { currentData, hasNextPage, isFetchNextPageError, fetchNextPage, refetch } = products;
-  const page = mapData(usePage(products, 'Products'), ({ pages }) => ({
+  const page = mapData(usePage(products, 'Product'), ({ pages }) => ({
     // Scenario: load-more-shifted
     items: withoutRepeats(pages.flatMap(({ items }) => items)),
     total: pages.at(-1)?.total ?? 0,

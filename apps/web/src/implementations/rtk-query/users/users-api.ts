@@ -1,110 +1,86 @@
-import type { Status, User, UserQuery, UserSummary } from '@state-lab/shared';
-import { outcomeOf, type Outcome } from '@/client/failure';
-import { ignoreNotFound, sendProfile, sendUserUpdate, type ProfileWrite } from '@/sync/requests';
-import { withSaved } from '@/sync/versions';
-import type { Paged } from '@/state/request';
-import { baseApi } from '../requests/api';
-import { freshFor } from '../requests/freshness-slice';
-import { onWrite, type CacheUpdate } from '../requests/on-write';
-import { shareRows, updateRows, type CachedPages } from '../requests/pages';
-import { queueWrite, UNTRACKED } from '../requests/queue-write';
-import type { AppThunk } from '../root-reducer';
+import { editEveryEntry, updateEveryCopy } from '@recipes/rtk-query/update-every-copy';
+import type { Page, Status, User, UserPatch, UserQuery, UserSummary } from '@state-lab/shared';
+import type { ProfileSave } from '@/client/writes';
+import { baseApi, ifSaved, type CacheUpdate } from '../requests/api';
+import { pagesOf } from '../requests/freshness';
+import { pendingChanges } from '../requests/pending';
+import { changeTags, PARTIAL_LIST } from '../requests/tags';
+
+type Versioned = Pick<User, 'id' | 'version'>;
+
+export const usersApi = baseApi.injectEndpoints({
+  endpoints: (build) => ({
+    listUsers: build.query<Page<User>, UserQuery>({
+      query: (query) => ({ endpoint: 'listUsers', query }),
+      ...pagesOf('User'),
+    }),
+    getSummary: build.query<UserSummary, void>({
+      query: () => ({ endpoint: 'getUserSummary' }),
+      // Whatever can change a page can change the counts.
+      providesTags: [{ type: 'User', id: PARTIAL_LIST }],
+    }),
+    getUser: build.query<User, number>({
+      query: (id) => ({ endpoint: 'getUser', params: { id } }),
+      providesTags: (_user, _error, id) => [{ type: 'User', id }],
+    }),
+    createUser: build.mutation<User, ProfileSave>({
+      query: ({ fields, version, idempotencyKey, draftId }) => ({
+        endpoint: 'createUser',
+        body: fields,
+        version,
+        idempotencyKey,
+        draftId,
+      }),
+      invalidatesTags: [{ type: 'User', id: PARTIAL_LIST }],
+    }),
+    updateUser: build.mutation<User, Versioned & { body: UserPatch; idempotencyKey: string }>({
+      query: ({ id, ...call }) => ({ endpoint: 'updateUser', params: { id }, ...call }),
+      onQueryStarted: (_save, { dispatch, queryFulfilled }) =>
+        ifSaved(queryFulfilled, (user) => dispatch(cacheUser(user))),
+      invalidatesTags: (_user, _error, { id }) => changeTags('User', id),
+    }),
+    setStatus: build.mutation<User, Versioned & { status: Status }>({
+      query: ({ id, version, status }) => ({
+        endpoint: 'updateUser',
+        params: { id },
+        body: { status },
+        version,
+      }),
+      onQueryStarted: ({ id, status }, lifecycle) =>
+        pendingChanges.track({ type: 'status', id, status }, lifecycle, (user) =>
+          lifecycle.dispatch(cacheUser(user)),
+        ),
+      invalidatesTags: (_user, _error, { id }) => changeTags('User', id),
+    }),
+    deleteUser: build.mutation<null, number>({
+      query: (id) => ({ endpoint: 'deleteUser', params: { id } }),
+      onQueryStarted: (id, lifecycle) =>
+        pendingChanges.track({ type: 'userDeletion', id }, lifecycle, () =>
+          lifecycle.dispatch(uncacheUser(id)),
+        ),
+      invalidatesTags: (_nothing, _error, id) => changeTags('User', id),
+    }),
+  }),
+});
 
 const cacheUser =
   (user: User): CacheUpdate =>
   (dispatch) => {
     dispatch(usersApi.util.updateQueryData('getUser', user.id, () => user));
-    dispatch(updateRows(userPages, (items) => withSaved(items, user)));
+    dispatch(updateEveryCopy(usersApi, 'listUsers', (page) => page.items, user));
   };
 
-export const usersApi = baseApi.injectEndpoints({
-  endpoints: (build) => ({
-    listUsers: build.query<Paged<User>, UserQuery>({
-      query:
-        (query) =>
-        async ({ api }, { signal, getState }) => {
-          const page = await api('listUsers', { query, signal });
-          return shareRows(userPages, getState(), page);
-        },
-      structuralSharing: false,
-      onQueryStarted: freshFor('Users'),
-    }),
-    getSummary: build.query<UserSummary, void>({
-      query:
-        () =>
-        ({ api }, { signal }) =>
-          api('getUserSummary', { signal }),
-      providesTags: ['Users'],
-    }),
-    getUser: build.query<User, number>({
-      query:
-        (id) =>
-        ({ api }, { signal }) =>
-          api('getUser', { params: { id }, signal }),
-      providesTags: ['Users'],
-    }),
+const uncacheUser = (id: number): CacheUpdate =>
+  editEveryEntry(usersApi, 'listUsers', (page) => {
+    page.items = page.items.filter((user) => user.id !== id);
+  });
 
-    saveProfile: build.mutation<User, ProfileWrite>({
-      query: (profile) => (sync) => sendProfile(sync, profile),
-      onQueryStarted: onWrite({ onSuccess: cacheUser, invalidates: ['Users'] }),
-    }),
-    saveStatus: build.mutation<User, { user: User; status: Status }>({
-      query:
-        ({ user: { id, version }, status }) =>
-        (sync) =>
-          sendUserUpdate(sync, { id, version, fields: { status } }),
-      onQueryStarted: onWrite({
-        onSuccess: cacheUser,
-        notice: ({ user }) => ['status', user],
-        invalidates: ['Users'],
-      }),
-    }),
-    deleteUser: build.mutation<null, User>({
-      query:
-        ({ id }) =>
-        ({ api }) =>
-          api('deleteUser', { params: { id } }).catch(ignoreNotFound),
-      onQueryStarted: onWrite({
-        onSuccess: (_nothing, { id }) =>
-          updateRows(userPages, (items) => items.filter((user) => user.id !== id)),
-        notice: (user) => ['userDeletion', user],
-        invalidates: ['Users'],
-      }),
-    }),
-  }),
-});
-
-export const { useListUsersQuery, useGetSummaryQuery, useGetUserQuery } = usersApi;
-
-const { saveStatus, deleteUser, saveProfile } = usersApi.endpoints;
-
-export const changeStatus = (user: User, status: Status): AppThunk =>
-  queueWrite(
-    `user/${user.id}`,
-    { kind: 'status', id: user.id, status },
-    saveStatus.initiate({ user, status }, UNTRACKED),
-  );
-
-export const removeUser = (user: User): AppThunk =>
-  queueWrite(
-    `user/${user.id}`,
-    { kind: 'userDeletion', id: user.id },
-    deleteUser.initiate(user, UNTRACKED),
-  );
-
-export const storeProfile =
-  (profile: ProfileWrite): AppThunk<Promise<Outcome<User>>> =>
-  (dispatch, _getState, { enqueue }) =>
-    outcomeOf(
-      enqueue(`user/${profile.id ?? 'new'}`, () =>
-        dispatch(saveProfile.initiate(profile, UNTRACKED)).unwrap(),
-      ),
-    );
-
-export const userPages: CachedPages<UserQuery, User> = {
-  args: (state) => usersApi.util.selectCachedArgsForQuery(state, 'listUsers'),
-  data: (state, query) => usersApi.endpoints.listUsers.select(query)(state).data,
-  replace: (query, page) => usersApi.util.updateQueryData('listUsers', query, () => page),
-  removeIfUnused: (query) =>
-    usersApi.util.removeQueryData('listUsers', query, { onlyIfUnused: true }),
-};
+export const {
+  useListUsersQuery,
+  useGetSummaryQuery,
+  useGetUserQuery,
+  useCreateUserMutation,
+  useUpdateUserMutation,
+  useSetStatusMutation,
+  useDeleteUserMutation,
+} = usersApi;

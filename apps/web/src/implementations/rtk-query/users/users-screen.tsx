@@ -1,29 +1,28 @@
 import { memo, type ReactNode } from 'react';
+import { useDispatch } from 'react-redux';
 import { useListUrl } from '@/state/hooks/use-list-url';
-import { useClearFailure } from '@/state/hooks/use-notices';
 import { usePageClamp } from '@/state/hooks/use-page-clamp';
 import { userList } from '@/state/lists';
 import { UserRowView, type UserRowState } from '@/ui/users/user-row-view';
 import { UsersView } from '@/ui/users/users-view';
-import { useAppDispatch, useAppSelector } from '../hooks';
-import { selectStatusChanges, selectUserDeletions } from '../requests/pending-slice';
-import { toRequestState, useMaxAge, usePage } from '../requests/view-states';
+import { useReportFailure } from '@/state/hooks/use-notices';
+import { useMaxAge, usePage } from '../requests/freshness';
+import { usePending } from '../requests/pending';
+import { toRequestState } from '../requests/view-states';
 import {
-  changeStatus,
-  removeUser,
+  useDeleteUserMutation,
   useGetSummaryQuery,
   useListUsersQuery,
   usersApi,
+  useSetStatusMutation,
 } from './users-api';
 
 export function UsersScreen(): ReactNode {
-  const dispatch = useAppDispatch();
-  const maxAge = useMaxAge();
+  const dispatch = useDispatch();
   const [query, changeQuery] = useListUrl(userList);
-  const page = usePage(useListUsersQuery(query, maxAge), 'Users');
-  const summary = toRequestState(useGetSummaryQuery(undefined, maxAge));
-  const statuses = useAppSelector(selectStatusChanges);
-  const deletions = useAppSelector(selectUserDeletions);
+  const page = usePage(useListUsersQuery(query, useMaxAge()), 'User');
+  const pending = usePending().map(({ change }) => change);
+  const summary = toRequestState(useGetSummaryQuery());
   usePageClamp(query, page, changeQuery);
 
   return (
@@ -35,29 +34,35 @@ export function UsersScreen(): ReactNode {
         <UserRow
           key={user.id}
           user={user}
-          pendingStatus={statuses.findLast(({ id }) => id === user.id)?.status}
-          isDeleting={deletions.some(({ id }) => id === user.id)}
+          pendingStatus={pending.findLast(({ id, status }) => status && id === user.id)?.status}
+          isDeleting={pending.some(({ id, type }) => type === 'userDeletion' && id === user.id)}
         />
       )}
       onQueryChange={changeQuery}
-      onRefresh={() => dispatch(usersApi.util.invalidateTags(['Users']))}
+      onRefresh={() => dispatch(usersApi.util.invalidateTags(['User']))}
     />
   );
 }
 
-const UserRow = memo(function UserRow(props: UserRowState): ReactNode {
-  const clearFailure = useClearFailure();
-  const dispatch = useAppDispatch();
+const UserRow = memo(function UserRow({ user, ...pending }: UserRowState): ReactNode {
+  const [setStatus] = useSetStatusMutation();
+  const [deleteUser] = useDeleteUserMutation();
+  const reportFailure = useReportFailure();
+  const { id, version } = user;
+
   return (
     <UserRowView
-      {...props}
+      user={user}
+      {...pending}
       onStatusChange={(status) => {
-        clearFailure('status', props.user.id);
-        dispatch(changeStatus(props.user, status));
+        setStatus({ id, version, status })
+          .unwrap()
+          .catch((error: unknown) => reportFailure('status', user, error));
       }}
       onDelete={() => {
-        clearFailure('userDeletion', props.user.id);
-        dispatch(removeUser(props.user));
+        deleteUser(id)
+          .unwrap()
+          .catch((error: unknown) => reportFailure('userDeletion', user, error));
       }}
     />
   );

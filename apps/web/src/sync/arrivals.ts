@@ -1,0 +1,47 @@
+// A write that could not be confirmed may have happened. A later read can show that it did.
+import type { EndpointName } from '@state-lab/shared';
+import { isUnconfirmed, toFailure, type Failure } from '@/client/failure';
+import { resourceOf, type AnyCall, type Send } from './requests';
+
+interface Unconfirmed extends AnyCall {
+  name: EndpointName;
+  failure: Failure;
+}
+
+const READ_ONE: Record<string, EndpointName> = { users: 'getUser', products: 'getProduct' };
+
+export function watchArrivals(api: Send, onArrived: (failure: Failure) => void) {
+  /** The latest for each record and kind of write. */
+  const unconfirmed = new Map<string, Unconfirmed>();
+
+  async function hasArrived({ name, params, body = {} }: Unconfirmed, list: { id: number }[]) {
+    // A record can leave a list by a filter or a page, so only a 404 shows that it has gone.
+    const readOne = READ_ONE[resourceOf(name)];
+    const record =
+      list.find(({ id }) => id === params?.id) ??
+      (readOne &&
+        (await api(readOne, { params }).catch((error: unknown) => {
+          if (toFailure(error).code !== 'not_found') throw error;
+        })));
+    if (name.startsWith('delete')) return !record;
+    const fields = new Map(Object.entries(record ?? {}));
+    return Object.entries(body).every(([field, value]) => fields.get(field) === value);
+  }
+
+  return {
+    writeFailed(name: EndpointName, call: AnyCall, failure: Failure): void {
+      if (!/^(update|delete)/.test(name) || !isUnconfirmed(failure)) return;
+      unconfirmed.set(`${name}/${call.params?.id}`, { ...call, name, failure });
+    },
+
+    listRead(name: EndpointName, list: { id: number }[]): void {
+      for (const [key, write] of unconfirmed) {
+        if (resourceOf(write.name) !== resourceOf(name)) continue;
+        // If this cannot be told now, the next read asks again.
+        void hasArrived(write, list)
+          .catch(() => false)
+          .then((arrived) => arrived && unconfirmed.delete(key) && onArrived(write.failure));
+      }
+    },
+  };
+}
