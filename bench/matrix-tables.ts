@@ -5,11 +5,15 @@ import {
   type Cell,
   type Matrix,
 } from '../apps/web/src/lab/matrix/matrix';
+import { fileOf } from './guards/removal';
 import { table } from './markdown';
 
 function describe({ outcome, endedBy, guard, recipe }: Cell): string {
   const verdict = endedBy ? `**${VERDICTS[outcome]}** until ${endedBy}` : VERDICTS[outcome];
-  const links = [guard && `[guard](../apps/web/src/${guard})`, recipe && `[recipe](../${recipe})`];
+  const links = [
+    guard && `[guard](../${fileOf(guard)})`,
+    recipe && recipe !== guard && `[recipe](../${recipe})`,
+  ];
   return [verdict, ...links].filter(Boolean).join(', ');
 }
 

@@ -38,7 +38,7 @@ export function countFixLines(patch: string): { addedLines: number; recipeLines:
     recipeFiles().flatMap((path) => (path.endsWith('.ts') ? [[path, read(path)]] : [])),
   );
   const recipes = new Set(
-    added.flatMap((line) => /\/(recipes\/[^']+)';$/.exec(line)?.[1]?.concat('.ts') ?? []),
+    added.flatMap((line) => /'@(recipes\/[^']+)';$/.exec(line)?.[1]?.concat('.ts') ?? []),
   );
   for (const path of recipes) for (const next of importsOf(sources, path)) recipes.add(next);
 

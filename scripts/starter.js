@@ -14,7 +14,7 @@ const COMMON = {
   'apps/web': ['index.html', 'public', 'plugins', 'vite.config.ts', 'tsconfig.json'],
   'apps/web/test': ['setup.ts', 'mock-server.ts', 'render-app.tsx'],
   [WEB]: ['starter', 'client', 'state', 'ui', 'mocks'],
-  [`${WEB}/app`]: ['browser-environment.ts', 'browser-device.ts', 'cart-id.ts'],
+  [`${WEB}/app`]: ['browser-environment.ts', 'cart-id.ts'],
   [`${WEB}/dashboard`]: ['routes.tsx', 'dashboard-router.tsx', 'view-providers.tsx'],
   [`${WEB}/implementations`]: ['environment.ts', 'implementation.ts'],
 };
@@ -44,7 +44,18 @@ function pathsFor(id) {
     names.flatMap((name) => filesAt(`${at}/${name}`)),
   );
   const all = [...own, ...common, ...(isHardened ? filesAt(`${WEB}/sync`) : [])];
-  return all.filter((path) => !LEFT_OUT.test(path));
+  const paths = new Set(all.filter((path) => !LEFT_OUT.test(path)));
+  // The recipes that those import, and theirs in turn.
+  for (const path of paths) {
+    for (const [, source = ''] of read(path).matchAll(/ from '([^']+)';/g)) {
+      if (source.startsWith('@recipes/')) paths.add(`${source.slice(1)}.ts`);
+      if (source.startsWith('./') && path.startsWith('recipes/'))
+        paths.add(`${dirname(path)}${source.slice(1)}.ts`);
+    }
+  }
+  // Only Redux's versions have a use for the pagination reducers' binding to it.
+  const usesSlices = own.some((path) => read(path).includes('create-list-slice'));
+  return [...paths].filter((path) => usesSlices || !path.endsWith('-list-slice.ts'));
 }
 
 /** @type {(text: string, id: string) => string} */

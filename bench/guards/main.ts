@@ -6,7 +6,7 @@ import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { makeCopy } from '../copy';
 import { allRemovals } from './all-removals';
-import { SOURCE, type Removal } from './removal';
+import { fileOf, type Removal } from './removal';
 
 /** It uses every shared file that has a guard, so those are tried on it. */
 const FOR_SHARED = 'reducer';
@@ -19,8 +19,10 @@ interface Report {
 
 /** Resolves to those of the scenarios that did not fail on one of their own checks. */
 async function survivors(copy: string, { path, scenarios, text }: Removal): Promise<string[]> {
-  const id = /^implementations\/([^/]+)\//.exec(path)?.[1] ?? FOR_SHARED;
-  const [file, output] = [join(copy, SOURCE, path), join(copy, 'report.json')];
+  const id =
+    /^(?:implementations\/|recipes\/(?=.*query)(?:tanstack-)?)([^/]+)/.exec(path)?.[1] ??
+    FOR_SHARED;
+  const [file, output] = [join(copy, fileOf(path)), join(copy, 'report.json')];
   const original = readFileSync(file, 'utf8');
   writeFileSync(file, text);
   rmSync(output, { force: true });

@@ -6,8 +6,11 @@ export type Removals = Record<string, [guard: string, without: string][]>;
 
 export const SOURCE = 'apps/web/src';
 
+export const fileOf = (path: string): string =>
+  path.startsWith('recipes/') ? path : `${SOURCE}/${path}`;
+
 export interface Removal {
-  /** Under `SOURCE`. */
+  /** Under `SOURCE`, or a recipe's. */
   path: string;
   /** Of its mark. */
   line: number;
@@ -18,7 +21,7 @@ export interface Removal {
 
 /** Throws unless the piece is found under exactly one mark. */
 export function toRemoval(path: string, guard: string, without: string): Removal {
-  const source = readFileSync(`${SOURCE}/${path}`, 'utf8');
+  const source = readFileSync(fileOf(path), 'utf8');
   const lines = source.split('\n');
   const found = marksIn(source).flatMap(({ lines: { from, to }, scenarios }) => {
     const marked = lines.slice(from - 1, to).join('\n');

@@ -8,16 +8,16 @@ const SOURCE = 'apps/web/src';
 export const isCode = (line: string): boolean => line.trim() !== '' && !isComment(line);
 
 export function countLines(id: string): Record<'ownLines' | 'pagingLines' | 'sharedLines', number> {
-  const paths = readdirSync(SOURCE, { recursive: true, encoding: 'utf8' }).filter((path) =>
-    /(?<!\.test)\.tsx?$/.test(path),
-  );
-  const files = Object.fromEntries(
-    paths.map((path) => [path.replaceAll(sep, '/'), readFileSync(join(SOURCE, path), 'utf8')]),
-  );
+  const filesIn = (folder: string, prefix = '') =>
+    readdirSync(folder, { recursive: true, encoding: 'utf8' })
+      .filter((path) => /(?<!\.test)\.tsx?$/.test(path))
+      .map(
+        (path) =>
+          [prefix + path.replaceAll(sep, '/'), readFileSync(join(folder, path), 'utf8')] as const,
+      );
+  const files = Object.fromEntries([...filesIn(SOURCE), ...filesIn('recipes', 'recipes/')]);
 
-  const imported = filesUsedBy(files, id, (path) =>
-    /^(sync|state|client|implementations)\//.test(path),
-  );
+  const imported = filesUsedBy(files, id, (path) => !path.startsWith('ui/'));
   const codeOf = (some: string[]) =>
     some.flatMap((path) => files[path]?.split('\n') ?? []).filter(isCode);
 

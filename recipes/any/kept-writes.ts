@@ -85,8 +85,9 @@ export function createWriteQueue<Change, Data>(options: QueueOptions<Change, Dat
   }
 
   async function sendNext(): Promise<void> {
-    const [write] = state.waiting;
-    if (current || !write) return;
+    // One at a time. Scenario: rapid-quantity, remove-while-pending
+    const write = current ? undefined : state.waiting[0];
+    if (!write) return;
 
     for (let failures = 0; ; failures += 1) {
       current = { write, restart: new AbortController(), pause: new AbortController() };

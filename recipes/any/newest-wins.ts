@@ -13,7 +13,6 @@ export interface Versioned {
 
 /** On a tie the cached object stays. */
 export const newest = <Item extends Versioned>(cached: Item | undefined, incoming: Item): Item =>
-  // Scenario: reload-unanswered, late-first-read
   cached && cached.version >= incoming.version ? cached : incoming;
 
 /** It remembers the records that were seen last, so the limit should exceed the longest list. */

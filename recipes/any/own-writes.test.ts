@@ -34,8 +34,7 @@ const failures = {
 async function saveTwice(save, firstAnswer, meanwhile) {
   user = { version: 1 };
   const slow = network.holdAnswer('PATCH /user');
-  // The second is the answer to asking what became of the save.
-  if (firstAnswer === 'lost') network.loseAnswer('PATCH /user', { times: 2 });
+  if (firstAnswer === 'lost') network.loseAnswer('PATCH /user');
   save(1, patch({ name: 'Anna' })).catch(() => {});
   const second = save(1, patch({ role: 'admin' })).catch((error) => error);
   await slow.caught();
@@ -65,14 +64,6 @@ function retry(attempt, key = crypto.randomUUID()) {
     return retry(attempt, key);
   });
 }
-
-test('with it, a save inside a retry is applied once, though its answer is lost', async () => {
-  user = { version: 1 };
-  const save = createOwnWrites(failures);
-  network.loseAnswer('PATCH /user');
-  await retry(() => save(1, patch({ name: 'Anna' })));
-  expect(user).toEqual({ name: 'Anna', version: 2 });
-});
 
 test("with it, a save that has the retry's key is applied once, however many are lost", async () => {
   user = { version: 1 };

@@ -34,3 +34,20 @@ test('without it, the old answer stays on show', async () => {
 test('with it, the new one does', async () => {
   expect(await changeDuringFirstFetch(invalidate)).toMatchObject({ data: 'new' });
 });
+
+test.each([
+  ['a first fetch', undefined],
+  ['a refetch', 'cached'],
+])('with it, a loader that awaits %s gets data, which is then stale', async (_what, cached) => {
+  todos = 'old';
+  const slow = network.holdAnswer('GET /todos');
+  const client = new QueryClient();
+  client.setQueryData(['todos'], cached);
+  const queryFn = async () => (await fetch('http://shop.test/todos')).text();
+  const loader = client.query({ queryKey: ['todos'], queryFn });
+  await slow.caught();
+
+  await Promise.all([invalidate(client, { queryKey: ['todos'] }), slow.release()]);
+  expect(await loader).toBe('old');
+  expect(client.getQueryState(['todos']).isInvalidated).toBe(true);
+});

@@ -11,7 +11,7 @@ export async function invalidate(client: QueryClient, filters?: QueryFilters): P
   const before = new Map(fetching.map((query) => [query, query.promise]));
   const invalidated = client.invalidateQueries(filters);
 
-  // Scenario: write-during-first-load, change-during-first-load
+  // Scenario: write-during-first-load
   const notRestarted = fetching.filter((query) => query.promise === before.get(query));
   await Promise.all([
     invalidated,

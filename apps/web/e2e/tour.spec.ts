@@ -29,8 +29,8 @@ test('the tour shows two approaches on a laptop, with a choice, at either level'
   await page.getByLabel('Load a page, column 2').selectOption('TanStack Query');
   await expect(step).toContainText('statusChange.variables');
   await page.getByRole('radio', { name: 'Hardened' }).check();
-  await button(step, 'Copy query/users/users-mutations.ts').click();
-  expect(await clipboard(page)).toContain('scope: scopeOf(id),\n');
+  await button(step, 'Copy query/users/users-screen.tsx').click();
+  expect(await clipboard(page)).toContain("mutationKey: ['user', id, 'status'],\n");
 
   await page.setViewportSize({ width: 1920, height: 1080 });
   await expect(step.getByRole('combobox')).toHaveCount(3);

@@ -25,9 +25,10 @@ export function Events() {
           <li key={event.id}>{event.text}</li>
         ))}
       </ul>
-      {events.hasNextPage && (
+      {events.error && <p role="alert">{events.error.message}</p>}
+      {(events.hasNextPage || events.status === 'failed') && (
         <button onClick={() => events.dispatch({ type: 'nextPageRequested' })}>
-          {events.status === 'failedToLoadMore' ? 'Try again' : 'Load more'}
+          {events.error ? 'Try again' : 'Load more'}
         </button>
       )}
     </>

@@ -18,9 +18,11 @@ let complaints: string[] = [];
 beforeEach(() => {
   complaints = [];
   for (const level of ['error', 'warn'] as const) {
-    vi.spyOn(console, level).mockImplementation((...args) =>
-      complaints.push(args.map(String).join(' ')),
-    );
+    vi.spyOn(console, level).mockImplementation((...args) => {
+      // Redux's development checks also warn whenever the machine is busy.
+      if (!/InvariantMiddleware took/.test(`${args[0]}`))
+        complaints.push(args.map(String).join(' '));
+    });
   }
 });
 afterEach(() => {

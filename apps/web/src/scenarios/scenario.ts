@@ -27,7 +27,7 @@ export interface Scenario {
   stake: Stake;
   /** True if it asks only what the pagination reducers do. A version that uses them owes them its pass. */
   isPaging?: true;
-  /** The names of its fix in `recipes/`. A library uses the first that it has. */
+  /** Its fix in `recipes/`: a name in the library's folder or in `any/`, or else a path. */
   recipes?: string[];
   /** Builds the steps for one run. It must not act until a step is run. */
   steps: (driver: Driver) => Step[];

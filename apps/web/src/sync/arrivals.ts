@@ -14,7 +14,10 @@ export function watchArrivals(api: Send, onArrived: (failure: Failure) => void) 
   /** The latest for each record and kind of write. */
   const unconfirmed = new Map<string, Unconfirmed>();
 
-  async function hasArrived({ name, params, body = {} }: Unconfirmed, list: { id: number }[]) {
+  async function hasArrived(
+    { name, params, body = {}, version }: Unconfirmed,
+    list: { id: number }[],
+  ) {
     // A record can leave a list by a filter or a page, so only a 404 shows that it has gone.
     const readOne = READ_ONE[resourceOf(name)];
     const record =
@@ -25,6 +28,7 @@ export function watchArrivals(api: Send, onArrived: (failure: Failure) => void) 
         })));
     if (name.startsWith('delete')) return !record;
     const fields = new Map(Object.entries(record ?? {}));
+    if (fields.get('version') === version) return false;
     return Object.entries(body).every(([field, value]) => fields.get(field) === value);
   }
 

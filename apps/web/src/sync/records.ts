@@ -1,5 +1,5 @@
 // Which of this API's answers hold records with versions.
-import { createNewestCopies, newest, type Versioned } from '@recipes/any/newest-wins';
+import { createNewestCopies, type Versioned } from '@recipes/any/newest-wins';
 import type { Cart, EndpointName } from '@state-lab/shared';
 import { resourceOf, topicOf } from './requests';
 
@@ -12,8 +12,9 @@ export function createRecords() {
 
   /** A cart's version does not cover its products. */
   function takeCart(incoming: Cart): Cart {
-    const isOld = !isCartInDoubt && newest(incoming, cart ?? incoming) !== incoming;
-    const { lines, ...rest } = isOld && cart ? cart : incoming;
+    // An answer that left the server before a later write. Scenario: reload-unanswered, late-first-read
+    const { lines, ...rest } =
+      cart && !isCartInDoubt && cart.version > incoming.version ? cart : incoming;
     isCartInDoubt = false;
     cart = {
       ...rest,

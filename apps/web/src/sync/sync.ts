@@ -89,6 +89,7 @@ export function createSync({ connection, timings, askBeforeUnload, notify }: Syn
     }
   };
 
+  // Scenario: change-during-first-load
   connection.feed.onChange(({ topic }) => follower.changed(topic));
   connection.feed.onReconnect(() => {
     // The database may have been restored while we were away. Scenario: restored-database

@@ -26,18 +26,13 @@ const rootReducer = combineSlices(
   requestsSlice,
 );
 
-/** The development checks stay on. They only stop warning whenever the machine is busy. */
-const UNTIMED = { warnAfter: Infinity };
-
 export const createStore = (connection: Connection) =>
   configureStore({
     reducer: rootReducer,
     middleware: (getDefaultMiddleware) =>
-      getDefaultMiddleware({
-        thunk: { extraArgument: connection },
-        immutableCheck: UNTIMED,
-        serializableCheck: UNTIMED,
-      }).prepend(createListenerMiddleware().middleware),
+      getDefaultMiddleware({ thunk: { extraArgument: connection } }).prepend(
+        createListenerMiddleware().middleware,
+      ),
     devTools: { name: 'Redux Toolkit (textbook)' },
   });
 

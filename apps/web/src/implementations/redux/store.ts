@@ -29,9 +29,6 @@ const rootReducer = combineSlices(
   requestsSlice,
 );
 
-/** The development checks stay on. They only stop warning whenever the machine is busy. */
-const UNTIMED = { warnAfter: Infinity };
-
 function createListeners(report: Report | undefined) {
   const { middleware, startListening } = createListenerMiddleware<RootState>();
   startListening({
@@ -49,11 +46,9 @@ export const createStore = (connection: Connection, report: Report | undefined) 
   configureStore({
     reducer: rootReducer,
     middleware: (getDefaultMiddleware) =>
-      getDefaultMiddleware({
-        thunk: { extraArgument: connection },
-        immutableCheck: UNTIMED,
-        serializableCheck: UNTIMED,
-      }).prepend(createListeners(report)),
+      getDefaultMiddleware({ thunk: { extraArgument: connection } }).prepend(
+        createListeners(report),
+      ),
     devTools: { name: 'Redux Toolkit' },
   });
 

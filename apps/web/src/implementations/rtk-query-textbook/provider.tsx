@@ -7,18 +7,11 @@ import { useInstance } from '@/state/hooks/use-instance';
 import { useChanges } from './changes/use-changes';
 import { baseApi } from './requests/api';
 
-/** The development checks stay on. They only stop warning whenever the machine is busy. */
-const UNTIMED = { warnAfter: Infinity };
-
 const createStore = (connection: Connection) =>
   configureStore({
     reducer: { [baseApi.reducerPath]: baseApi.reducer },
     middleware: (getDefaultMiddleware) =>
-      getDefaultMiddleware({
-        thunk: { extraArgument: connection },
-        immutableCheck: UNTIMED,
-        serializableCheck: UNTIMED,
-      }).concat(baseApi.middleware),
+      getDefaultMiddleware({ thunk: { extraArgument: connection } }).concat(baseApi.middleware),
     devTools: { name: 'RTK Query (textbook)' },
   });
 

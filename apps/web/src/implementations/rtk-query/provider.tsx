@@ -12,9 +12,6 @@ import { freshnessSlice, LISTS, watchList } from './requests/freshness';
 import { limitCache } from './requests/limit-cache';
 import { pendingChanges } from './requests/pending';
 
-/** The development checks stay on. They only stop warning whenever the machine is busy. */
-const UNTIMED = { warnAfter: Infinity };
-
 const createStore = (connection: Connection) =>
   configureStore({
     reducer: {
@@ -23,11 +20,7 @@ const createStore = (connection: Connection) =>
       pending: pendingChanges.reducer,
     },
     middleware: (getDefaultMiddleware) =>
-      getDefaultMiddleware({
-        thunk: { extraArgument: connection },
-        immutableCheck: UNTIMED,
-        serializableCheck: UNTIMED,
-      })
+      getDefaultMiddleware({ thunk: { extraArgument: connection } })
         .prepend(limitCache())
         .concat(baseApi.middleware),
     // By default components hear of an answer a frame later, and a click could act on the old one.

@@ -22,11 +22,15 @@ test('the matrix is what `npm run matrix` makes of the scenarios, guards and rec
   expect(failed.filter((id) => !findScenario(id))).toEqual([]);
 });
 
-test('every cell that differs from the hardened version leads to a guard, and to a recipe', () => {
+test('every cell that differs from the hardened version leads to a guard, and to a recipe unless the guard is its own', () => {
   const lacking = recorded.rows.filter(({ cells }) =>
     cells.some(
       ({ outcome, guard, recipe }) =>
-        !['passed', 'reducers', 'does-not-apply'].includes(outcome) && !(guard && recipe),
+        !['passed', 'reducers', 'does-not-apply'].includes(outcome) &&
+        !(
+          guard &&
+          (recipe || guard.startsWith('implementations/') || guard.startsWith('state/pagination/'))
+        ),
     ),
   );
   expect(lacking.map(({ id }) => id)).toEqual([]);

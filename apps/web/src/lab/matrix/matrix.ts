@@ -31,7 +31,7 @@ export interface Cell {
   outcome: string;
   /** For a fault: the first level without it. A lesser one may remain there. */
   endedBy?: string | undefined;
-  /** Under `apps/web/src`. */
+  /** Under `apps/web/src`, or a recipe's path. */
   guard?: string | undefined;
   /** From the repository's root. */
   recipe?: string | undefined;

@@ -40,7 +40,7 @@ export const METRICS = {
     title: 'Shared lines',
     unit: '',
     digits: 0,
-    method: `The other files of sync/, state/ and client/ that it uses, ${LINES}`,
+    method: `The other files of recipes/, sync/, state/ and client/ that it uses, ${LINES}`,
   },
   script: {
     title: 'Gzipped JavaScript',

@@ -4,7 +4,7 @@ import { files } from './files';
 import { recipeFiles } from './recipes';
 
 const recipes = Object.keys(files)
-  .filter((path) => /^recipes\/(?!pagination).*\.test\./.test(path))
+  .filter((path) => /^recipes\/.*\.test\./.test(path))
   .map((path) => path.replace(/test\.tsx?$/, 'ts'))
   .filter((path) => path in files);
 
@@ -24,7 +24,10 @@ test.each(recipes)('the commands copy and install all that %s and its test impor
   );
   expect(missing.map(([, specifier]) => specifier)).toEqual([]);
   expect(copied).toContain(recipe);
-  expect(commands).toMatch(/ensure\.js installed\nnpm pack[^]*vitest run .*\.test\.tsx?$/);
+  expect(commands).toMatch(/vitest run .*\.test\.tsx?$/);
+  expect(/ensure\.js installed\nnpm pack/.test(commands)).toBe(
+    commands.includes('state-lab-races'),
+  );
 });
 
 test('a recipe’s files are its imports and its test, and none that only share its name', () => {

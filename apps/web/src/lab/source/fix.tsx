@@ -70,10 +70,9 @@ export function Fix({ scenario, panes, focus }: FixProps): ReactNode {
             ))}
           </div>
           <CommandsView what="the commands" text={commandsFor(recipe.map(({ path }) => path))}>
-            These copy the files to your app, in their folders, and run the test. It shows the bug
-            without the recipe, and the fix with it. It has no types, so leave it out of your type
-            check. Run them at the root of State Lab, with your app’s folder for <code>my-app</code>
-            :
+            These copy the files to your app, in their folders, and run the test. It has no types,
+            so leave it out of your type check. Run them at the root of State Lab, with your app’s
+            folder for <code>my-app</code>:
           </CommandsView>
         </>
       )}

@@ -2,12 +2,14 @@ type Files = Record<string, string>;
 
 export const PAGINATION_REDUCER = 'state/pagination/list-reducer.ts';
 
-/** The files that one file imports values from. An import of types alone runs no code. */
-export function importsOf(files: Files, path: string): string[] {
-  const statements =
-    files[path]?.matchAll(/^(?:import|export) (?!type )[^;=(]*? from '(@\/|\.)([^']+)';/gm) ?? [];
-  return [...statements].flatMap(([, start, rest]) => {
-    const target = start === '@/' ? rest : new URL(`.${rest}`, `file:///${path}`).pathname.slice(1);
+/** The files that one file imports. An import of types alone runs no code, so by default it is left out. */
+export function importsOf(files: Files, path: string, { withTypes = false } = {}): string[] {
+  const statements = files[path]?.matchAll(/^(?:import|export) (type )?[^;=(]*? from '([^']+)';/gm);
+  return [...(statements ?? [])].flatMap(([, isType, source = '']) => {
+    if (isType && !withTypes) return [];
+    const target = source.startsWith('.')
+      ? new URL(source, `file:///${path}`).pathname.slice(1)
+      : source.replace(/^@\/?/, '');
     return [`${target}.ts`, `${target}.tsx`].filter((candidate) => candidate in files);
   });
 }

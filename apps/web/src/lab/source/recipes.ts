@@ -1,4 +1,5 @@
 import { files } from './files';
+import { importsOf } from './imports';
 
 export const specifiersIn = (path: string): string[] =>
   [...(files[path] ?? '').matchAll(/^(?:import|export|\}) (?:.* )?(?:from )?'([^']+)';$/gm)].map(
@@ -12,10 +13,7 @@ const withExtension = (path: string): string[] =>
 function withImports(paths: string[]): string[] {
   const found = new Set(paths);
   for (const path of found) {
-    for (const specifier of specifiersIn(path).filter((each) => each.startsWith('.'))) {
-      const target = new URL(specifier, `file:///${path}`).pathname.slice(1);
-      for (const imported of withExtension(target)) found.add(imported);
-    }
+    for (const imported of importsOf(files, path, { withTypes: true })) found.add(imported);
   }
   return [...found];
 }

@@ -3,10 +3,11 @@ import { libraries, type Registration } from '@/dashboard/implementations';
 import { findScenario, scenarios } from '@/scenarios/all-scenarios';
 import lab from '../lab.module.css';
 import type { ChangeSetup } from '../setup';
-import { PatchView } from './patch-view';
+import { HardeningView, PatchView } from './patch-view';
 import { namedRecipeFiles } from './recipes';
 import { SideBySide, useColumns } from './side-by-side';
 import { SourceColumn } from './source-column';
+import styles from './source.module.css';
 import {
   featureOf,
   FEATURES,
@@ -49,7 +50,7 @@ export function SourceView({
 
   function describe(): string {
     if (scenario) return `${scenario.title}. The marked lines are the guard.`;
-    if (patched) return 'A patch to the textbook version. The matrix says which faults it ends.';
+    if (patched) return 'Two diffs from the textbook version: its small fix, and hardening.';
     if (recipe[0]) return 'Copy all of them, and keep their folders side by side.';
     return 'The files that are running below, without their imports.';
   }
@@ -92,7 +93,7 @@ export function SourceView({
               </option>
             ))}
           </optgroup>
-          <optgroup label="Small fixes">
+          <optgroup label="Small fixes and hardening">
             {libraries.map(({ name, hardened }) => (
               <option key={name} value={smallFixOf(hardened)}>
                 {`The small fix for ${name}`}
@@ -108,7 +109,10 @@ export function SourceView({
         <p className="muted">{describe()} </p>
       </div>
       {patched ? (
-        <PatchView key={value} path={value} />
+        <div key={value} className={styles.pair}>
+          <PatchView path={value} />
+          <HardeningView library={patched} />
+        </div>
       ) : (
         <SideBySide key={value} columns={columns} label="Source">
           {(name, heading) => {

@@ -24,7 +24,7 @@ const PAGINATION: Feature = {
   paths: [
     /^orders\/orders\.tsx/,
     /^orders\//,
-    /^shop\/(products|use-shop|shop-api)/,
+    /^shop\/(products|use-shop)/,
     /^users\/users-screen/,
   ],
   shared: [
@@ -39,11 +39,11 @@ export const FEATURES: Record<string, Feature> = {
   pagination: PAGINATION,
   users: {
     name: 'Users',
-    paths: [/^users\/users-(slice|provider|queries|api)/, /^users\/users-screen/, /^users\//],
+    paths: [/^users\/users-(slice|queries|api)/, /^users\/users-screen/, /^users\//],
   },
   cart: {
     name: 'Cart',
-    paths: [/^cart\/cart-(slice|reducer|mutations|api|queries)/, /^cart\/cart-provider/, /^cart\//],
+    paths: [/^cart\/cart-(slice|api|queries)/, /^cart\/cart-provider/, /^cart\//],
   },
   profile: {
     name: 'Profile editor',
@@ -53,7 +53,7 @@ export const FEATURES: Record<string, Feature> = {
   catalogue: { name: 'Catalogue', paths: [/^catalogue\/catalogue-screen/, /^catalogue\//] },
   requests: {
     name: 'Fetching, caching and retries',
-    paths: [/use-fetch|use-cache|query-client|^requests\/api/, /^requests\//],
+    paths: [/use-fetch|query-client|^requests\/api/, /^requests\//],
   },
   changes: {
     name: 'Change feed',
@@ -89,7 +89,7 @@ export function sharedFilesOf(feature: Feature, ids: string[]): string[] {
   return [
     ...new Set([
       ...(feature.shared ?? []),
-      ...imported.filter((path) => /^(state|sync)\//.test(path)).toSorted(),
+      ...imported.filter((path) => /^(state|sync|recipes)\//.test(path)).toSorted(),
     ]),
   ];
 }
@@ -112,7 +112,9 @@ export const recipeOf = (
   { recipes: folder }: Registration,
 ): string | undefined =>
   recipes
-    .flatMap((name) => [`recipes/${folder}/${name}.ts`, `recipes/any/${name}.ts`])
+    .flatMap((name) =>
+      [`${folder}/${name}`, `any/${name}`, name].map((each) => `recipes/${each}.ts`),
+    )
     .find((path) => path in files);
 
 export const smallFixOf = ({ recipes: folder }: Registration): string =>

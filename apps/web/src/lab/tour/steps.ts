@@ -12,7 +12,7 @@ export interface TourStep {
   screen: string;
   /** Code that every approach uses, from the repository's root or from `src/`. */
   shared?: Cut[];
-  /** By implementation id, with paths inside its folder. */
+  /** By implementation id, with paths inside its folder. A hardened version without any has its twin's. */
   cuts: Record<string, Cut[]>;
 }
 
@@ -23,7 +23,7 @@ export const STEPS: TourStep[] = [
     textbook:
       'Redux and React have no paged list of their own, so both use our pagination reducers: as a slice that holds ids beside the feature’s records, or as one hook. The query libraries own the request and its state. In all four you only say what to fetch.',
     hardened:
-      'A page seen before now stays fresh until the change feed says otherwise. useReducer moves its list into a provider, so that it outlives the screen. The query libraries change how rows are reused between answers.',
+      'A page seen before now stays fresh until the change feed says otherwise. useReducer moves its list into a provider, so that it outlives the screen.',
     screen: 'users',
     cuts: {
       'redux-textbook': [
@@ -39,21 +39,9 @@ export const STEPS: TourStep[] = [
         ['users/users-api.ts', 'listUsers:'],
         ['users/users-screen.tsx', 'const page'],
       ],
-      redux: [
-        ['users/users-slice.ts', 'const userList'],
-        ['users/users-screen.tsx', 'const users'],
-      ],
       reducer: [
-        ['users/users-provider.tsx', 'const pages'],
-        ['users/users-screen.tsx', 'const users'],
-      ],
-      query: [
-        ['users/users-queries.ts', 'page:'],
-        ['users/users-screen.tsx', 'const page'],
-      ],
-      'rtk-query': [
-        ['users/users-api.ts', 'listUsers:'],
-        ['users/users-screen.tsx', 'const page'],
+        ['requests/lists-provider.tsx', 'const users'],
+        ['users/users-screen.tsx', 'const { dispatch, ...users }'],
       ],
     },
   },
@@ -79,18 +67,9 @@ export const STEPS: TourStep[] = [
         ['orders/orders.tsx', 'const ordersQuery', 'const [query', 'const orders'],
       ],
       'rtk-query-textbook': [['orders/orders.tsx', 'const [pagination', 'const orders']],
-      redux: [
-        ['orders/orders-slice.ts', 'const orderList'],
-        ['orders/orders.tsx', 'function Orders'],
-      ],
       reducer: [
-        ['orders/orders-provider.tsx', 'const orders'],
+        ['requests/lists-provider.tsx', 'const orders'],
         ['orders/orders.tsx', 'function Orders'],
-      ],
-      query: [['orders/orders.tsx', 'const [pagination', 'const page']],
-      'rtk-query': [
-        ['orders/orders.tsx', 'const [pagination', 'const orders', 'const page'],
-        ['requests/view-states.ts', 'function usePage'],
       ],
     },
   },
@@ -120,13 +99,9 @@ export const STEPS: TourStep[] = [
         ['catalogue/catalogue-api.ts', 'listShop:'],
         ['shop/use-shop-products.ts', 'const products'],
       ],
-      redux: [
-        ['catalogue/products-slice.ts', 'const shopList'],
-        ['shop/products.tsx', 'const products'],
-      ],
       reducer: [
-        ['catalogue/catalogue-provider.tsx', 'const growing'],
-        ['shop/products.tsx', 'const products'],
+        ['requests/lists-provider.tsx', 'const cursor'],
+        ['shop/products.tsx', 'const { products'],
       ],
       query: [
         [
@@ -154,7 +129,7 @@ export const STEPS: TourStep[] = [
     textbook:
       'Only Redux does: each product is in one table, and pages and cart lines hold its id, so a rename shows everywhere at once. The others keep a copy in every answer that had the product. After a write they fetch those answers again.',
     hardened:
-      'Redux now compares versions, so that a late answer cannot undo a write. The others put the saved record into every cached page, and do not wait for the refetch.',
+      'The guarded client compares versions, so that a late answer cannot undo a write. Redux needs nothing more. The others put the saved record into every cached page, and do not wait for the refetch.',
     screen: 'catalogue',
     cuts: {
       'redux-textbook': [
@@ -175,16 +150,6 @@ export const STEPS: TourStep[] = [
       ],
       'query-textbook': [['catalogue/catalogue-screen.tsx', 'const updateProduct']],
       'rtk-query-textbook': [['catalogue/catalogue-api.ts', 'updateProduct:']],
-      redux: [
-        ['requests/upsert-if-newer.ts', 'function upsertIfNewer'],
-        ['catalogue/products-slice.ts', '.addCase(updateProduct.fulfilled'],
-      ],
-      reducer: [['catalogue/catalogue-writes.ts', 'updateProduct(', 'function useChangeProducts']],
-      query: [
-        ['catalogue/catalogue-mutations.ts', 'function useUpdateProduct'],
-        ['requests/pages.ts', 'function replaceRow'],
-      ],
-      'rtk-query': [['catalogue/catalogue-api.ts', 'updateProduct:']],
     },
   },
   {
@@ -193,7 +158,7 @@ export const STEPS: TourStep[] = [
     textbook:
       'The new status shows before the server has answered. Redux and RTK Query write it into their data, and must put that right if the request fails. React shows it through useOptimistic, and TanStack Query through the pending mutation’s variables, so they have nothing to take back.',
     hardened:
-      'All four now show pending writes over the confirmed data, so a write that fails just stops being pending. One user’s writes go out in order: through a queue of promises, an outbox or a mutation scope.',
+      'All four now show pending writes over the confirmed data, so a write that fails just stops being pending. The guarded client sends one user’s writes in order.',
     screen: 'users',
     cuts: {
       'redux-textbook': [
@@ -217,14 +182,9 @@ export const STEPS: TourStep[] = [
         ],
       ],
       reducer: [
-        ['users/users-screen.tsx', 'onStatusChange='],
-        ['users/users-writes.ts', 'const pendingStatusOf', 'useOutbox('],
+        ['users/users-screen.tsx', 'const pendingOn', 'function statusAction', 'onStatusChange='],
       ],
-      query: [['users/users-mutations.ts', 'const scopeOf', 'function useChangeStatus']],
-      'rtk-query': [
-        ['users/users-api.ts', 'const changeStatus'],
-        ['requests/queue-write.ts', 'const queueWrite'],
-      ],
+      query: [['users/users-screen.tsx', 'const statusChange', 'const pending']],
     },
   },
   {
@@ -252,20 +212,18 @@ export const STEPS: TourStep[] = [
       'query-textbook': [['cart/cart-queries.ts', 'const { mutate }']],
       'rtk-query-textbook': [['cart/cart-api.ts', 'saveLine:']],
       redux: [
-        ['cart/cart-thunks.ts', 'const saveLine'],
-        ['cart/cart-slice.ts', 'const selectLines', 'const selectTotals'],
+        [
+          'cart/cart-slice.ts',
+          '.addCase(changesWaiting',
+          'const selectLines',
+          'const selectTotals',
+        ],
       ],
-      reducer: [
-        ['cart/cart-reducer.ts', "case 'lineEdited'", 'const linesOf'],
-        ['cart/cart-writes.ts', 'useLayoutEffect('],
-      ],
-      query: [
-        ['cart/cart-mutations.ts', 'function useEditLine'],
-        ['cart/cart-queries.ts', 'function useCart'],
-      ],
+      reducer: [['cart/cart-provider.tsx', 'const waiting', 'const lines', 'const editLine']],
+      query: [['cart/cart-queries.ts', 'function useCart', 'function useEditLine']],
       'rtk-query': [
-        ['cart/cart-api.ts', 'const sendLineChange'],
-        ['cart/use-cart.ts', 'function useCart'],
+        ['cart/cart.tsx', 'const cart', 'const waiting', 'const lines'],
+        ['cart/use-edit-line.ts', 'function useEditLine'],
       ],
     },
   },
@@ -288,10 +246,6 @@ export const STEPS: TourStep[] = [
       usestate: [['profile/profile-screen.tsx', 'const user']],
       'query-textbook': [['users/users-queries.ts', 'const profileQuery']],
       'rtk-query-textbook': [['users/users-api.ts', 'getUser:']],
-      redux: [['users/users-slice.ts', 'const fetchUser']],
-      reducer: [['users/users-provider.tsx', 'const profiles']],
-      query: [['users/users-queries.ts', 'profile:']],
-      'rtk-query': [['users/users-api.ts', 'getUser:']],
     },
   },
 ];

@@ -7,7 +7,7 @@ import { Code } from '../source/code';
 import { CopyButton } from '../source/copy-button';
 import { SideBySide, useColumns } from '../source/side-by-side';
 import source from '../source/source.module.css';
-import { excerptOf } from './excerpt';
+import { cutsOf, excerptOf } from './excerpt';
 import { STEPS, type Cut, type TourStep } from './steps';
 import styles from './tour.module.css';
 
@@ -15,7 +15,9 @@ const LEVELS = { textbook: 'Textbook', hardened: 'Hardened' };
 type Level = keyof typeof LEVELS;
 
 /** An implementation that someone has added is left out until the steps have cuts for it. */
-const toured = libraries.filter(({ hardened }) => STEPS.every(({ cuts }) => hardened.id in cuts));
+const toured = libraries.filter(({ hardened }) =>
+  STEPS.every((step) => cutsOf(step, hardened.id).length > 0),
+);
 
 export function TourPage(): ReactNode {
   const [level, setLevel] = useState<Level>('textbook');
@@ -100,7 +102,7 @@ function Approach({
           Run it
         </a>
       </div>
-      {step.cuts[id]?.map((cut) => (
+      {cutsOf(step, id).map((cut) => (
         <Excerpt
           key={cut[0]}
           cut={cut}

@@ -78,7 +78,6 @@ const priceChanged: Scenario = {
   why: 'The server rightly refuses a total that the buyer has not seen. A client that only shows the error keeps the old price on screen, so every further try is refused too.',
   cause: 'refusal',
   stake: 'display',
-  recipes: ['refetch-after-refusal'],
   steps(driver) {
     const { page, see } = driver;
     const shop = shopScreen(driver);
@@ -114,7 +113,6 @@ const soldOut: Scenario = {
   why: 'Emptying the cart as soon as the button is pressed loses it when the order is refused. A bare "checkout failed" leaves the buyer to guess which line is at fault.',
   cause: 'refusal',
   stake: 'display',
-  recipes: ['refetch-after-refusal'],
   steps(driver) {
     const { page, see } = driver;
     const shop = shopScreen(driver);

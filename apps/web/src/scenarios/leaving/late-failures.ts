@@ -8,7 +8,6 @@ const leftBeforeFailure: Scenario = {
   why: 'A form keeps its error in its own state, and that state goes when the form does. The user has moved on, believing that the change was made, and nothing ever says otherwise.',
   cause: 'refusal',
   stake: 'data',
-  recipes: ['refetch-after-refusal'],
   steps(driver) {
     const { page, network, see } = driver;
     const writes = /^(PUT|DELETE) /;

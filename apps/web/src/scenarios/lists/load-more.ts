@@ -11,6 +11,7 @@ const shifted: Scenario = {
   cause: 'load-more',
   stake: 'display',
   isPaging: true,
+  recipes: ['react/load-more'],
   steps(driver) {
     const { network, server, see } = driver;
     const shop = shopScreen(driver);
@@ -183,6 +184,7 @@ const refetching: Scenario = {
   cause: 'load-more',
   stake: 'display',
   isPaging: true,
+  recipes: ['react/load-more'],
   steps(driver) {
     const products = productsScreen(driver);
     const slow = driver.network.holdAnswer(READ_PRODUCTS);
@@ -217,6 +219,7 @@ const announced: Scenario = {
   cause: 'load-more',
   stake: 'display',
   isPaging: true,
+  recipes: ['react/load-more'],
   steps(driver) {
     const { page, network, see } = driver;
     const products = productsScreen(driver);

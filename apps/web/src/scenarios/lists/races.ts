@@ -10,7 +10,6 @@ const staleSearch: Scenario = {
   cause: 'late-read',
   stake: 'display',
   isPaging: true,
-  recipes: ['latest-read'],
   steps(driver) {
     const users = usersScreen(driver);
     const slow = driver.network.holdAnswer(FIRST_SEARCH);
@@ -41,7 +40,6 @@ const staleFailure: Scenario = {
   cause: 'late-read',
   stake: 'display',
   isPaging: true,
-  recipes: ['latest-read'],
   steps(driver) {
     const { network, page } = driver;
     const users = usersScreen(driver);
@@ -75,7 +73,6 @@ const fastPaging: Scenario = {
   cause: 'late-read',
   stake: 'display',
   isPaging: true,
-  recipes: ['latest-read'],
   steps(driver) {
     const { page, see } = driver;
     const users = usersScreen(driver);

@@ -50,6 +50,38 @@ describe.each(hardenedImplementations)('$name', (implementation) => {
     expect(network.requests(WRITE_USER)).toHaveLength(3);
   });
 
+  test.each([
+    ['a status', WRITE_USER, ({ users }) => users.setStatus(NAME, 'invited')],
+    [
+      'a deletion',
+      /^DELETE/,
+      ({ page }) => page.click(`Delete ${NAME}`).then(() => page.click('Confirm delete')),
+    ],
+  ])('the notice of %s goes once a refetch shows that it arrived', async (_what, write, act) => {
+    // Under this filter the row leaves the list either way.
+    const driver = await openUsers({ status: 'active' });
+    const refetch = driver.network.holdRequest(READ_USERS);
+    refetch.start();
+    driver.network.loseAnswer(write).start();
+    await act(driver);
+    await driver.see('The notice', () => driver.page.warns('could not confirm'), true);
+    await refetch.caught();
+    refetch.release();
+    await driver.see('The notices', driver.page.alerts, []);
+  });
+
+  test('a save that is told to retry after a while waits, and then goes through', async () => {
+    const { page, network, users, keep, see, server } = await openUsers();
+    keep('The errors', page.alerts, []);
+    network.rateLimit(WRITE_USER, 0.2).start(1);
+    await users.setStatus(NAME, 'invited');
+    await see(
+      'The status',
+      async () => (await server('getUser', { params: { id: 42 } })).status,
+      'invited',
+    );
+  });
+
   test('there is one notice for each subject, however many failures and subjects', async () => {
     const { page, network, users, see, settle } = await openUsers();
     network.fail(WRITE_USER).start();

@@ -4,7 +4,8 @@ import type { Pagination } from './pagination';
 /** One page, as the caller's function gives it. Only the items are required. */
 export interface Page<Item> {
   items: Item[];
-  total?: number | null | undefined;
+  /** Text will do, as from a header. */
+  total?: number | string | null | undefined;
   /** For a list by cursor. Without one, the list has ended. */
   nextCursor?: string | null | undefined;
   /** For numbered pages. By default the total tells, or else whether this page is full. */
@@ -40,9 +41,12 @@ export async function fetchPages<Query, Item>(
     cursor = result.nextCursor || undefined;
 
     if (page >= list.query.page || !cursor || signal.aborted) {
-      const total = Number.isFinite(result.total) ? Number(result.total) : undefined;
+      const count = Number.parseInt(`${result.total}`);
+      const total = count >= 0 ? count : undefined;
+      // Unless the caller has named a size, the server may be using one of its own.
+      const fullPage = list.given.pageSize === undefined ? 1 : query.pageSize;
       const seemsToGoOn =
-        total === undefined ? items.length >= query.pageSize : page * query.pageSize < total;
+        total === undefined ? items.length >= fullPage : page * query.pageSize < total;
       const hasNextPage = isNumbered ? (result.hasNextPage ?? seemsToGoOn) : cursor !== undefined;
       return { items, page, total, hasNextPage, nextCursor: cursor, requestedAt };
     }

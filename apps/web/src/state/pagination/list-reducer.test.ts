@@ -198,3 +198,37 @@ test.each([NaN, null, Infinity])('a total of %s is an unknown one', async (total
   const client = await open('numbered', { pageSize: 1 }, server);
   expect(client.view()).toMatchObject({ total: undefined, hasNextPage: true });
 });
+
+test('a total that comes as text counts', async () => {
+  const server = { fetchPage: () => async () => ({ items: ['a'], total: '7' }) };
+  expect((await open('numbered', {}, server)).view().total).toBe(7);
+});
+
+test('with no total, a full last page offers a next one only until that is found empty', async () => {
+  const client = await open('numbered', { pageSize: 2, page: 2 }, createServer(4, false));
+  await client.act({ type: 'nextPageRequested' });
+  expect(client.view()).toMatchObject({ page: 2, hasNextPage: false });
+  await client.act({ type: 'invalidated' });
+  expect(client.view().hasNextPage).toBe(true);
+});
+
+test('a server with a smaller page size of its own hides no page', async () => {
+  const server = { fetchPage: () => async () => ({ items: ['a', 'b'] }) };
+  expect((await open('numbered', {}, server)).view().hasNextPage).toBe(true);
+});
+
+test('two quick presses do not pass the last page', async () => {
+  const client = await open('numbered', { pageSize: 3 }, createServer(4, true));
+  await client.dispatch({ type: 'nextPageRequested' });
+  await client.dispatch({ type: 'nextPageRequested' });
+  expect([client.view().page, client.sent]).toEqual([2, 2]);
+});
+
+test('an empty page steps back, even if the total counts it', async () => {
+  const server = {
+    fetchPage:
+      () =>
+      async ({ page }) => ({ items: page < 3 ? ['a'] : [], total: 3 }),
+  };
+  expect((await open('numbered', { page: 3, pageSize: 1 }, server)).view().page).toBe(2);
+});

@@ -4,6 +4,7 @@ import {
   entryFor,
   keyOf,
   pagesToExtend,
+  viewOf,
   type Answer,
   type List,
   type ListError,
@@ -43,10 +44,11 @@ export function listReducer<Id>(list: List<Id>, action: ListAction | BindingActi
     case 'queryGiven':
       return takeQuery(list, action.query);
     case 'nextPageRequested':
-      if (entry?.hasNextPage === false) return list;
-      return list.mode === 'cursor' ? loadMore(list) : turnTo(list, paginate(list.query, action));
+      if (entry && !viewOf(list).hasNextPage) return list;
+      if (list.mode === 'cursor') return loadMore(list);
+      return turnTo(list, paginate(list.query, { total: knownTotal(list), ...action }));
     case 'pageRequested':
-      return turnTo(list, paginate(list.query, { total: entry?.total, ...action }));
+      return turnTo(list, paginate(list.query, { total: knownTotal(list), ...action }));
     case 'previousPageRequested':
     case 'pageSizeChosen':
     case 'totalLearned':
@@ -54,8 +56,8 @@ export function listReducer<Id>(list: List<Id>, action: ListAction | BindingActi
 
     case 'invalidated':
       // Even a first request is sent again, since it may have been answered before the change.
-      // Scenario: change-during-first-load
-      return show(markStale(list));
+      // Scenario: write-during-first-load
+      return show({ ...markStale(list), endKey: undefined });
     case 'expired': {
       const isOld = entry && entry.requestedAt <= action.before;
       return isOld && list.request.status === 'succeeded' ? show(markStale(list, [entry])) : list;
@@ -65,7 +67,7 @@ export function listReducer<Id>(list: List<Id>, action: ListAction | BindingActi
       return { ...list, readers: list.readers + 1, hasRows: list.hasRows || entry !== undefined };
     case 'closed':
       if (list.readers > 1) return { ...list, readers: list.readers - 1 };
-      return { ...show(list), readers: 0, hasRows: false };
+      return { ...show(list), readers: 0, hasRows: false, endKey: undefined };
 
     case 'requestStarted':
       return { ...list, request: { status: 'pending', requestId: action.requestId } };
@@ -90,6 +92,11 @@ function show<Id>(list: List<Id>, query = list.query): List<Id> {
   return { ...list, query, request: { status }, cache, hasRows: true };
 }
 
+const pageBefore = <Id>(list: List<Id>) =>
+  entryFor(list, { ...list.query, page: list.query.page - 1 });
+
+const knownTotal = (list: List<unknown>) => (entryFor(list) ?? pageBefore(list))?.total;
+
 function turnTo<Id>(list: List<Id>, query: Pagination): List<Id> {
   if (cacheKeyOf(list, query) === cacheKeyOf(list)) return list;
   if (list.mode === 'numbered') return show(list, query);
@@ -111,7 +118,7 @@ function takeQuery<Id>(list: List<Id>, given: Partial<Pagination>): List<Id> {
 /** It asks for one page more than are on show, so a second press changes nothing. */
 function loadMore<Id>(list: List<Id>): List<Id> {
   const entry = entryFor(list);
-  if (!entry) return list;
+  if (!entry) return list.request.status === 'failed' ? show(list) : list;
   const query = { ...list.query, page: entry.page + 1 };
   // A refetch under way finishes first.
   return list.request.status === 'pending' ? { ...list, query } : show(list, query);
@@ -127,7 +134,14 @@ function markStale<Id>(list: List<Id>, entries = list.cache): List<Id> {
 function receive<Id>(list: List<Id>, answer: Answer<Id>): List<Id> {
   const lastPage = list.mode === 'numbered' ? lastPageOf(list, answer) : answer.page;
   // The page has gone, so the list has shrunk and the other pages are out of date too.
-  if (lastPage < answer.page) return show(markStale(list), { ...list.query, page: lastPage });
+  if (lastPage < answer.page) {
+    const query = { ...list.query, page: lastPage };
+    const isKnownEnd = answer.total === undefined && lastPage === answer.page - 1;
+    return show(
+      { ...markStale(list), endKey: isKnownEnd ? cacheKeyOf(list, query) : undefined },
+      query,
+    );
+  }
 
   const earlier = pagesToExtend(list);
   // A row that has moved down the list comes again, and keeps its new place.
@@ -141,8 +155,8 @@ function receive<Id>(list: List<Id>, answer: Answer<Id>): List<Id> {
 /** The answer's own page, unless that is past the end. */
 function lastPageOf<Id>(list: List<Id>, { items, page, total, hasNextPage }: Answer<Id>): number {
   if (items.length > 0 || hasNextPage || page === 1) return page;
-  if (total !== undefined) return Math.min(page, pageCount(total, list.query.pageSize));
+  if (total !== undefined) return Math.min(page - 1, pageCount(total, list.query.pageSize));
   // With no total, stepping back from a link to page 9,999 would be a flood of requests.
-  const isNear = entryFor(list) ?? entryFor(list, { ...list.query, page: page - 1 });
+  const isNear = entryFor(list) ?? pageBefore(list);
   return isNear ? page - 1 : 1;
 }

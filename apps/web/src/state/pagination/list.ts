@@ -44,6 +44,8 @@ export interface List<Id> {
   cache: CacheEntry<Id>[];
   /** Whether that first entry is on show. It may be an earlier query's, while this one loads. */
   hasRows: boolean;
+  /** The key of a page that seemed to have a next one, which turned out to be empty. */
+  endKey?: string | undefined;
   /** How many components show the list. */
   readers: number;
 }
@@ -115,7 +117,7 @@ export function viewOf<Id>(list: List<Id>): ListView<Id> {
     page: list.mode === 'cursor' ? (shown?.page ?? 1) : list.query.page,
     pageSize: list.query.pageSize,
     total: shown?.total,
-    hasNextPage: shown?.hasNextPage ?? false,
+    hasNextPage: shown !== undefined && shown.hasNextPage && shown.key !== list.endKey,
     isPlaceholder: shown !== entry,
     error: list.request.status === 'failed' ? list.request.error : undefined,
   };

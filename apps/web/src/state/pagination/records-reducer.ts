@@ -8,17 +8,9 @@ export interface Records<Item, Id> {
   lastRequestId: number;
 }
 
-export interface ItemOptions<Item, Id> {
-  idOf: (item: Item) => Id;
-  /** Which of two copies of a record to keep. By default, the one that has just come. */
-  merge?: (cached: Item, incoming: Item) => Item;
-}
-
 /** Each shows on every cached page at once. Invalidate too, if rows may have moved. */
 export type ItemAction<Item, Id> =
-  | { type: 'itemSaved'; item: Item }
-  | { type: 'itemEdited'; id: Id; edit: (item: Item) => Item }
-  | { type: 'itemRemoved'; id: Id };
+  { type: 'itemSaved'; item: Item } | { type: 'itemRemoved'; id: Id };
 
 export type RecordsAction<Item, Id> =
   | ListAction
@@ -29,15 +21,12 @@ export type RecordsAction<Item, Id> =
 export function recordsReducer<Item, Id>(
   state: Records<Item, Id>,
   action: RecordsAction<Item, Id>,
-  { idOf, merge = (_cached, incoming) => incoming }: ItemOptions<Item, Id>,
+  idOf: (item: Item) => Id,
 ): Records<Item, Id> {
   /** Records that no cached page lists any more are dropped. */
   function withItems(list: List<Id>, incoming: Item[]): Records<Item, Id> {
     const byId = new Map(state.items);
-    for (const item of incoming) {
-      const cached = byId.get(idOf(item));
-      byId.set(idOf(item), cached === undefined ? item : merge(cached, item));
-    }
+    for (const item of incoming) byId.set(idOf(item), item);
     const listed = new Set(cachedIdsOf(list));
     return { ...state, list, items: [...byId].filter(([id]) => listed.has(id)) };
   }
@@ -45,13 +34,9 @@ export function recordsReducer<Item, Id>(
   switch (action.type) {
     case 'itemSaved':
       // Scenario: edit-everywhere
-      return withItems(state.list, [action.item]);
-    case 'itemEdited': {
-      const cached = new Map(state.items).get(action.id);
-      return cached === undefined ? state : withItems(state.list, [action.edit(cached)]);
-    }
+      return restart(withItems(state.list, [action.item]));
     case 'itemRemoved':
-      return { ...state, items: state.items.filter(([id]) => id !== action.id) };
+      return restart({ ...state, items: state.items.filter(([id]) => id !== action.id) });
     case 'answered': {
       const { requestId, answer } = action;
       if (!isLatest(state.list, requestId)) return state;
@@ -64,6 +49,12 @@ export function recordsReducer<Item, Id>(
       return list === state.list ? state : startIfDue({ ...state, list });
     }
   }
+}
+
+/** An answer that is on its way may predate the change, and would undo it. */
+function restart<Item, Id>(state: Records<Item, Id>): Records<Item, Id> {
+  if (state.list.request.status !== 'pending') return state;
+  return startIfDue({ ...state, list: listReducer(state.list, { type: 'invalidated' }) });
 }
 
 /** Gives a request that is due its id, for an Effect to send. A list that nobody shows waits. */

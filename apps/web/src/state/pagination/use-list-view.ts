@@ -8,14 +8,14 @@ export interface ViewOptions<Query> {
   query: GivenQuery<Query>;
   /** For how many milliseconds a page seen before is shown without asking again. By default, none. */
   staleAfter?: number;
-  /** If the query names the page, as from a URL, this says where the list has stepped back to. */
-  onPageGone?: (lastPage: number) => void;
+  /** If the query names the page, as from a URL, this hears when the list goes to another. */
+  onPageChange?: (page: number) => void;
 }
 
 export function useListView<Id, Query>(
   stored: List<Id>,
   dispatch: Dispatch<BindingAction<Id, Query>>,
-  { query, staleAfter = 0, onPageGone }: ViewOptions<Query>,
+  { query, staleAfter = 0, onPageChange }: ViewOptions<Query>,
 ): ListView<Id> {
   // The Effect below comes after this render, which must not pass the old rows off as the new.
   const list = listReducer(stored, { type: 'queryGiven', query });
@@ -35,11 +35,12 @@ export function useListView<Id, Query>(
     return () => dispatch({ type: 'closed' });
   }, [dispatch]);
 
-  const isPageGone = list.mode === 'numbered' && view.page < (query.page ?? 1);
-  const reportPageGone = useEffectEvent((page: number) => onPageGone?.(page));
+  const hasTurned =
+    list.mode === 'numbered' && query.page !== undefined && view.page !== query.page;
+  const reportPage = useEffectEvent((page: number) => onPageChange?.(page));
   useEffect(() => {
-    if (isPageGone) reportPageGone(view.page);
-  }, [isPageGone, view.page]);
+    if (hasTurned) reportPage(view.page);
+  }, [hasTurned, view.page]);
 
   return view;
 }

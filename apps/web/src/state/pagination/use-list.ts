@@ -7,16 +7,16 @@ import type { Pagination } from './pagination';
 import {
   recordsReducer,
   type ItemAction,
-  type ItemOptions,
   type Records,
   type RecordsAction,
 } from './records-reducer';
 import { useListView, type ViewOptions } from './use-list-view';
 
-export interface ListOptions<Query, Item, Id> extends ItemOptions<Item, Id> {
+export interface ListOptions<Query, Item, Id> {
   mode?: Mode;
   /** It must reject if the request fails. */
   fetchPage: (query: Query & Pagination, request: PageRequest) => Promise<Page<Item>>;
+  idOf: (item: Item) => Id;
 }
 
 export interface ListStore<Item, Id> {
@@ -42,7 +42,7 @@ export function useListStore<Query, Item, Id>(
 ): ListStore<Item, Id> {
   const [state, dispatch] = useReducer(
     (records: Records<Item, Id>, action: RecordsAction<Item, Id>) =>
-      recordsReducer(records, action, options),
+      recordsReducer(records, action, options.idOf),
     { list: createList<Id>(options.mode), items: [], lastRequestId: 0 },
   );
 
@@ -76,6 +76,7 @@ export function useShownList<Item, Id>(
 ): ShownList<Item, Id> {
   const view = useListView<Id, object>(state.list, dispatch, options);
   const byId = new Map(state.items);
-  const items = view.ids.map((id) => byId.get(id)).filter((item) => item !== undefined);
-  return { ...view, items, dispatch };
+  const ids = view.ids.filter((id) => byId.has(id));
+  const items = ids.map((id) => byId.get(id)).filter((item) => item !== undefined);
+  return { ...view, ids, items, dispatch };
 }

@@ -1,9 +1,9 @@
-import { updateEveryCopy } from '@recipes/tanstack-query/update-every-copy';
+import { removeEveryCopy, updateEveryCopy } from '@recipes/tanstack-query/update-every-copy';
 import { queryOptions, type QueryClient } from '@tanstack/react-query';
 import type { User, UserQuery } from '@state-lab/shared';
 import type { Connection } from '@/client/connection';
 
-export const USER_PAGES = ['users', 'page'];
+const USER_PAGES = ['users', 'page'];
 
 export const usersQuery = ({ api }: Connection, query: UserQuery) =>
   queryOptions({
@@ -26,4 +26,9 @@ export const profileQuery = ({ api }: Connection, id: number) =>
 export function cacheUser(client: QueryClient, connection: Connection, saved: User): void {
   client.setQueryData(profileQuery(connection, saved.id).queryKey, saved);
   updateEveryCopy(client, USER_PAGES, saved);
+}
+
+export function uncacheUser(client: QueryClient, connection: Connection, id: number): void {
+  client.removeQueries({ queryKey: profileQuery(connection, id).queryKey, type: 'inactive' });
+  removeEveryCopy(client, USER_PAGES, id);
 }

@@ -1,4 +1,3 @@
-import { removeEveryCopy } from '@recipes/tanstack-query/update-every-copy';
 import {
   keepPreviousData,
   useMutation,
@@ -17,7 +16,7 @@ import { UserRowView } from '@/ui/users/user-row-view';
 import { UsersView } from '@/ui/users/users-view';
 import { useInvalidate } from '../requests/use-invalidate';
 import { toRequestState } from '../requests/view-states';
-import { cacheUser, summaryQuery, USER_PAGES, usersQuery } from './users-queries';
+import { cacheUser, summaryQuery, uncacheUser, usersQuery } from './users-queries';
 
 export function UsersScreen(): ReactNode {
   const { connection } = useEnvironment();
@@ -60,7 +59,7 @@ const UserRow = memo(function UserRow({ user }: { user: User }): ReactNode {
   const deletion = useMutation({
     mutationKey: ['user', id, 'deletion'],
     mutationFn: () => api('deleteUser', { params: { id } }),
-    onSuccess: () => removeEveryCopy(client, USER_PAGES, id),
+    onSuccess: () => uncacheUser(client, connection, id),
     onError: (error) => reportFailure('userDeletion', user, error),
     onSettled,
   });

@@ -1,12 +1,5 @@
 import type { Cart, Checkout, Product } from '@state-lab/shared';
-import {
-  startTransition,
-  useActionState,
-  useCallback,
-  useOptimistic,
-  useState,
-  type ReactNode,
-} from 'react';
+import { useCallback, useReducer, useState, type ReactNode } from 'react';
 import { sendCoupon } from '@/client/cart-requests';
 import { toFailure } from '@/client/failure';
 import { useEnvironment } from '@/implementations/environment';
@@ -21,8 +14,7 @@ import { useChanges } from '../changes/use-changes';
 import { useLists } from '../requests/lists-provider';
 import { useFetch } from '../requests/use-fetch';
 
-type CartAction =
-  { type: 'line' } | { type: 'coupon'; code: string | null } | { type: 'checkout'; seen: Checkout };
+type CartAction = { type: 'coupon'; code: string | null } | { type: 'checkout'; seen: Checkout };
 
 interface Writes {
   couponWrite: WriteState;
@@ -48,11 +40,17 @@ const [EditLineContext, useEditLine] = createRequiredContext<EditLine>('EditLine
 
 export { useCart, useEditLine };
 
-/** What the cart looks like while an action is under way. */
-function optimisticReducer(cart: ShownCart, action: CartAction): ShownCart {
+/** Not Actions, since React would end each only when all that overlap it had ended. */
+function writesReducer(
+  cart: Writes,
+  action: CartAction | { type: 'line' } | { type: 'ended'; writes: Partial<Writes> },
+): Writes {
   switch (action.type) {
+    case 'ended':
+      return { ...cart, ...action.writes };
     case 'line':
-      return { ...cart, checkout: IDLE };
+      // The last order's confirmation or error no longer describes the cart.
+      return cart.checkout.status === 'pending' ? cart : { ...cart, checkout: IDLE };
     case 'coupon':
       return { ...cart, couponWrite: PENDING };
     case 'checkout':
@@ -67,77 +65,68 @@ export function CartProvider({ children }: { children: ReactNode }): ReactNode {
   const { orders, products } = useLists();
   // The guarded client answers with the newest cart that it has seen, so every answer can be shown.
   const [saved, setCart] = useState<Cart>();
-  const fetchCart = useCallback(async () => {
-    const cart = await api('getCart', { params: { cartId } });
-    setCart(cart);
-    return cart;
-  }, [api, cartId]);
+  const fetchCart = useCallback(
+    async (_: unknown, signal: AbortSignal) => {
+      const cart = await api('getCart', { params: { cartId }, signal });
+      setCart(cart);
+      return cart;
+    },
+    [api, cartId],
+  );
   const { request, refetch } = useFetch(fetchCart);
   useCartAnswers(setCart);
   useChanges('cart', refetch);
   useChanges('catalogue', refetch);
 
-  // React runs these one after another. One that threw would cancel those behind it.
-  async function cartAction(state: Writes, action: CartAction): Promise<Writes> {
+  async function cartAction(action: CartAction): Promise<Partial<Writes>> {
     try {
       switch (action.type) {
-        case 'line':
-          return { ...state, checkout: IDLE };
         case 'coupon':
           await sendCoupon(connection, action.code);
-          return { ...state, couponWrite: IDLE };
+          return { couponWrite: IDLE };
         case 'checkout': {
           const order = await api('placeOrder', { params: { cartId }, body: action.seen });
-          for (const list of [orders, ...Object.values(products)])
+          for (const list of [orders, ...Object.values(products)]) {
             list.dispatch({ type: 'invalidated' });
-          return { ...state, checkout: { status: 'succeeded', result: toReceipt(order) } };
+          }
+          return { checkout: { status: 'succeeded', result: toReceipt(order) } };
         }
       }
     } catch (error) {
       refetch();
       const failed = { status: 'failed', failure: toFailure(error) } as const;
       switch (action.type) {
-        case 'line':
-          return state;
         case 'coupon':
           reportFailure('cartForm', COUPON, error);
-          return { ...state, couponWrite: failed };
+          return { couponWrite: failed };
         case 'checkout':
           reportFailure('cartForm', ORDER, error);
-          return { ...state, checkout: failed };
+          return { checkout: failed };
       }
     }
   }
 
-  const [writes, dispatchAction] = useActionState(cartAction, {
+  const [writes, dispatch] = useReducer(writesReducer, {
     couponWrite: IDLE,
     checkout: IDLE,
   });
   const waiting = useWaitingChanges();
   // Scenario: one-of-two-fails
   const lines = shownLines(saved?.lines ?? [], waiting);
-  const [cart, showOptimistic] = useOptimistic(
-    { ...writes, lines, coupon: saved?.coupon ?? null },
-    optimisticReducer,
-  );
+  const cart = { ...writes, lines, coupon: saved?.coupon ?? null };
 
-  const submit = useCallback(
-    (action: CartAction) =>
-      startTransition(() => {
-        showOptimistic(action);
-        dispatchAction(action);
-      }),
-    [showOptimistic, dispatchAction],
-  );
+  function submit(action: CartAction): void {
+    dispatch(action);
+    void cartAction(action).then((ended) => dispatch({ type: 'ended', writes: ended }));
+  }
 
-  // The stored queue sends the change. The Action only clears the last order's outcome.
   const storeEdit = useStoreEdit();
   const editLine = useCallback<EditLine>(
     (product, edit) => {
       storeEdit(product, edit);
-      submit({ type: 'line' });
+      dispatch({ type: 'line' });
     },
-    [storeEdit, submit],
+    [storeEdit],
   );
 
   return (

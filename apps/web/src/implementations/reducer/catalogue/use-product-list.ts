@@ -9,7 +9,8 @@ import { useChanges } from '../changes/use-changes';
 import { useList, useLists } from '../requests/lists-provider';
 import { useFetch } from '../requests/use-fetch';
 
-const fetchTree = async ({ api }: Connection) => (await api('listCategories', {})).items;
+const fetchTree = async ({ api }: Connection, signal: AbortSignal) =>
+  (await api('listCategories', { signal })).items;
 const withId = (ids: number[], id: number) => [...ids, id];
 
 export function useProductList(mode: Mode) {
@@ -31,7 +32,7 @@ export function useProductList(mode: Mode) {
   const [query, onQueryChange] = useProductQuery(categories);
   const products = useList(stores[mode], {
     query,
-    onPageGone: (page) => onQueryChange({ type: 'pageReached', page }),
+    onPageChange: (page) => onQueryChange({ type: 'pageReached', page }),
   });
 
   // Each list has its own copies of the products, so both hear of every change.

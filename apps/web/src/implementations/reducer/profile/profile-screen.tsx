@@ -38,7 +38,12 @@ function NewProfile(): ReactNode {
 function ExistingProfile({ id }: { id: number }): ReactNode {
   const { api } = useEnvironment().connection;
   const onSaved = useOnSaved();
-  const user = useFetch(useCallback(() => api('getUser', { params: { id } }), [api, id]));
+  const user = useFetch(
+    useCallback(
+      (_: unknown, signal: AbortSignal) => api('getUser', { params: { id }, signal }),
+      [api, id],
+    ),
+  );
   useChanges('users', user.refetch);
   const editor = useProfileEditor(
     ({ edits, version, idempotencyKey }) =>

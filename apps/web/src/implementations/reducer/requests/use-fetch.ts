@@ -5,18 +5,21 @@ import { useEnvironment } from '@/implementations/environment';
 import { isBusy, LOADING, requestReducer } from '@/state/request';
 
 /** `fetchData` is the Effect's dependency, so define it outside the component or memoize it. */
-export function useFetch<Data>(fetchData: (connection: Connection) => Promise<Data>) {
+export function useFetch<Data>(
+  fetchData: (connection: Connection, signal: AbortSignal) => Promise<Data>,
+) {
   const { connection } = useEnvironment();
   const [request, dispatch] = useReducer(requestReducer<Data>, LOADING);
 
   useEffect(() => {
     if (!isBusy(request)) return undefined;
-    let ignore = false;
-    fetchData(connection).then(
-      (data) => ignore || dispatch({ type: 'succeeded', data }),
-      (error: unknown) => ignore || dispatch({ type: 'failed', failure: toFailure(error) }),
+    const controller = new AbortController();
+    const { signal } = controller;
+    fetchData(connection, signal).then(
+      (data) => signal.aborted || dispatch({ type: 'succeeded', data }),
+      (error: unknown) => signal.aborted || dispatch({ type: 'failed', failure: toFailure(error) }),
     );
-    return () => void (ignore = true);
+    return () => controller.abort();
   }, [request, fetchData, connection]);
 
   const refetch = useCallback(() => dispatch({ type: 'started' }), []);

@@ -14,14 +14,15 @@ import { useChanges } from '../changes/use-changes';
 import { useList, useLists, type Change } from '../requests/lists-provider';
 import { useFetch } from '../requests/use-fetch';
 
-const fetchSummary = ({ api }: Connection) => api('getUserSummary', {});
+const fetchSummary = ({ api }: Connection, signal: AbortSignal) =>
+  api('getUserSummary', { signal });
 
 export function UsersScreen(): ReactNode {
   const { users: store, pending, track } = useLists();
   const [query, changeQuery] = useListUrl(userList);
   const { dispatch, ...users } = useList(store, {
     query,
-    onPageGone: (page) => changeQuery({ type: 'pageReached', page }),
+    onPageChange: (page) => changeQuery({ type: 'pageReached', page }),
   });
   const { request: summary, refetch } = useFetch(fetchSummary);
 

@@ -24,7 +24,7 @@ export function UsersScreen(): ReactNode {
   const [query, changeQuery] = useListUrl(userUrl);
   const users = useListSlice(userList, {
     query,
-    onPageGone: (page) => changeQuery({ type: 'pageReached', page }),
+    onPageChange: (page) => changeQuery({ type: 'pageReached', page }),
   });
   const summary = useAppSelector(selectSummary);
   const summaryRequest = useFetch(fetchSummary, undefined, changesUsers);

@@ -22,7 +22,7 @@ export function CatalogueScreen(): ReactNode {
   const filters = useProductFilters();
   const products = useListSlice(catalogueList, {
     query: filters.query,
-    onPageGone: (page) => filters.onQueryChange({ type: 'pageReached', page }),
+    onPageChange: (page) => filters.onQueryChange({ type: 'pageReached', page }),
   });
 
   return (

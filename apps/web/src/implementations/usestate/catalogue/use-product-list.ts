@@ -29,7 +29,7 @@ export function useProductList(mode: Mode) {
     query,
     fetchPage: (pageQuery, request) => fetchProducts(api, pageQuery, request),
     idOf: (product: Product) => product.id,
-    onPageGone: (page) => onQueryChange({ type: 'pageReached', page }),
+    onPageChange: (page) => onQueryChange({ type: 'pageReached', page }),
   });
 
   const { dispatch } = products;

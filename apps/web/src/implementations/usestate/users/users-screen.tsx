@@ -21,7 +21,7 @@ export function UsersScreen(): ReactNode {
     query,
     fetchPage: (pageQuery, { signal }) => api('listUsers', { query: pageQuery, signal }),
     idOf: (user: User) => user.id,
-    onPageGone: (page) => changeQuery({ type: 'pageReached', page }),
+    onPageChange: (page) => changeQuery({ type: 'pageReached', page }),
   });
   const { request: summary, refetch } = useFetch(fetchSummary);
 
