@@ -5,7 +5,9 @@ export default defineConfig({
   testDir: 'e2e',
   outputDir: '../../test-results',
   forbidOnly: Boolean(process.env.CI),
-  workers: 1,
+  // Each test has a server of its own, and some wait out a real time-out or rate limit.
+  workers: 2,
+  fullyParallel: true,
   reporter: 'list',
   timeout: 60_000,
   expect: { timeout: 10_000 },

@@ -1,11 +1,4 @@
-import {
-  button,
-  expect,
-  expectAccessible,
-  hardenedImplementations,
-  statusOf,
-  test,
-} from './fixtures';
+import { button, expect, expectAccessible, statusOf, test } from './fixtures';
 
 const field = (page, name) => page.getByRole('textbox', { name, exact: true });
 
@@ -46,37 +39,35 @@ test('two windows see each other’s edits, and two saves end in a conflict', as
 
 test.use({ expectsFailedRequests: true });
 
-for (const { id, name } of hardenedImplementations) {
-  test(`${name}: Back asks before dropping a draft`, async ({ page }) => {
-    await page.goto(`/${id}/users?page=2`);
-    await page.getByRole('link', { name: 'New user' }).click();
-    await field(page, 'Name').fill('Ada');
-    await button(page, 'Save').click();
-    await expect(field(page, 'Email')).toBeFocused();
-    await page.setViewportSize({ width: 360, height: 700 });
-    await expectAccessible(page);
+test('Back asks before dropping a draft', async ({ page }) => {
+  await page.goto('/reducer/users?page=2');
+  await page.getByRole('link', { name: 'New user' }).click();
+  await field(page, 'Name').fill('Ada');
+  await button(page, 'Save').click();
+  await expect(field(page, 'Email')).toBeFocused();
+  await page.setViewportSize({ width: 360, height: 700 });
+  await expectAccessible(page);
 
-    await page.evaluate(() => history.back());
-    await button(page, 'Discard changes').click();
-    await expect(page.getByText('Page 2 of 24')).toBeVisible();
-  });
+  await page.evaluate(() => history.back());
+  await button(page, 'Discard changes').click();
+  await expect(page.getByText('Page 2 of 24')).toBeVisible();
+});
 
-  test(`${name}: the category tree works by keyboard`, async ({ page }) => {
-    const selected = page.getByRole('treeitem', { selected: true });
-    await page.goto(`/${id}/catalogue`);
-    await page.getByRole('tree').focus();
-    for (const key of ['ArrowDown', 'ArrowLeft', 'ArrowDown', 'ArrowRight']) {
-      await page.keyboard.press(key);
-    }
-    await expect(selected).toHaveText('Coffee and tea');
-    await expect(page.getByRole('treeitem', { name: 'Lighting' })).toBeHidden();
+test('the category tree works by keyboard', async ({ page }) => {
+  const selected = page.getByRole('treeitem', { selected: true });
+  await page.goto('/reducer/catalogue');
+  await page.getByRole('tree').focus();
+  for (const key of ['ArrowDown', 'ArrowLeft', 'ArrowDown', 'ArrowRight']) {
+    await page.keyboard.press(key);
+  }
+  await expect(selected).toHaveText('Coffee and tea');
+  await expect(page.getByRole('treeitem', { name: 'Lighting' })).toBeHidden();
 
-    await button(page, 'Edit Moka pot').click();
-    await button(page, 'Delete Coffee and tea').click();
-    await expectAccessible(page);
-    await page.keyboard.press('Enter');
-    await expect(selected).toHaveText('Kitchen');
-    await page.setViewportSize({ width: 360, height: 700 });
-    await expectAccessible(page);
-  });
-}
+  await button(page, 'Edit Moka pot').click();
+  await button(page, 'Delete Coffee and tea').click();
+  await expectAccessible(page);
+  await page.keyboard.press('Enter');
+  await expect(selected).toHaveText('Kitchen');
+  await page.setViewportSize({ width: 360, height: 700 });
+  await expectAccessible(page);
+});

@@ -1,12 +1,6 @@
-// Real reloads, tabs and outages, on the browser's own storage.
-import {
-  button,
-  expect,
-  expectAccessible,
-  hardenedImplementations,
-  statusOf,
-  test,
-} from './fixtures';
+// Real reloads, tabs and outages, on the browser's own storage. The hardened versions share the
+// queue, so no test is repeated for each.
+import { button, expect, expectAccessible, statusOf, test } from './fixtures';
 
 test.use({ expectsFailedRequests: true });
 
@@ -38,71 +32,65 @@ function dialogsOf(page) {
   return types;
 }
 
-for (const [index, { id, name }] of hardenedImplementations.entries()) {
-  const other = hardenedImplementations.at(index - 1).id;
+test('clicks survive a reload, and one that had arrived counts once', async ({ page }) => {
+  const dialogs = dialogsOf(page);
+  await openShop(page, 'reducer');
+  await page.route(WRITES, (route) => route.fetch(), { times: 1 });
+  await button(page, 'Add Apron to cart').click();
+  await expect.poll(() => onServer(page)).toEqual({ Apron: 2 });
+  await button(page, 'Increase Apron').dblclick();
 
-  test(`${name}: clicks survive a reload, and one that had arrived counts once`, async ({
-    page,
-  }) => {
-    const dialogs = dialogsOf(page);
-    await openShop(page, id);
-    await page.route(WRITES, (route) => route.fetch(), { times: 1 });
-    await button(page, 'Add Apron to cart').click();
-    await expect.poll(() => onServer(page)).toEqual({ Apron: 2 });
-    await button(page, 'Increase Apron').dblclick();
+  await page.reload();
+  await expect.poll(() => storedKeys(page)).toEqual(['state-lab.cart']);
+  await expect(quantity(page)).toHaveValue('4');
+  expect([await onServer(page), dialogs]).toEqual([{ Apron: 4 }, []]);
+});
 
-    await page.reload();
-    await expect.poll(() => storedKeys(page)).toEqual(['state-lab.cart']);
-    await expect(quantity(page)).toHaveValue('4');
-    expect([await onServer(page), dialogs]).toEqual([{ Apron: 4 }, []]);
-  });
+test('offline changes wait, and another implementation sends them from another screen', async ({
+  page,
+  context,
+}) => {
+  await openShop(page, 'reducer');
+  await context.setOffline(true);
+  await button(page, 'Remove Apron').click();
+  await button(page, 'Add Bread tin to cart').click();
+  await quantity(page, 'Bread tin').fill('3');
+  await button(page, 'Place order').click();
+  await expect(page.getByText('3 changes are waiting')).toBeVisible();
+  await expect(page.getByText('confirm your order. You are offline')).toBeVisible();
+  await expectAccessible(page);
+  await page.close();
 
-  test(`${name}: offline changes wait, and another implementation sends them from another screen`, async ({
-    page,
-    context,
-  }) => {
-    await openShop(page, id);
-    await context.setOffline(true);
-    await button(page, 'Remove Apron').click();
-    await button(page, 'Add Bread tin to cart').click();
-    await quantity(page, 'Bread tin').fill('3');
-    await button(page, 'Place order').click();
-    await expect(page.getByText('3 changes are waiting')).toBeVisible();
-    await expect(page.getByText('confirm your order. You are offline')).toBeVisible();
-    await expectAccessible(page);
-    await page.close();
+  await context.setOffline(false);
+  const next = await context.newPage();
+  await next.goto('/query/users');
+  await expect.poll(() => onServer(next)).toEqual({ 'Bread tin': 3 });
+  await expect(next.getByRole('link', { name: 'Shop 3' })).toBeVisible();
+});
 
-    await context.setOffline(false);
-    const next = await context.newPage();
-    await next.goto(`/${other}/users`);
-    await expect.poll(() => onServer(next)).toEqual({ 'Bread tin': 3 });
-    await expect(next.getByRole('link', { name: 'Shop 3' })).toBeVisible();
-  });
+test('two tabs send in the order of the clicks', async ({ page, context }) => {
+  await openShop(page, 'reducer');
+  const second = await context.newPage();
+  await second.goto('/rtk-query/shop');
+  await expect(quantity(second)).toHaveValue('1');
 
-  test(`${name}: two tabs send in the order of the clicks`, async ({ page, context }) => {
-    await openShop(page, id);
-    const second = await context.newPage();
-    await second.goto(`/${other}/shop`);
-    await expect(quantity(second)).toHaveValue('1');
+  await context.setOffline(true);
+  for (const [tab, text] of [
+    [second, '5'],
+    [page, '9'],
+    [second, '7'],
+  ]) {
+    await quantity(tab).fill(text);
+    await quantity(tab).press('Enter');
+    for (const each of [page, second]) await expect(quantity(each)).toHaveValue(text);
+  }
+  await button(page, 'Increase Apron').click();
+  await context.setOffline(false);
 
-    await context.setOffline(true);
-    for (const [tab, text] of [
-      [second, '5'],
-      [page, '9'],
-      [second, '7'],
-    ]) {
-      await quantity(tab).fill(text);
-      await quantity(tab).press('Enter');
-      for (const each of [page, second]) await expect(quantity(each)).toHaveValue(text);
-    }
-    await button(page, 'Increase Apron').click();
-    await context.setOffline(false);
-
-    await expect.poll(() => storedKeys(page)).toEqual(['state-lab.cart']);
-    expect(await onServer(page)).toEqual({ Apron: 8 });
-    for (const each of [page, second]) await expect(quantity(each)).toHaveValue('8');
-  });
-}
+  await expect.poll(() => storedKeys(page)).toEqual(['state-lab.cart']);
+  expect(await onServer(page)).toEqual({ Apron: 8 });
+  for (const each of [page, second]) await expect(quantity(each)).toHaveValue('8');
+});
 
 test('with storage full, a reload asks first', async ({ page, context }) => {
   await openShop(page, 'redux');

@@ -16,34 +16,30 @@ function countSandboxes(page) {
   return () => open;
 }
 
-for (const panes of [
-  'redux,reducer,query,usestate',
-  'rtk-query,redux-textbook,query-textbook,rtk-query-textbook',
-]) {
-  test(`"Run all": ${panes} end each scenario as recorded`, async ({ page }) => {
-    test.setTimeout(900_000);
-    const ids = panes.split(',');
-    const sandboxes = countSandboxes(page);
-    await page.goto(`/compare?tool=scenarios&panes=${panes}`);
-    await button(page, 'Run all').click();
-    await expect(page.getByText(/^(\d+) of \1 run$/)).toBeVisible({ timeout: 880_000 });
+// `npm run test:scenarios` plays all eight on MSW. One pair shows that Chromium and the real API agree.
+test('"Run all" ends each scenario as recorded', async ({ page }) => {
+  test.setTimeout(900_000);
+  const ids = ['redux-textbook', 'redux'];
+  const sandboxes = countSandboxes(page);
+  await page.goto(`/compare?tool=scenarios&panes=${ids.join()}`);
+  await button(page, 'Run all').click();
+  await expect(page.getByText(/^(\d+) of \1 run$/)).toBeVisible({ timeout: 880_000 });
 
-    const rows = await page
-      .getByRole('table', { name: 'Results' })
-      .locator('tr:has(td)')
-      .evaluateAll((all) =>
-        all.map((row) => [...row.querySelectorAll('code, td')].map((cell) => cell.textContent)),
-      );
-    const expected = ({ id }) => [
-      id,
-      ...ids.map((each) => VERDICTS[matrix.outcomes[each][id]] ?? 'Pass'),
-    ];
-    expect(rows).toEqual(matrix.rows.map(expected));
+  const rows = await page
+    .getByRole('table', { name: 'Results' })
+    .locator('tr:has(td)')
+    .evaluateAll((all) =>
+      all.map((row) => [...row.querySelectorAll('code, td')].map((cell) => cell.textContent)),
+    );
+  const expected = ({ id }) => [
+    id,
+    ...ids.map((each) => VERDICTS[matrix.outcomes[each][id]] ?? 'Pass'),
+  ];
+  expect(rows).toEqual(matrix.rows.map(expected));
 
-    await button(page, 'Close').click();
-    await expect.poll(sandboxes).toBe(ids.length);
-  });
-}
+  await button(page, 'Close').click();
+  await expect.poll(sandboxes).toBe(ids.length);
+});
 
 test('"Run all" can be cancelled', async ({ page }) => {
   await page.goto('/compare?tool=scenarios');

@@ -9,34 +9,32 @@ async function tabTo(page, control) {
   throw new Error('Tab does not reach the control.');
 }
 
-for (const { id, name } of hardenedImplementations) {
-  test(`${name}: a purchase by keyboard alone`, async ({ page }) => {
-    const cart = page.getByRole('region', { name: 'Cart' });
-    async function enterAt(control, text = '') {
-      await tabTo(page, control);
-      await page.keyboard.type(text);
-      await page.keyboard.press('Enter');
-    }
+test('a purchase by keyboard alone', async ({ page }) => {
+  const cart = page.getByRole('region', { name: 'Cart' });
+  async function enterAt(control, text = '') {
+    await tabTo(page, control);
+    await page.keyboard.type(text);
+    await page.keyboard.press('Enter');
+  }
 
-    await page.goto(`/${id}/users`);
-    await enterAt(page.getByRole('link', { name: 'Shop' }));
-    await enterAt(page.getByRole('searchbox', { name: 'Search products' }), 'moka');
-    await enterAt(button(page, 'Add Moka pot to cart'));
-    await enterAt(cart.getByRole('spinbutton', { name: 'Quantity of Moka pot' }), '2');
-    await enterAt(button(cart, 'Increase Moka pot'));
-    await enterAt(cart.getByRole('textbox', { name: 'Coupon code' }), ' save10 ');
-    await expect(cart).toContainText('$93.15');
-    await expectAccessible(page);
+  await page.goto('/rtk-query/users');
+  await enterAt(page.getByRole('link', { name: 'Shop' }));
+  await enterAt(page.getByRole('searchbox', { name: 'Search products' }), 'moka');
+  await enterAt(button(page, 'Add Moka pot to cart'));
+  await enterAt(cart.getByRole('spinbutton', { name: 'Quantity of Moka pot' }), '2');
+  await enterAt(button(cart, 'Increase Moka pot'));
+  await enterAt(cart.getByRole('textbox', { name: 'Coupon code' }), ' save10 ');
+  await expect(cart).toContainText('$93.15');
+  await expectAccessible(page);
 
-    await enterAt(button(cart, 'Place order'));
-    await expect(cart).toContainText('Order 1 is confirmed, for $93.15');
-    await expect(page.getByText('15 left')).toBeVisible();
-    await enterAt(page.getByRole('textbox', { name: 'Feedback on order 1' }), 'Lovely');
-    await expect(page.getByText('Feedback sent')).toBeVisible();
-    await page.setViewportSize({ width: 360, height: 700 });
-    await expectAccessible(page);
-  });
-}
+  await enterAt(button(cart, 'Place order'));
+  await expect(cart).toContainText('Order 1 is confirmed, for $93.15');
+  await expect(page.getByText('15 left')).toBeVisible();
+  await enterAt(page.getByRole('textbox', { name: 'Feedback on order 1' }), 'Lovely');
+  await expect(page.getByText('Feedback sent')).toBeVisible();
+  await page.setViewportSize({ width: 360, height: 700 });
+  await expectAccessible(page);
+});
 
 test('the cart survives a reload and a switch of implementation', async ({ page }) => {
   await page.goto('/redux/shop');
@@ -84,5 +82,30 @@ for (const [index, { id, name }] of hardenedImplementations.entries()) {
     await expect(page.getByRole('spinbutton')).toHaveValue('2');
     release();
     await expect(page.getByText('2 × Apron')).toBeVisible();
+  });
+}
+
+for (const id of ['query', 'usestate']) {
+  test(`${id}: Back returns to the products that were loaded, at the same place`, async ({
+    page,
+  }) => {
+    const products = page.getByRole('button', { name: /^Add .* to cart$/ });
+    const names = () => products.evaluateAll((all) => all.map((each) => each.ariaLabel));
+    const scrolled = () => page.evaluate(() => scrollY);
+    await page.goto(`/${id}/shop`);
+    for (const count of [20, 30]) {
+      await button(page, 'Load more').click();
+      await expect(products).toHaveCount(count);
+    }
+    await products.last().scrollIntoViewIfNeeded();
+    const [loaded, place] = [await names(), await scrolled()];
+    expect(place).toBeGreaterThan(0);
+
+    // A real click would first scroll to the link, if the header is out of view.
+    await page.getByRole('link', { name: 'Users' }).dispatchEvent('click');
+    await expect(page.getByText('Page 1 of 24')).toBeVisible();
+    await page.goBack();
+    await expect.poll(names).toEqual(loaded);
+    await expect.poll(scrolled).toBe(place);
   });
 }

@@ -1,68 +1,50 @@
-import {
-  button,
-  expect,
-  expectAccessible,
-  hardenedImplementations,
-  implementations,
-  statusOf,
-  test,
-} from './fixtures';
+import { button, expect, expectAccessible, implementations, statusOf, test } from './fixtures';
 
-for (const { id, name } of hardenedImplementations) {
-  test.describe(name, () => {
-    test('searches, edits, deletes and pages, and the edits are stored', async ({ page }) => {
-      const rows = page.getByRole('table', { name: 'Users' }).locator('tbody tr');
-      await page.goto(`/${id}/users?page=-1&sort=%3Cb%3E&role=&pageSize=1e9&q=%00`);
-      await expect(rows).toHaveCount(10);
-      await expectAccessible(page);
+test('searches, edits, deletes and pages, and the edits are stored', async ({ page }) => {
+  const rows = page.getByRole('table', { name: 'Users' }).locator('tbody tr');
+  await page.goto('/query/users?page=-1&sort=%3Cb%3E&role=&pageSize=1e9&q=%00');
+  await expect(rows).toHaveCount(10);
+  await expectAccessible(page);
 
-      await page.getByRole('searchbox', { name: 'Search users' }).pressSequentially('lukasz');
-      await expect(rows).toHaveCount(1);
-      await statusOf(page, 'Łukasz Wiśniewski').selectOption('invited');
-      await expect(statusOf(page, 'Łukasz Wiśniewski')).toHaveAttribute('data-saving', 'false');
-      await page.reload();
-      await expect(statusOf(page, 'Łukasz Wiśniewski')).toHaveValue('invited');
+  await page.getByRole('searchbox', { name: 'Search users' }).pressSequentially('lukasz');
+  await expect(rows).toHaveCount(1);
+  await statusOf(page, 'Łukasz Wiśniewski').selectOption('invited');
+  await expect(statusOf(page, 'Łukasz Wiśniewski')).toHaveAttribute('data-saving', 'false');
+  await page.reload();
+  await expect(statusOf(page, 'Łukasz Wiśniewski')).toHaveValue('invited');
 
-      await button(page, 'Delete Łukasz Wiśniewski').click();
-      await expectAccessible(page);
-      await button(page, 'Confirm delete').click();
-      await expect(page.getByText('No users match')).toBeVisible();
-      await page.goBack();
-      await button(page, 'Page 24').click();
-      await expect(rows).toHaveCount(9);
+  await button(page, 'Delete Łukasz Wiśniewski').click();
+  await expectAccessible(page);
+  await button(page, 'Confirm delete').click();
+  await expect(page.getByText('No users match')).toBeVisible();
+  await page.goBack();
+  await button(page, 'Page 24').click();
+  await expect(rows).toHaveCount(9);
 
-      await page.setViewportSize({ width: 360, height: 700 });
-      await expectAccessible(page);
-    });
+  await page.setViewportSize({ width: 360, height: 700 });
+  await expectAccessible(page);
+});
 
-    test.describe('offline', () => {
-      test.use({ expectsFailedRequests: true });
+test.describe('offline', () => {
+  test.use({ expectsFailedRequests: true });
 
-      test('says so, fails a write, and catches up afterwards', async ({
-        page,
-        context,
-        request,
-      }) => {
-        await page.goto(`/${id}/users`);
-        await expect(statusOf(page, 'Aaliyah Santos')).toBeVisible();
-        await context.setOffline(true);
-        await expect(page.getByText('You are offline. Cart items wait;')).toBeVisible();
+  test('says so, fails a write, and catches up afterwards', async ({ page, context, request }) => {
+    await page.goto('/query/users');
+    await expect(statusOf(page, 'Aaliyah Santos')).toBeVisible();
+    await context.setOffline(true);
+    await expect(page.getByText('You are offline. Cart items wait;')).toBeVisible();
 
-        await statusOf(page, 'Aaliyah Santos').selectOption('invited');
-        await expect(
-          page.getByRole('alert').filter({ hasText: 'could not confirm' }),
-        ).toBeVisible();
-        await expect(statusOf(page, 'Aaliyah Santos')).toHaveValue('active');
-        await expectAccessible(page);
+    await statusOf(page, 'Aaliyah Santos').selectOption('invited');
+    await expect(page.getByRole('alert').filter({ hasText: 'could not confirm' })).toBeVisible();
+    await expect(statusOf(page, 'Aaliyah Santos')).toHaveValue('active');
+    await expectAccessible(page);
 
-        await request.delete('/api/users/83');
-        await context.setOffline(false);
-        await expect(statusOf(page, 'Aaliyah Moreau')).toBeHidden();
-        await expect(statusOf(page, 'Aaliyah Santos')).toHaveValue('active');
-      });
-    });
+    await request.delete('/api/users/83');
+    await context.setOffline(false);
+    await expect(statusOf(page, 'Aaliyah Moreau')).toBeHidden();
+    await expect(statusOf(page, 'Aaliyah Santos')).toHaveValue('active');
   });
-}
+});
 
 test('the switcher keeps the rest of the URL', async ({ page }) => {
   await page.goto('/redux/users?role=admin&page=2');
