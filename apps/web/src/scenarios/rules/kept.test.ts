@@ -10,8 +10,9 @@ import { APRON, READ_CART, SHEET, shopScreen, TIN, WRITE_LINE } from '../screens
 const formatOne = (key, position, quantity, isAdd, madeAt = Date.now()) =>
   `{"format":1,"key":"${key}","position":${position},"madeAt":${madeAt},"product":{"id":15,"name":"Apron","categoryId":2,"price":2400,"stock":35,"version":1},"quantity":${quantity},"isAdd":${isAdd}}`;
 
-describe.each(hardenedImplementations)('$name', (implementation) => {
-  async function setUp() {
+// The queue is shared, so only what an implementation shows of it is tested on each.
+describe('the stored queue', () => {
+  async function setUp(implementation = hardenedImplementations[0]) {
     const { driver } = await stageFor(implementation);
     const put = (key, text) => driver.device.set(`state-lab.change.${driver.cartId}.${key}`, text);
     return { ...driver, driver, put, shop: shopScreen(driver) };
@@ -48,8 +49,8 @@ describe.each(hardenedImplementations)('$name', (implementation) => {
     expect(page.warns(APRON)).toBe(!expected[APRON]);
   });
 
-  test('a change is stored before it shows', async () => {
-    const { page, device, network, shop, record, settle } = await setUp();
+  test.each(hardenedImplementations)('$name: a change is stored before it shows', async (each) => {
+    const { page, device, network, shop, record, settle } = await setUp(each);
     await shop.openStep({ [APRON]: 1 }).run();
     network.holdRequest(WRITE_LINE).start();
     const seen = record(() => [shop.quantities()[APRON], device.keys().length]);
@@ -90,43 +91,49 @@ describe.each(hardenedImplementations)('$name', (implementation) => {
     expect(wouldAsk()).toBe(false);
   });
 
-  test('a refusal that another tab meets is told here too, and is not sent again', async () => {
-    const { page, network, openTab, shop, see } = await setUp();
-    await shop.openStep().run();
-    const slow = network.holdRequest(WRITE_LINE);
-    slow.start();
-    await page.click(`Add ${SHEET} to cart`);
-    await slow.caught();
-    await page.click(`Add ${APRON} to cart`);
-    await shop.changeProduct(APRON, { stock: 0 });
-    const other = await openTab('/users');
-    await see('The other tab', () => other.page.warns(`${APRON} is sold out`), true);
+  test.each(hardenedImplementations)(
+    '$name: a refusal that another tab meets is told here too, and is not sent again',
+    async (each) => {
+      const { page, network, openTab, shop, see } = await setUp(each);
+      await shop.openStep().run();
+      const slow = network.holdRequest(WRITE_LINE);
+      slow.start();
+      await page.click(`Add ${SHEET} to cart`);
+      await slow.caught();
+      await page.click(`Add ${APRON} to cart`);
+      await shop.changeProduct(APRON, { stock: 0 });
+      const other = await openTab('/users');
+      await see('The other tab', () => other.page.warns(`${APRON} is sold out`), true);
 
-    await shop.changeProduct(APRON, { stock: 5 });
-    slow.release();
-    await see('This tab', () => page.warns(`${APRON} is sold out`), true);
-    await shop.seeCart({ [SHEET]: 1 });
-  });
+      await shop.changeProduct(APRON, { stock: 5 });
+      slow.release();
+      await see('This tab', () => page.warns(`${APRON} is sold out`), true);
+      await shop.seeCart({ [SHEET]: 1 });
+    },
+  );
 
-  test('a change that another tab has delivered never shows as undone', async () => {
-    const { page, network, openTab, shop, see, keep, settle } = await setUp();
-    await shop.openStep({ [APRON]: 1 }).run();
-    network.setFeedFault('muted');
-    const slow = network.holdAnswer(WRITE_LINE);
-    slow.start();
-    await page.click(`Increase ${APRON}`);
-    await slow.caught();
-    await page.click(`Increase ${APRON}`);
-    await openTab('/users');
-    await see('The server', shop.onServer, { [APRON]: 3 });
-    await settle();
+  test.each(hardenedImplementations)(
+    '$name: a change that another tab has delivered never shows as undone',
+    async (each) => {
+      const { page, network, openTab, shop, see, keep, settle } = await setUp(each);
+      await shop.openStep({ [APRON]: 1 }).run();
+      network.setFeedFault('muted');
+      const slow = network.holdAnswer(WRITE_LINE);
+      slow.start();
+      await page.click(`Increase ${APRON}`);
+      await slow.caught();
+      await page.click(`Increase ${APRON}`);
+      await openTab('/users');
+      await see('The server', shop.onServer, { [APRON]: 3 });
+      await settle();
 
-    keep('The cart', shop.quantities, { [APRON]: 3 });
-    const sent = network.requests(WRITE_LINE).length;
-    slow.release();
-    await shop.seeCart({ [APRON]: 3 });
-    expect(network.requests(WRITE_LINE)).toHaveLength(sent);
-  });
+      keep('The cart', shop.quantities, { [APRON]: 3 });
+      const sent = network.requests(WRITE_LINE).length;
+      slow.release();
+      await shop.seeCart({ [APRON]: 3 });
+      expect(network.requests(WRITE_LINE)).toHaveLength(sent);
+    },
+  );
 
   test('a change waits for a server that is away, though the browser is online', async () => {
     const { page, network, shop, see } = await setUp();
@@ -159,15 +166,18 @@ describe.each(hardenedImplementations)('$name', (implementation) => {
     expect(await shop.orders()).toEqual([]);
   });
 
-  test('a restored change shows before the cart has loaded, and yields to the product’s new price', async () => {
-    const { put, open, network, shop, see } = await setUp();
-    await shop.changeProduct(APRON, { price: 3000 });
-    put('a', formatOne('a', 1, 2, false));
-    const slow = [network.holdRequest(READ_CART), network.holdRequest(WRITE_LINE)];
-    for (const each of slow) each.start();
-    open('/shop');
-    await see('The cart', shop.quantities, { [APRON]: 2 });
-    for (const each of slow) each.release();
-    await see('The total', () => shop.totals()[2], '$60.00');
-  });
+  test.each(hardenedImplementations)(
+    '$name: a restored change shows before the cart has loaded, and yields to the product’s new price',
+    async (each) => {
+      const { put, open, network, shop, see } = await setUp(each);
+      await shop.changeProduct(APRON, { price: 3000 });
+      put('a', formatOne('a', 1, 2, false));
+      const slow = [network.holdRequest(READ_CART), network.holdRequest(WRITE_LINE)];
+      for (const each of slow) each.start();
+      open('/shop');
+      await see('The cart', shop.quantities, { [APRON]: 2 });
+      for (const each of slow) each.release();
+      await see('The total', () => shop.totals()[2], '$60.00');
+    },
+  );
 });

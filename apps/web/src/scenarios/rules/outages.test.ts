@@ -107,6 +107,18 @@ describe('a delay', () => {
     slow.release();
     await see('The orders', shop.orders, [`3 × ${APRON} for $72.00`]);
   });
+
+  test('a hidden tab retries, and goes on to the writes behind', async () => {
+    const { page, network, shop, see } = await openShop(implementation);
+    const hidden = vi.spyOn(document, 'visibilityState', 'get').mockReturnValue('hidden');
+    onTestFinished(() => hidden.mockRestore());
+    network.fail(WRITE_LINE).start(1);
+    network.fail(PLACE_ORDER).start(1);
+    await page.click(`Increase ${APRON}`);
+    await page.click(`Increase ${APRON}`);
+    await page.click('Place order');
+    await see('The orders', shop.orders, [`4 × ${APRON} for $96.00`]);
+  });
 });
 
 describe.each(hardenedImplementations)('$name', (implementation) => {
@@ -148,18 +160,6 @@ describe.each(hardenedImplementations)('$name', (implementation) => {
     await driver.reload();
     await page.click(`Decrease ${APRON}`);
     await shop.seeCart({ [APRON]: 1 });
-  });
-
-  test('a hidden tab retries, and goes on to the writes behind', async () => {
-    const { page, network, shop, see } = await openShop(implementation);
-    const hidden = vi.spyOn(document, 'visibilityState', 'get').mockReturnValue('hidden');
-    onTestFinished(() => hidden.mockRestore());
-    network.fail(WRITE_LINE).start(1);
-    network.fail(PLACE_ORDER).start(1);
-    await page.click(`Increase ${APRON}`);
-    await page.click(`Increase ${APRON}`);
-    await page.click('Place order');
-    await see('The orders', shop.orders, [`4 × ${APRON} for $96.00`]);
   });
 
   test('a + after an unconfirmed order does not bring the items back, and an add is an add', async () => {

@@ -7,8 +7,9 @@ import { profileScreen } from '../screens/profile';
 import { APRON, shopScreen } from '../screens/shop';
 import { SANTOS, usersScreen, WRITE_USER } from '../screens/users';
 
-describe.each(hardenedImplementations)('$name', (implementation) => {
-  async function setUp() {
+// The rule is shared, so only what also depends on a cache is tested on each implementation.
+describe('the page’s own writes', () => {
+  async function setUp(implementation = hardenedImplementations[0]) {
     const { driver } = await stageFor(implementation);
     const { page, network, see } = driver;
 
@@ -101,37 +102,43 @@ describe.each(hardenedImplementations)('$name', (implementation) => {
     expect([page.alerts(), page.all('treeitem', 'Bulbs').length]).toEqual([[], 1]);
   });
 
-  test('a product is saved after an unconfirmed save, and after its category is deleted', async () => {
-    const { page, catalogue, shop, server, unconfirmed, settle } = await setUp();
-    await catalogue.openStep().run();
-    await page.click(`Edit ${APRON}`);
-    await page.fill('textbox', `Price of ${APRON}`, '25');
-    await unconfirmed('loseAnswer', () => page.click('Save'));
-    await page.fill('textbox', `Price of ${APRON}`, '26');
-    await page.click('Save');
-    await settle();
-    expect([page.alerts(), (await shop.product(APRON)).price]).toEqual([[], 2600]);
+  test.each(hardenedImplementations)(
+    '$name: a product is saved after an unconfirmed save, and after its category is deleted',
+    async (each) => {
+      const { page, catalogue, shop, server, unconfirmed, settle } = await setUp(each);
+      await catalogue.openStep().run();
+      await page.click(`Edit ${APRON}`);
+      await page.fill('textbox', `Price of ${APRON}`, '25');
+      await unconfirmed('loseAnswer', () => page.click('Save'));
+      await page.fill('textbox', `Price of ${APRON}`, '26');
+      await page.click('Save');
+      await settle();
+      expect([page.alerts(), (await shop.product(APRON)).price]).toEqual([[], 2600]);
 
-    await page.click(`Edit ${APRON}`);
-    await server('deleteCategory', { params: { id: (await shop.product(APRON)).categoryId } });
-    await page.fill('textbox', `Price of ${APRON}`, '27');
-    await page.click('Save');
-    await settle();
-    expect([page.alerts(), (await shop.product(APRON)).price]).toEqual([[], 2700]);
-  });
+      await page.click(`Edit ${APRON}`);
+      await server('deleteCategory', { params: { id: (await shop.product(APRON)).categoryId } });
+      await page.fill('textbox', `Price of ${APRON}`, '27');
+      await page.click('Save');
+      await settle();
+      expect([page.alerts(), (await shop.product(APRON)).price]).toEqual([[], 2700]);
+    },
+  );
 
-  test('an open profile follows a restored database, and saves on it', async () => {
-    const { page, network, users, profile, restoreBackup, see, settle } = await setUp();
-    await users.openStep().run();
-    await users.setStatus(SANTOS.name, 'suspended');
-    await page.click(SANTOS.name, 'link');
-    await see('The status', () => page.value('combobox', 'Status'), 'suspended');
-    await settle();
-    await restoreBackup();
-    await see('The status', () => page.value('combobox', 'Status'), 'active');
-    await profile.type('Bio', 'After');
-    await profile.saveAndFinish();
-    expect(await profile.stored()).toMatchObject({ status: 'active', bio: 'After', version: 2 });
-    expect(network.requests(WRITE_USER)).toHaveLength(2);
-  });
+  test.each(hardenedImplementations)(
+    '$name: an open profile follows a restored database, and saves on it',
+    async (each) => {
+      const { page, network, users, profile, restoreBackup, see, settle } = await setUp(each);
+      await users.openStep().run();
+      await users.setStatus(SANTOS.name, 'suspended');
+      await page.click(SANTOS.name, 'link');
+      await see('The status', () => page.value('combobox', 'Status'), 'suspended');
+      await settle();
+      await restoreBackup();
+      await see('The status', () => page.value('combobox', 'Status'), 'active');
+      await profile.type('Bio', 'After');
+      await profile.saveAndFinish();
+      expect(await profile.stored()).toMatchObject({ status: 'active', bio: 'After', version: 2 });
+      expect(network.requests(WRITE_USER)).toHaveLength(2);
+    },
+  );
 });
