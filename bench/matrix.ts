@@ -4,7 +4,7 @@
 import { rmSync } from 'node:fs';
 import { chromium, type Page } from '@playwright/test';
 import { chromiumOptions } from '../apps/web/e2e/chromium';
-import type { Outcomes, Runs } from '../apps/web/src/lab/matrix/matrix';
+import type { Runs } from '../apps/web/src/lab/matrix/matrix';
 import { serveHarness } from './serve-harness';
 import { countFixLines, findPatches, makeFixedCopy } from './small-fixes';
 import { MATRIX_FILE } from './tables';
@@ -24,24 +24,24 @@ async function withHarness(checkout: string, work: (page: Page) => Promise<void>
   }
 }
 
-function playAll(page: Page, id: string, title = id): Promise<Outcomes> {
+function playAll(page: Page, id: string, title = id) {
   console.log(title);
   return page.evaluate((which) => window.harness.playAll(which), id);
 }
 
-const runs: Runs = { outcomes: {}, smallFixes: {} };
+const runs: Runs = { outcomes: {}, failedAt: {}, smallFixes: {} };
 
 const copy = makeFixedCopy();
 await withHarness(copy, async (page) => {
   for (const [id, patch] of Object.entries(findPatches())) {
-    const outcomes = await playAll(page, id, `${id}, with its small fix`);
+    const { outcomes } = await playAll(page, id, `${id}, with its small fix`);
     runs.smallFixes[id] = { ...countFixLines(patch), outcomes };
   }
 }).finally(() => rmSync(copy, { recursive: true }));
 
 await withHarness('.', async (page) => {
   for (const { id } of await page.evaluate(() => window.harness.implementations())) {
-    runs.outcomes[id] = await playAll(page, id);
+    ({ outcomes: runs.outcomes[id], failedAt: runs.failedAt[id] } = await playAll(page, id));
   }
   await writeRecord(
     MATRIX_FILE,

@@ -2,7 +2,7 @@ import { useQueryClient } from '@tanstack/react-query';
 import { createElement } from 'react';
 import { describe, expect, test } from 'vitest';
 import { getImplementation, implementations } from '@/dashboard/implementations';
-import { outcomes } from '@/lab/matrix/matrix.json';
+import { failedAt, outcomes } from '@/lab/matrix/matrix.json';
 import { withIds } from '../../test/play';
 import { stageFor } from '../../test/stage';
 import { findScenario, scenarios } from './all-scenarios';
@@ -15,9 +15,10 @@ describe.each(textbooks.map((each) => [each.name, each.id, each]))(
   '%s [%s]',
   (_name, _id, implementation) => {
     test.each(withIds(scenarios))('ends %s as recorded', async (id, scenario) => {
-      const { outcome, reason } = await playScenario(scenario, await stageFor(implementation));
-      expect({ outcome, reason }, reason).toMatchObject({
+      const { outcome, at, reason } = await playScenario(scenario, await stageFor(implementation));
+      expect({ outcome, at }, reason).toEqual({
         outcome: outcomes[implementation.id]?.[id] ?? 'passed',
+        at: failedAt[implementation.id]?.[id],
       });
     });
   },
@@ -47,7 +48,7 @@ test('a queue alone saves the data in rapid-quantity, but the number jumps back'
   const load = async () => ({ ...screens, Provider: Scoped });
   const stage = await stageFor({ ...textbook, id: 'scoped', load });
 
-  expect(await playScenario(findScenario('rapid-quantity'), stage)).toEqual({
+  expect(await playScenario(findScenario('rapid-quantity'), stage)).toMatchObject({
     outcome: 'display',
     reason: expect.stringContaining('[1,2,3,4,3,2,'),
   });

@@ -22,17 +22,18 @@ export async function toOutcome(
   return driver.page.alerts().length > 0 ? 'refused' : 'lost';
 }
 
-/** Plays every step, up to the first that does not hold. */
+/** Plays every step, up to the first that does not hold. `at` names that step and its check. */
 export async function playScenario(
   scenario: Scenario,
   stage: Stage,
-): Promise<{ outcome: Outcome; reason?: string }> {
-  for (const step of scenario.steps(stage.driver)) {
+): Promise<{ outcome: Outcome; at?: string; reason?: string }> {
+  for (const [index, step] of scenario.steps(stage.driver).entries()) {
     try {
       await stage.run(step);
     } catch (error) {
       const outcome = await toOutcome(error, scenario, stage.driver);
-      return { outcome, reason: `${step.caption}. ${String(error)}` };
+      const at = `Step ${index + 1}: ${error instanceof Mismatch ? error.what : outcome}`;
+      return { outcome, at, reason: `${step.caption}. ${String(error)}` };
     }
   }
   return { outcome: 'passed' };

@@ -34,12 +34,11 @@ function cellFor(
 }
 
 /** Joins the outcomes to the guards and the recipes. */
-export function buildMatrix({ outcomes, smallFixes }: Runs): Matrix {
+export function buildMatrix(runs: Runs): Matrix {
   // Those that can be compared come first.
   const columns = libraries.toSorted((a, b) => Number(!a.textbook) - Number(!b.textbook));
   return {
-    outcomes,
-    smallFixes,
+    ...runs,
     columns: columns.map(({ name, hardened, textbook }) => ({
       name,
       hardened: hardened.id,
@@ -49,7 +48,7 @@ export function buildMatrix({ outcomes, smallFixes }: Runs): Matrix {
       id: scenario.id,
       title: scenario.title,
       cause: scenario.cause,
-      cells: columns.map((library) => cellFor(scenario, library, { outcomes, smallFixes })),
+      cells: columns.map((library) => cellFor(scenario, library, runs)),
     })),
   };
 }

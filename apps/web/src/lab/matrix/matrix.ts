@@ -45,9 +45,11 @@ export interface Row {
   cells: Cell[];
 }
 
-/** What was measured. Both go by implementation id. */
+/** What was measured. All go by implementation id. */
 export interface Runs {
   outcomes: Record<string, Outcomes | undefined>;
+  /** The step and the check at which each of those outcomes came. */
+  failedAt: Record<string, Outcomes | undefined>;
   smallFixes: Record<string, SmallFix | undefined>;
 }
 
