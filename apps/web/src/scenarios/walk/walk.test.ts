@@ -1,14 +1,16 @@
 // WALKS=500 makes the run long, WALK_SEED picks other walks, and WALK="fail 2, add 0" replays one.
-import { expect, test } from 'vitest';
-import { implementations, hardenedImplementations } from '@/dashboard/implementations';
+import { describe, expect, test } from 'vitest';
+import {
+  getImplementation,
+  hardenedImplementations,
+  implementations,
+} from '@/dashboard/implementations';
 import { openStage } from '../../../test/stage';
 import { findFault } from './find-fault';
 
 const { WALKS = '10', WALK_SEED = '1', WALK } = process.env;
-const seed = Number(WALK_SEED);
-const search = WALK
-  ? { seed, numRuns: 1, examples: [[WALK]], endOnFailure: true }
-  : { seed, numRuns: Number(WALKS) };
+const only = (steps) => ({ numRuns: 1, examples: [[steps]], endOnFailure: true });
+const search = WALK ? only(WALK) : { seed: Number(WALK_SEED), numRuns: Number(WALKS) };
 
 test.each(hardenedImplementations)(
   '$name stays right on random walks',
@@ -18,15 +20,35 @@ test.each(hardenedImplementations)(
   },
 );
 
-test.each(implementations.filter(({ textbookOf }) => textbookOf))(
-  'random walks catch $name',
-  { timeout: 0 },
-  async (textbook) => {
-    const fault = await findFault(() => openStage(textbook), {
-      seed,
-      numRuns: 200,
-      endOnFailure: true,
-    });
-    expect(fault).toMatch(/expected .*, but got/);
-  },
-);
+const replay = (implementation, steps) => findFault(() => openStage(implementation), only(steps));
+
+const MISSED_DELETION =
+  /The products: expected (?!.*Baking sheet.*, but got).*, but got .*Baking sheet/;
+
+describe.each([
+  [
+    'a change that the feed missed',
+    'loadMore 0, silenceFeed 0, otherDeletesProduct 1',
+    MISSED_DELETION,
+  ],
+  [
+    'a cart change that an outage dropped',
+    'outage 0, add 0',
+    'Neither done nor reported as failed: expected [], but got ["The units of Apron"]',
+  ],
+])('the audit finds %s', (_what, steps, fault) => {
+  test.each(implementations.filter(({ textbookOf }) => textbookOf))(
+    'in $name, and not in its twin',
+    async (textbook) => {
+      expect(await replay(textbook, steps)).toMatch(fault);
+      expect(await replay(getImplementation(textbook.textbookOf), steps)).toBeUndefined();
+    },
+  );
+});
+
+// The seed is fixed, since another would find another fault. A new move can have that effect too.
+test('random walks come upon such a fault by themselves', { timeout: 0 }, async () => {
+  const open = () => openStage(getImplementation('redux-textbook'));
+  const fault = await findFault(open, { seed: 1, numRuns: 200, endOnFailure: true });
+  expect(fault).toMatch(MISSED_DELETION);
+});
