@@ -90,16 +90,16 @@ test.each(['redux-textbook', 'usestate', 'query-textbook', 'rtk-query-textbook']
   },
 );
 
+const ORDERS = 15;
+
 describe.each(hardenedImplementations)('with one failure allowed, $id', ({ id }) => {
-  const limit = Number(process.env.RACES ?? 15);
+  const limit = Number(process.env.RACES ?? ORDERS);
 
   test.each(Object.keys(JOURNEYS))('has no race in %s', async (journey) => {
     const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
-    const { tried, isComplete } = await search(id, '/shop', inShop(journey), {
-      failures: 1,
-      limit,
-    });
-    expect(isComplete || tried === limit).toBe(true);
+    const { tried } = await search(id, '/shop', inShop(journey), { failures: 1, limit });
+    // Each journey has more orders than this, so a search that ends sooner has missed its requests.
+    expect(tried).toBeGreaterThanOrEqual(Math.min(limit, ORDERS));
     expect(warn.mock.calls.filter(([text]) => !text.includes('stopped at its limit'))).toEqual([]);
   });
 });
