@@ -6,7 +6,7 @@ import { text } from 'node:stream/consumers';
 import { inEmptyProject, pack, whileServing, type Project } from './packed';
 
 /** The lowest that `engines` allows of each line, and its newest. */
-const VERSIONS = ['20.19.0', '20', '22.12.0', '22', '24.0.0', '24'];
+const VERSIONS = ['20.19.0', '20', '22.12.0', '22', '24.0.0', '24', '26.0.0', '26'];
 
 /** The `node` package picks one of these, which have the binary and its headers. */
 const BINARIES = `node-${process.platform === 'darwin' && process.arch === 'arm64' ? 'bin-' : ''}${process.platform}-${process.arch}`;
