@@ -1,10 +1,10 @@
 import { availableParallelism } from 'node:os';
 import { resolve } from 'node:path';
-import { defineConfig } from 'vitest/config';
+import { defineConfig, type TestUserConfig } from 'vitest/config';
 import { BaseSequencer, type TestSpecification } from 'vitest/node';
 
 const isLong = ({ moduleId }: TestSpecification): boolean =>
-  /\/(textbook|hardened|walk|durability|find-races)\.test/.test(moduleId);
+  /\/(textbook|hardened|translated|walk|durability|.*races)\.test/.test(moduleId);
 
 /** Vitest starts the largest files first. These are short to read and the longest to run. */
 class LongestFirst extends BaseSequencer {
@@ -14,27 +14,32 @@ class LongestFirst extends BaseSequencer {
   }
 }
 
-// Without isolation, since starting jsdom and loading React again for each file is slow.
-const web = {
-  isolate: false,
-  environment: 'jsdom',
-  setupFiles: ['test/setup.ts'],
-  testTimeout: 30_000,
-};
+const inNode = (name: string, options: TestUserConfig) => ({
+  test: {
+    name,
+    globalSetup: ['apps/api/test/build.ts'],
+    setupFiles: ['apps/api/test/setup.ts'],
+    testTimeout: 30_000,
+    ...options,
+  },
+});
 
-/** The starter's tests import one implementation, so each textbook version takes its place in turn. */
-const starterProjects = ['redux-textbook', 'usestate', 'query-textbook', 'rtk-query-textbook'].map(
-  (id) => ({
-    extends: 'apps/web/vite.config.ts',
-    root: 'apps/web',
-    test: {
-      ...web,
-      name: `starter:${id}`,
-      include: ['src/starter/*.test.tsx'],
-      alias: { '@/implementations/redux-textbook': resolve(`apps/web/src/implementations/${id}`) },
-    },
-  }),
-);
+// Without isolation, since starting jsdom and loading React again for each file is slow.
+const jsdom = { isolate: false, environment: 'jsdom', testTimeout: 30_000 };
+
+const inApp = (name: string, options: TestUserConfig) => ({
+  extends: 'apps/web/vite.config.ts',
+  root: 'apps/web',
+  test: { ...jsdom, name, setupFiles: ['test/setup.ts'], ...options },
+});
+
+const DURABILITY = ['apps/api/src/durability.test.ts'];
+const RACES = ['src/dashboard/*races.test.tsx'];
+/** These play on every implementation, since each has its own cache, optimistic display and renders. */
+const SCENARIOS = [
+  'src/scenarios/{hardened,textbook,walk/walk}.test.ts',
+  'src/scenarios/rules/{editing,load-more,reading,renders,requests,shop}.test.*',
+];
 
 export default defineConfig({
   test: {
@@ -42,59 +47,37 @@ export default defineConfig({
     maxWorkers: Math.max(4, availableParallelism() - 1),
     sequence: { sequencer: LongestFirst },
     projects: [
-      {
-        test: {
-          name: 'node',
-          include: ['packages/*/src/**/*.test.ts', 'apps/api/src/**/*.test.ts', 'bench/*.test.ts'],
-          exclude: ['**/*.postgres.test.ts'],
-          globalSetup: ['apps/api/test/build.ts'],
-          setupFiles: ['apps/api/test/setup.ts'],
-          testTimeout: 30_000,
-        },
-      },
-      {
-        test: {
-          name: 'postgres',
-          // Without a URL, `pg` would try whatever server is on its default port.
-          include: process.env.TEST_DATABASE_URL ? ['apps/api/src/**/*.postgres.test.ts'] : [],
-          globalSetup: ['apps/api/test/build.ts'],
-          setupFiles: ['apps/api/test/setup.ts'],
-          testTimeout: 60_000,
-          hookTimeout: 60_000,
-          // One of the files restarts the database server.
-          fileParallelism: false,
-        },
-      },
-      {
-        extends: 'apps/web/vite.config.ts',
-        root: 'apps/web',
-        test: {
-          ...web,
-          name: 'web',
-          include: ['{src,examples}/**/*.test.{ts,tsx}'],
-          exclude: ['src/starter/**', '**/*.races.test.tsx'],
-        },
-      },
+      inNode('node', {
+        include: ['packages/*/src/**/*.test.ts', 'apps/api/src/**/*.test.ts', 'bench/*.test.ts'],
+        exclude: ['**/*.postgres.test.ts', ...DURABILITY],
+      }),
+      inNode('durability', { include: DURABILITY }),
+      inNode('postgres', {
+        // Without a URL, `pg` would try whatever server is on its default port.
+        include: process.env.TEST_DATABASE_URL ? ['apps/api/src/**/*.postgres.test.ts'] : [],
+        testTimeout: 60_000,
+        hookTimeout: 60_000,
+        // One of the files restarts the database server.
+        fileParallelism: false,
+      }),
+      inApp('web', {
+        include: ['{src,examples}/**/*.test.{ts,tsx}'],
+        exclude: ['src/starter/**', ...SCENARIOS, ...RACES],
+      }),
+      inApp('scenarios', { include: SCENARIOS }),
+      inApp('races', { include: RACES, testTimeout: 1_800_000 }),
+      // The starter's tests import one implementation, so each textbook version takes its place in turn.
+      ...['redux-textbook', 'usestate', 'query-textbook', 'rtk-query-textbook'].map((id) =>
+        inApp(`starter:${id}`, {
+          include: ['src/starter/*.test.tsx'],
+          alias: {
+            '@/implementations/redux-textbook': resolve('apps/web/src/implementations', id),
+          },
+        }),
+      ),
       {
         extends: 'apps/web/vite.config.ts',
-        root: 'apps/web',
-        test: {
-          ...web,
-          name: 'races',
-          include: ['src/**/*.races.test.tsx'],
-          testTimeout: 1_800_000,
-        },
-      },
-      ...starterProjects,
-      {
-        extends: 'apps/web/vite.config.ts',
-        test: {
-          name: 'recipes',
-          isolate: false,
-          include: ['recipes/**/*.test.{ts,tsx}'],
-          environment: 'jsdom',
-          testTimeout: 30_000,
-        },
+        test: { ...jsdom, name: 'recipes', include: ['recipes/**/*.test.{ts,tsx}'] },
       },
     ],
   },

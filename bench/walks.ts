@@ -1,4 +1,4 @@
-// The random walks of `npm test`, many more of them, in Chromium and against the real API.
+// The random walks of `npm run test:scenarios`, many more of them, in Chromium and against the real API.
 // WALKS is how many for each implementation, and WALK_SEED picks other ones. Ids may be
 // given as arguments, to walk only those.
 import { spawn } from 'node:child_process';

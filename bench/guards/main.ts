@@ -29,7 +29,7 @@ async function survivors(copy: string, { path, scenarios, text }: Removal): Prom
   const vitest = [
     'node_modules/vitest/vitest.mjs',
     'run',
-    '--project=web',
+    '--project=scenarios',
     'scenarios/hardened.test',
     '-t',
     only,
