@@ -8,7 +8,11 @@ import { fileOf, SOURCE } from './guards/removal';
 
 test('every marked guard has one removal, which still applies', () => {
   const marks = readdirSync(SOURCE, { recursive: true, encoding: 'utf8' })
-    .concat(readdirSync('recipes', { recursive: true }).map((path) => `recipes/${path}`))
+    .concat(
+      readdirSync('recipes', { recursive: true, encoding: 'utf8' }).map(
+        (path) => `recipes/${path}`,
+      ),
+    )
     .map((path) => path.replaceAll(sep, '/'))
     .filter((path) => /^(recipes|implementations|sync|state|client|ui)\/.*\.tsx?$/.test(path))
     .flatMap((path) =>

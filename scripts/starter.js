@@ -49,8 +49,9 @@ function pathsFor(id) {
   for (const path of paths) {
     for (const [, source = ''] of read(path).matchAll(/ from '([^']+)';/g)) {
       if (source.startsWith('@recipes/')) paths.add(`${source.slice(1)}.ts`);
-      if (source.startsWith('./') && path.startsWith('recipes/'))
+      if (source.startsWith('./') && path.startsWith('recipes/')) {
         paths.add(`${dirname(path)}${source.slice(1)}.ts`);
+      }
     }
   }
   // Only Redux's versions have a use for the pagination reducers' binding to it.

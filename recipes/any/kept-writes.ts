@@ -79,8 +79,9 @@ export function createWriteQueue<Change, Data>(options: QueueOptions<Change, Dat
     if (isTooOld) return { status: 'refused', error: expired } as const;
 
     const retryAfter = (write.retryAt ?? 0) - Date.now();
-    if (retryAfter > 0)
+    if (retryAfter > 0) {
       return { status: 'delayed', error: state.delay?.error, retryAfter } as const;
+    }
     return attempt((stop) => send(write.change, write.key, stop), { signal, timeout });
   }
 

@@ -64,8 +64,9 @@ export function openStoredWrites<Change>(options: StorageOptions<Change>) {
     const stored = read(key);
     const fields = stored && orUndefined(() => layout?.fromStored(stored) ?? stored);
     const { change, position, madeAt, retryAt } = fields ?? {};
-    if (fields?.key !== key || typeof position !== 'number' || typeof madeAt !== 'number')
+    if (fields?.key !== key || typeof position !== 'number' || typeof madeAt !== 'number') {
       return [];
+    }
     const write = { key, position, madeAt, retryAt: Number(retryAt) || undefined };
     // The cast is what `isChange` has just shown.
     return orUndefined(() => isChange(change)) ? [{ ...write, change: change as Change }] : [];

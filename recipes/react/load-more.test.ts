@@ -3,8 +3,8 @@ import { expect, test } from 'vitest';
 import { useWantsMore, withoutRepeats } from './load-more';
 
 test('a row that comes twice keeps its later place', () => {
-  const rows = [...'abac'].map((id) => ({ id }));
-  expect(withoutRepeats(rows).map(({ id }) => id)).toEqual([...'bac']);
+  const rows = ['a', 'b', 'a', 'c'].map((id) => ({ id }));
+  expect(withoutRepeats(rows).map(({ id }) => id)).toEqual(['b', 'a', 'c']);
 });
 
 test.each([

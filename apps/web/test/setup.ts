@@ -20,8 +20,9 @@ beforeEach(() => {
   for (const level of ['error', 'warn'] as const) {
     vi.spyOn(console, level).mockImplementation((...args) => {
       // Redux's development checks also warn whenever the machine is busy.
-      if (!/InvariantMiddleware took/.test(`${args[0]}`))
+      if (!/InvariantMiddleware took/.test(`${args[0]}`)) {
         complaints.push(args.map(String).join(' '));
+      }
     });
   }
 });

@@ -32,8 +32,9 @@ export type NoticeAction =
 
 /** A notice stays, however many there are, until the user dismisses it or tries the change again. */
 export function noticesReducer(notices: Notice[], action: NoticeAction): Notice[] {
-  if (action.type === 'disproved')
+  if (action.type === 'disproved') {
     return notices.filter(({ failure }) => failure !== action.failure);
+  }
   if (action.type === 'superseded') return notices.filter((notice) => notice !== action.notice);
   if (action.type === 'raised' && action.notice.failure.code === DISCARDED.code) return notices;
   const id = action.type === 'dismissed' ? action.id : action.notice.id;
