@@ -1,4 +1,5 @@
-import { DEFAULT_TIMINGS, wait } from '@/client/timings';
+import { wait } from '@recipes/any/wait';
+import { DEFAULT_TIMINGS } from '@/client/timings';
 import type { Driver } from '@/scenarios/driver/stage';
 import type { Step } from '@/scenarios/scenario';
 import { profileScreen } from '@/scenarios/screens/profile';

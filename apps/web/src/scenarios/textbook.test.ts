@@ -16,7 +16,8 @@ describe.each(textbooks.map((each) => [each.name, each.id, each]))(
   (_name, _id, implementation) => {
     test.each(withIds(scenarios))('ends %s as recorded', async (id, scenario) => {
       const { outcome, at, reason } = await playScenario(scenario, await stageFor(implementation));
-      expect({ outcome, at }, reason).toEqual({
+      expect({ outcome, at, reason }).toEqual({
+        reason,
         outcome: outcomes[implementation.id]?.[id] ?? 'passed',
         at: failedAt[implementation.id]?.[id],
       });
