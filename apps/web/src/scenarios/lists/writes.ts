@@ -95,6 +95,8 @@ const statusTwice: Scenario = {
         driver.keep('The errors', page.alerts, []);
         await users.setStatus(FIRST, 'invited');
         await see('The status', () => users.statusOf(FIRST), 'invited');
+        // A refusal then always comes in this step, and not by chance in the next.
+        await driver.settle();
       }).expecting('It shows at once, with no error'),
       step('Let the answer through', async () => {
         const shown = driver.record(() => users.statusOf(FIRST));
