@@ -129,7 +129,7 @@ test('requests are held and released by hand, and someone else changes the data'
     await expect(pane.getByText('→').first()).toBeVisible();
   }
   await button(panes[0], 'State').click();
-  await expect(panes[0].locator('summary', { hasText: 'userPages' })).toBeVisible();
+  await expect(panes[0].locator('summary', { hasText: 'userList' })).toBeVisible();
   await expectAccessible(page);
 });
 
