@@ -34,9 +34,10 @@ const inApp = (name: string, options: TestUserConfig) => ({
 });
 
 const DURABILITY = ['apps/api/src/durability.test.ts'];
-const RACES = ['src/dashboard/*races.test.tsx'];
+const RACES = ['src/**/*.races.test.tsx'];
 /** These play on every implementation, since each has its own cache, optimistic display and renders. */
 const SCENARIOS = [
+  'src/dashboard/find-races.test.tsx',
   'src/scenarios/{hardened,textbook,walk/walk}.test.ts',
   'src/scenarios/rules/{editing,load-more,reading,renders,requests,shop}.test.*',
 ];
@@ -65,7 +66,10 @@ export default defineConfig({
         exclude: ['src/starter/**', ...SCENARIOS, ...RACES],
       }),
       inApp('scenarios', { include: SCENARIOS }),
-      inApp('races', { include: RACES, testTimeout: 1_800_000 }),
+      // A search mostly waits, and needs a page to itself, so four workers each take a share.
+      ...['0', '1', '2', '3'].map((SHARE) =>
+        inApp(`races:${SHARE}`, { include: RACES, env: { SHARE }, testTimeout: 1_800_000 }),
+      ),
       // The starter's tests import one implementation, so each textbook version takes its place in turn.
       ...['redux-textbook', 'usestate', 'query-textbook', 'rtk-query-textbook'].map((id) =>
         inApp(`starter:${id}`, {

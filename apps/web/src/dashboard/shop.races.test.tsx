@@ -76,14 +76,17 @@ const RACE = {
   ),
 };
 
-describe.each(['redux-textbook', 'query-textbook', 'rtk-query-textbook'])('%s', (id) => {
+/** vitest.config.ts runs this file in four workers. */
+const shareOf = (all) => all.filter((_each, index) => index % 4 === Number(process.env.SHARE));
+
+describe.each(shareOf(['redux-textbook', 'query-textbook', 'rtk-query-textbook']))('%s', (id) => {
   test.each(Object.keys(JOURNEYS))('has a race in %s', async (journey) => {
     await expect(search(id, '/shop', inShop(journey))).rejects.toMatchObject(RACE);
   });
 });
 
 // React's Actions keep the cart's writes in order, so that textbook version's race is elsewhere.
-test.each(['redux-textbook', 'usestate', 'query-textbook', 'rtk-query-textbook'])(
+test.each(shareOf(['redux-textbook', 'query-textbook', 'rtk-query-textbook', 'usestate']))(
   '%s has a race in two changes of status',
   async (id) => {
     await expect(search(id, '/users', statusTwice)).rejects.toMatchObject(RACE);
@@ -92,7 +95,7 @@ test.each(['redux-textbook', 'usestate', 'query-textbook', 'rtk-query-textbook']
 
 const ORDERS = 15;
 
-describe.each(hardenedImplementations)('with one failure allowed, $id', ({ id }) => {
+describe.each(shareOf(hardenedImplementations))('with one failure allowed, $id', ({ id }) => {
   const limit = Number(process.env.RACES ?? ORDERS);
 
   test.each(Object.keys(JOURNEYS))('has no race in %s', async (journey) => {
