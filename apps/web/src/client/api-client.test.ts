@@ -1,7 +1,6 @@
 import { expect, test, vi } from 'vitest';
+import { judge } from '@/sync/answers';
 import { createApiClient } from './api-client';
-import { toFailure } from './failure';
-import { isWorthRetrying } from '@/sync/retry';
 
 const clientOver = (fetch, { online = true, timeout = 10_000 } = {}) =>
   createApiClient('/api', { fetch, online: { isOnline: () => online } }, timeout);
@@ -32,6 +31,12 @@ test('a search travels as text', async () => {
   expect(fetch.mock.calls[0][0]).toBe('/api/users?q=a%26role%3Dadmin%23');
 });
 
+/** The failure's code, and whether it is worth retrying. */
+async function failureOf(send) {
+  const { status, error, isLasting } = await judge(send, new AbortController().signal);
+  return [error.code, status === 'delayed' && !isLasting];
+}
+
 test.each([
   ['network', true, clientOver(unreachable)],
   ['offline', false, clientOver(unreachable, { online: false })],
@@ -40,13 +45,13 @@ test.each([
   ['http_error', true, clientOver(async () => new Response('<html>', { status: 502 }))],
   ['http_error', false, clientOver(async () => new Response('<html>', { status: 403 }))],
 ])('fails with %s (worth retrying: %s)', async (code, retry, api) => {
-  const failure = await api('getUserSummary', {}).catch(toFailure);
-  expect([failure.code, isWorthRetrying(failure)]).toEqual([code, retry]);
+  expect(await failureOf(() => api('getUserSummary', {}))).toEqual([code, retry]);
 });
 
 test('a bug in a call is not taken for a failure of the network', async () => {
-  const failure = await clientOver(vi.fn())('createUser', { body: { age: 1n } }).catch(toFailure);
-  expect([failure.code, isWorthRetrying(failure)]).toEqual(['bug', false]);
+  vi.spyOn(console, 'error').mockImplementation(() => {});
+  const send = () => clientOver(vi.fn())('createUser', { body: { age: 1n } });
+  expect(await failureOf(send)).toEqual(['bug', false]);
 });
 
 test('an abort is passed on, and is not a failure of the network', async () => {
