@@ -242,13 +242,11 @@ for (const tool of ['network', 'scenarios']) {
 }
 
 test('a link with a set-up opens the lab, even at the home page’s address', async ({ page }) => {
-  await page.goto(
-    '/?panes=query,usestate&tool=source&source=recipes/tanstack-query/ordered-writes.ts',
-  );
+  await page.goto('/?panes=query,usestate&tool=source&source=recipes/any/ordered-writes.ts');
   await expect(page.getByRole('region', { name: 'useReducer (textbook)' })).toBeAttached();
   await expect(page.getByRole('combobox', { name: /^File of/ })).toHaveText([
-    'recipes/tanstack-query/ordered-writes.ts',
-    'recipes/tanstack-query/ordered-writes.test.tsx',
+    'recipes/any/ordered-writes.ts',
+    'recipes/any/ordered-writes.test.ts',
   ]);
   await expectAccessible(page);
 });

@@ -34,14 +34,14 @@ test('a cell plays its scenario, draws the race, and hands over the fix', async 
   await expect(button(page, 'Take the fix')).toBeFocused();
   await page.keyboard.press('Enter');
   await expect(page.locator('ins', { hasText: 'scope:' }).first()).toBeInViewport();
-  await expect(page.locator('mark', { hasText: "scope: { id: 'cart/lines' }" })).toBeVisible();
+  await expect(page.locator('mark', { hasText: 'state.waiting[0]' })).toBeVisible();
   for (const [what, file] of [
     ['the recipe', 'ordered-writes.ts'],
-    ['its test', 'ordered-writes.test.tsx'],
+    ['its test', 'ordered-writes.test.ts'],
   ]) {
     await button(page, `Copy ${what}`).click();
     expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(
-      readFileSync(new URL(`../../../recipes/tanstack-query/${file}`, import.meta.url), 'utf8'),
+      readFileSync(new URL(`../../../recipes/any/${file}`, import.meta.url), 'utf8'),
     );
   }
   await expectAccessible(page);

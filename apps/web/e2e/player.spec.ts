@@ -65,7 +65,7 @@ test('a starter breaks a textbook version, and leads to the lines that save the 
   }
 
   await button(page, 'See its guard: useReducer').click();
-  await expect(page.locator('mark', { hasText: 'headsOfQueues(outbox)' })).toBeInViewport();
+  await expect(page.locator('mark', { hasText: 'state.waiting[0]' }).first()).toBeInViewport();
   await page.getByRole('combobox', { name: 'Feature' }).selectOption('pagination');
   await page.getByLabel('Source, column 2').selectOption('Shared reducers and hooks');
   await expect(page.getByText('createPaginationReducer').first()).toBeAttached();

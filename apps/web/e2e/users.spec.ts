@@ -101,7 +101,7 @@ test.describe('offline just after a first visit', () => {
 });
 
 const LIBRARY_MARKS = ['@@redux/INIT', 'executeQuery', 'queryHash'];
-const SYNC_MARKS = ['state-lab.change.', 'forgetVersions', 'generation'];
+const SYNC_MARKS = ['state-lab.change.', 'forgetVersions', 'isLasting'];
 
 for (const { id, name, textbookOf } of implementations) {
   test(`${name} downloads no other implementation’s library, and sync/ only if it is hardened`, async ({
