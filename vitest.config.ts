@@ -49,6 +49,7 @@ export default defineConfig({
     sequence: { sequencer: LongestFirst },
     projects: [
       inNode('node', {
+        isolate: false,
         include: ['packages/*/src/**/*.test.ts', 'apps/api/src/**/*.test.ts', 'bench/*.test.ts'],
         exclude: ['**/*.postgres.test.ts', ...DURABILITY],
       }),
