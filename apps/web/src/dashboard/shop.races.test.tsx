@@ -99,10 +99,13 @@ describe.each(shareOf(hardenedImplementations))('with one failure allowed, $id',
   const limit = Number(process.env.RACES ?? ORDERS);
 
   test.each(Object.keys(JOURNEYS))('has no race in %s', async (journey) => {
-    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+    // The set-up fails the test on any other warning, such as that of a request that was missed.
+    const warn = vi.mocked(console.warn);
+    const complain = warn.getMockImplementation();
+    warn.mockImplementation((text) => text.includes('stopped at its limit') || complain(text));
+
     const { tried } = await search(id, '/shop', inShop(journey), { failures: 1, limit });
     // Each journey has more orders than this, so a search that ends sooner has missed its requests.
     expect(tried).toBeGreaterThanOrEqual(Math.min(limit, ORDERS));
-    expect(warn.mock.calls.filter(([text]) => !text.includes('stopped at its limit'))).toEqual([]);
   });
 });
