@@ -33,7 +33,7 @@ function checkContents(id: string, folder: string): void {
   }
 }
 
-/** Borrows the checkout's packages, but not its shared types. */
+/** Only the web app differs between starters. It borrows the checkout's packages, but not its shared types. */
 function checkTypes(folder: string): void {
   mkdirSync(join(folder, 'node_modules/@state-lab'), { recursive: true });
   symlinkSync(
@@ -46,9 +46,7 @@ function checkTypes(folder: string): void {
   )) {
     symlinkSync(resolve('node_modules', name), join(folder, 'node_modules', name), 'junction');
   }
-  for (const project of ['packages/shared', 'apps/api', 'apps/web']) {
-    execFileSync('npx', ['--no', '--', 'tsc', '-p', join(folder, project)], { stdio: 'inherit' });
-  }
+  execFileSync('npx', ['--no', '--', 'tsc', '-p', join(folder, 'apps/web')], { stdio: 'inherit' });
 }
 
 async function checkServing(cwd: string, env: NodeJS.ProcessEnv): Promise<void> {
