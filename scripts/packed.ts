@@ -12,6 +12,8 @@ export interface Project {
   /** Its environment, which may be changed. */
   env: NodeJS.ProcessEnv;
   run: (command: string, ...args: string[]) => string;
+  /** Runs a command that is installed there, and never downloads one. */
+  npx: (...args: string[]) => string;
 }
 
 /** Gives the work an empty npm project outside the checkout, and then removes it. */
@@ -27,7 +29,7 @@ export async function inEmptyProject(
   const run: Project['run'] = (command, ...args) =>
     execFileSync(command, args, { cwd: folder, env, encoding: 'utf8', stdio: 'pipe' }).trim();
   try {
-    await work({ folder, env, run });
+    await work({ folder, env, run, npx: (...args) => run('npx', '--no', '--', ...args) });
   } finally {
     rmSync(folder, { recursive: true });
   }

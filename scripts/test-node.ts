@@ -32,7 +32,7 @@ async function write(url: string): Promise<void> {
 }
 
 async function tryUnder(version: string, tarball: string, project: Project): Promise<void> {
-  const { folder, env, run } = project;
+  const { folder, env, run, npx } = project;
   run('npm', 'install', '--silent', '--prefix', 'runtime', `${BINARIES}@${version}`);
   const home = join(folder, 'runtime/node_modules', BINARIES);
   env.PATH = [join(home, 'bin'), env.PATH].join(delimiter);
@@ -42,7 +42,7 @@ async function tryUnder(version: string, tarball: string, project: Project): Pro
 
   run('npm', 'install', '--loglevel=error', tarball);
   await whileServing(project, write);
-  run('npx', '--no', '--', 'state-lab', 'backup', 'copy.db');
+  npx('state-lab', 'backup', 'copy.db');
   console.log(`It works on Node.js ${found}.`);
 }
 

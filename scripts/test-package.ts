@@ -9,22 +9,11 @@ import { inEmptyProject, pack, whileServing, type Project } from './packed';
 /** The generator needs a TypeScript with a JavaScript API, which ours has not. */
 const CLIENT_TOOLS = ['openapi-typescript@7', 'openapi-fetch@0.14', 'typescript@5'];
 
-function checkOutWithGeneratedClient({ folder, run }: Project, url: string): void {
+function checkOutWithGeneratedClient({ folder, run, npx }: Project, url: string): void {
   run('npm', 'install', ...CLIENT_TOOLS);
-  run(
-    'npx',
-    '--no',
-    '--',
-    'openapi-typescript',
-    `${url}/api/openapi.json`,
-    '--output',
-    'state-lab.d.ts',
-  );
+  npx('openapi-typescript', `${url}/api/openapi.json`, '--output', 'state-lab.d.ts');
   copyFileSync('apps/api/test/generated-client.ts', join(folder, 'client.ts'));
-  run(
-    'npx',
-    '--no',
-    '--',
+  npx(
     'tsc',
     '--strict',
     '--skipLibCheck',
@@ -67,12 +56,12 @@ async function tryServer(url: string): Promise<void> {
 }
 
 await inEmptyProject(async (project) => {
-  const { folder, run } = project;
+  const { folder, run, npx } = project;
   console.log('Installing the package. If SQLite has to be compiled, this takes a minute or two.');
   run('npm', 'install', process.argv[2] ?? pack(project));
 
-  assert.equal(run('npx', '--no', '--', 'state-lab', '--version'), version);
-  assert.match(run('npx', '--no', '--', 'state-lab', 'seed', '--users', '1000'), /1,000 of 1,000/);
+  assert.equal(npx('state-lab', '--version'), version);
+  assert.match(npx('state-lab', 'seed', '--users', '1000'), /1,000 of 1,000/);
   assert.ok(existsSync(join(folder, 'data/state-lab.db')));
 
   await whileServing(project, async (url) => {

@@ -46,9 +46,9 @@ require('node:test')('axios', async () => {
 `;
 
 await inEmptyProject((project) => {
-  const { folder, env, run } = project;
+  const { folder, env, run, npx } = project;
   const write = (name: string, text: string) => writeFileSync(join(folder, name), text);
-  const vitest = () => run('npx', '--no', '--', 'vitest', 'run');
+  const vitest = () => npx('vitest', 'run');
   env.NO_COLOR = '1';
 
   run('npm', 'install', pack(project, '--workspace', 'packages/races'));
@@ -81,10 +81,7 @@ await inEmptyProject((project) => {
   run('node', '--test', 'axios.cjs');
 
   for (const name of ['typed.mts', 'typed.cts']) write(name, TYPED);
-  run(
-    'npx',
-    '--no',
-    '--',
+  npx(
     'tsc',
     '--noEmit',
     '--strict',
