@@ -231,7 +231,7 @@ export const STEPS: TourStep[] = [
     id: 'types',
     title: 'One type, from the API to the screen',
     textbook:
-      'A zod schema gives the type, and one table of endpoints types the Express routes, the client and the mock. So a call’s answer needs no annotation, except in RTK Query, where each endpoint names its own. Rename a field, and the build breaks on every side.',
+      'A zod schema gives the type, and one table of endpoints types the Express routes, the client and the mock. So a call’s answer needs no annotation, except in RTK Query, where each endpoint names its own. Rename a field, and npm run typecheck fails on every side.',
     hardened:
       'Hardening changes nothing here. The client checks each answer against the same schema, so what reaches a cache has the type that it claims.',
     screen: 'users/42',
