@@ -1,38 +1,34 @@
-import {
-  byCause,
-  rowsOf,
-  VERDICTS,
-  type Cell,
-  type Matrix,
-} from '../apps/web/src/lab/matrix/matrix';
-import { fileOf } from './guards/removal';
+import { existsSync } from 'node:fs';
+import { basename } from 'node:path';
+import { byCause, rowsOf, VERDICTS } from '../apps/web/src/lab/matrix/matrix';
+import type { Cell, Matrix, Row } from '../apps/web/src/lab/matrix/matrix';
 import { table } from './markdown';
 
-function describe({ outcome, endedBy, guard, recipe }: Cell): string {
-  const verdict = endedBy ? `**${VERDICTS[outcome]}** until ${endedBy}` : VERDICTS[outcome];
-  const links = [
-    guard && `[guard](../${fileOf(guard)})`,
-    recipe && recipe !== guard && `[recipe](../${recipe})`,
-  ];
-  return [verdict, ...links].filter(Boolean).join(', ');
+const describe = ({ outcome, endedBy }: Cell) =>
+  endedBy ? `**${VERDICTS[outcome]}** until ${endedBy}` : `${VERDICTS[outcome]}`;
+const isPassed = ({ cells }: Row) => cells.every(({ outcome }) => outcome === 'passed');
+const idsOf = (rows: Row[]) => rows.map(({ id }) => `\`${id}\``).join(', ');
+
+function toCells({ id, title, cells }: Row): string[] {
+  // A recipe may have moved since the record was written.
+  const recipes = new Set(cells.map(({ recipe = '' }) => recipe).filter(existsSync));
+  const links = [...recipes].map((path) => `[${basename(path, '.ts')}](../${path})`);
+  return [`${title} (\`${id}\`)`, ...cells.map(describe), links.join(', ')];
 }
 
 /** For a page under `docs/`. */
 export function matrixTables(matrix: Matrix): string[] {
-  const shared = rowsOf(matrix, 'shared').map(({ id }) => `\`${id}\``);
+  const headings = ['Scenario', ...matrix.columns.map(({ name }) => name), 'Recipe'];
+  const causes = byCause(matrix);
+  const failing = causes.filter(({ rows }) => !rows.every(isPassed));
   return [
-    ...byCause(matrix).flatMap(({ name, beyondLibraries, rows }) => [
+    ...failing.flatMap(({ name, beyondLibraries, rows }) => [
       `## ${name}`,
       ...(beyondLibraries ? [`No state library could solve this. ${beyondLibraries}`] : []),
-      table(
-        [
-          ['Scenario', ...matrix.columns.map((column) => column.name)],
-          ...rows.map(({ id, title, cells }) => [`${title} (\`${id}\`)`, ...cells.map(describe)]),
-        ],
-        '---',
-      ),
+      table([headings, ...rows.filter((row) => !isPassed(row)).map(toCells)], '---'),
     ]),
-    '## Passed by shared code',
-    `The shared views and hooks pass these ${shared.length} for everyone, so they are no library's credit: ${shared.join(', ')}.`,
+    '## Passed by all',
+    `Every textbook version passes ${idsOf(causes.flatMap(({ rows }) => rows).filter(isPassed))}.`,
+    `The shared views and hooks pass these, so they are no library's credit: ${idsOf(rowsOf(matrix, 'shared'))}.`,
   ];
 }

@@ -63,17 +63,14 @@ function webTable({ web }: Results, ids: MetricId[]): string {
   ]);
 }
 
-const BLOCKS: Record<string, (records: Records) => string[]> = {
-  summary: ({ matrix, results }) => [
-    finding(matrix, results),
-    table(levelsTable(matrix, results), '---'),
-  ],
+/** A sentence that several measures share is said once. */
+const methodOf = (ids: MetricId[]): string =>
+  [...new Set(ids.flatMap((id) => METRICS[id].method.split(/(?<=\.) /)))].join(' ');
 
-  levels: ({ matrix, results }) => [
-    finding(matrix, results),
-    table(levelsTable(matrix, results, { namesCauses: true }), '---'),
-    LEVELS_METHOD,
-  ],
+const BLOCKS: Record<string, (records: Records) => string[]> = {
+  summary: ({ matrix, results }) => [finding(matrix, results)],
+
+  levels: ({ matrix, results }) => [table(levelsTable(matrix, results), '---'), LEVELS_METHOD],
 
   advice: () => [table(ADVICE_TABLE, '---')],
 
@@ -91,10 +88,7 @@ const BLOCKS: Record<string, (records: Records) => string[]> = {
 
   web: ({ results }) => [
     `${WEB_METHOD} Measured on ${results.web.date}, on ${results.web.machine}.`,
-    ...WEB_TABLES.map((ids) => webTable(results, ids)),
-    Object.values(METRICS)
-      .map(({ title, method }) => `- **${title}.** ${method}`)
-      .join('\n'),
+    ...WEB_TABLES.flatMap((ids) => [webTable(results, ids), methodOf(ids)]),
   ],
 
   races: ({ results: { races } }) => [

@@ -16,8 +16,9 @@ export const PAGE_TURNS = 151;
 
 export const QUEUE_LENGTHS = [200, 2000] as const;
 
-const RATIO = `The median of ${PAGE_TURNS} rounds, with its 95% confidence interval.`;
-const LINES = 'without blank lines, comments and tests.';
+// The docs join the methods of one table's measures, so each sentence must stand by itself.
+const RATIO = `A ratio is the median of ${PAGE_TURNS} rounds, with its 95% confidence interval.`;
+const LINES = 'Blank lines, comments and tests are not counted.';
 const JOURNEY = 'One fixed journey of 20 actions over every screen, on a good network.';
 const PAINT =
   'From the event to the end of the frame that shows its result, with 25 rows and the CPU slowed 4 times.';
@@ -26,60 +27,60 @@ const QUEUE =
 const HEAP =
   'The JavaScript heap after garbage collection, paging on through 11,000 users. One run.';
 const DATA =
-  'A snapshot of the same heap, without compiled code and the internal objects of V8 and the browser.';
+  'Data is a snapshot of the same heap, without compiled code and the internal objects of V8 and the browser.';
 
 export const METRICS = {
-  ownLines: { title: 'Own lines', unit: '', digits: 0, method: `Its own folder, ${LINES}` },
+  ownLines: { title: 'Own lines', unit: '', digits: 0, method: `${LINES} Own means its folder.` },
   pagingLines: {
     title: 'Pagination reducers',
     unit: '',
     digits: 0,
-    method: `The lines of state/pagination/ that it uses, ${LINES}`,
+    method: `${LINES} The pagination reducers are what it uses of state/pagination/.`,
   },
   sharedLines: {
     title: 'Shared lines',
     unit: '',
     digits: 0,
-    method: `The other files of recipes/, sync/, state/ and client/ that it uses, ${LINES}`,
+    method: `${LINES} Shared lines are the other files that it uses of recipes/, sync/, state/ and client/.`,
   },
   script: {
     title: 'Gzipped JavaScript',
     unit: 'kB',
     digits: 1,
-    method: 'Every script of a first visit. That has all of its screens.',
+    method: 'JavaScript is every script of a first visit, which has all the screens.',
   },
   requests: { title: 'Requests', unit: '', digits: 0, method: JOURNEY },
   bytes: {
     title: 'Data sent and received',
     unit: 'kB',
     digits: 1,
-    method: `${JOURNEY} Bodies only.`,
+    method: `${JOURNEY} Data is bodies only.`,
   },
   renders: {
     title: 'Renders',
     unit: '',
     digits: 0,
-    method: `${JOURNEY} Committed renders of the shared views.`,
+    method: `${JOURNEY} Renders are the commits of the shared views.`,
   },
   statusPaint: { title: 'Click to paint: a status change', unit: 'ms', digits: 1, method: PAINT },
   pagePaint: {
     title: 'Click to paint: a page seen before',
     unit: 'ms',
     digits: 1,
-    method: `${PAINT} That is the frame with the last of the rows. The date is stopped, so that no cached page expires.`,
+    method: `${PAINT} For a page, that frame has the last row. The date is stopped, so that no cached page expires.`,
   },
   overLocal: { title: 'Page turn, over local state', unit: '', digits: 2, method: RATIO },
   queueMaking: {
     title: 'Ten times the queue: making it',
     unit: '',
     digits: 1,
-    method: `${QUEUE} Each is a press of + or −, offline, and is stored and rendered.`,
+    method: `${QUEUE} Making a change is a press of + or − offline, stored and rendered.`,
   },
   queueSending: {
     title: 'Ten times the queue: sending it',
     unit: '',
     digits: 1,
-    method: `${QUEUE} From reconnecting until the real API has taken the last.`,
+    method: `${QUEUE} Sending lasts from reconnecting until the real API has taken the last.`,
   },
   heap100: { title: 'Heap after 100 pages', unit: 'MB', digits: 2, method: HEAP },
   heap1000: { title: 'Heap after 1,000 pages', unit: 'MB', digits: 2, method: HEAP },
@@ -161,26 +162,21 @@ export function formatSpread({ median, low, high }: Spread, digits: number): str
   return from === to ? `${middle}` : `${middle} (${from}–${to})`;
 }
 
-const digitsFor = (value: number): number => (value < 100 ? 1 : 0);
+const formatFigure = (spread: Spread): string => formatSpread(spread, spread.median < 100 ? 1 : 0);
 
 /** The API's results at one size as a table, headings first. */
 export function apiTable({ ceiling, requests }: ApiSize): string[][] {
   const hasPeer = requests.some(({ jsonServer }) => jsonServer);
   const row = (name: string, { rate, p99 }: Load, peer?: Load) => [
     name,
-    formatSpread(rate, digitsFor(rate.median)),
-    formatSpread(p99, digitsFor(p99.median)),
+    formatFigure(rate),
+    formatFigure(p99),
     `${formatNumber(rate.median / ceiling.rate.median, 3)}×`,
     ...(hasPeer ? [peer ? `${formatNumber(rate.median / peer.rate.median, 0)}×` : '–'] : []),
   ];
+  const headings = ['Request', 'Requests a second', 'p99, ms', 'Of the ceiling'];
   return [
-    [
-      'Request',
-      'Requests a second',
-      'p99, ms',
-      'Of the ceiling',
-      ...(hasPeer ? ['Over json-server'] : []),
-    ],
+    hasPeer ? [...headings, 'Over json-server'] : headings,
     row('The ceiling', ceiling),
     ...requests.map(({ name, load, jsonServer, overFirstPage }) =>
       row(
@@ -195,15 +191,14 @@ export function apiTable({ ceiling, requests }: ApiSize): string[][] {
 }
 
 export function worstSearchTable({ worstSearches }: ApiSize): string[][] {
-  const ms = (spread: Spread) => formatSpread(spread, digitsFor(spread.median));
   return [
     ['A search at its slowest', 'Time, ms', 'By name, ms', 'Over by name', 'Wait beside it, ms'],
     ...worstSearches.map(({ query, time, byName, wait }) => [
       query,
-      ms(time),
-      ms(byName),
+      formatFigure(time),
+      formatFigure(byName),
       `${formatNumber(time.median / byName.median, 2)}×`,
-      ms(wait),
+      formatFigure(wait),
     ]),
   ];
 }
