@@ -1,14 +1,7 @@
 const modules = import.meta.glob<string>(
-  ['../../{implementations,sync,state,client,ui}/**/*.{ts,tsx}', '!**/*.test.*'],
-  {
-    query: '?raw',
-    import: 'default',
-    eager: true,
-  },
-);
-
-const outside = import.meta.glob<string>(
   [
+    '../../{implementations,sync,state,client,ui}/**/*.{ts,tsx}',
+    '!../../**/*.test.*',
     '../../../../../recipes/*/*.{ts,tsx,patch}',
     '../../../../../packages/shared/src/{records/user,http/endpoints,rules/pricing}.ts',
   ],
@@ -21,8 +14,5 @@ const outside = import.meta.glob<string>(
 
 /** The real source, as it was at build time, by its path under `src/` or else from the repository's root. */
 export const files: Record<string, string> = Object.fromEntries(
-  Object.entries({ ...modules, ...outside }).map(([path, text]) => [
-    path.replace(/^(\.\.\/)+/, ''),
-    text,
-  ]),
+  Object.entries(modules).map(([path, text]) => [path.replace(/^(\.\.\/)+/, ''), text]),
 );
