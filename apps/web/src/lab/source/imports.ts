@@ -14,17 +14,21 @@ export function importsOf(files: Files, path: string, { withTypes = false } = {}
   });
 }
 
+/** These files, then all that they lead to. */
+export function withImports(paths: string[], importsIn: (path: string) => string[]): string[] {
+  const found = new Set(paths);
+  for (const path of found) {
+    for (const imported of importsIn(path)) found.add(imported);
+  }
+  return [...found];
+}
+
 /** An implementation's own files, then all that they import through files that pass the test. */
 export function filesUsedBy(
   files: Files,
   id: string,
   passes: (path: string) => boolean = () => true,
 ): string[] {
-  const used = new Set(
-    Object.keys(files).filter((path) => path.startsWith(`implementations/${id}/`)),
-  );
-  for (const path of used) {
-    for (const imported of importsOf(files, path).filter(passes)) used.add(imported);
-  }
-  return [...used];
+  const own = Object.keys(files).filter((path) => path.startsWith(`implementations/${id}/`));
+  return withImports(own, (path) => importsOf(files, path).filter(passes));
 }

@@ -1,5 +1,5 @@
 import { files } from './files';
-import { importsOf } from './imports';
+import { importsOf, withImports } from './imports';
 
 export const specifiersIn = (path: string): string[] =>
   [...(files[path] ?? '').matchAll(/^(?:import|export|\}) (?:.* )?(?:from )?'([^']+)';$/gm)].map(
@@ -9,14 +9,8 @@ export const specifiersIn = (path: string): string[] =>
 const withExtension = (path: string): string[] =>
   [`${path}.ts`, `${path}.tsx`].filter((candidate) => candidate in files);
 
-/** These files, and all that they import by a relative path, even for types alone. */
-function withImports(paths: string[]): string[] {
-  const found = new Set(paths);
-  for (const path of found) {
-    for (const imported of importsOf(files, path, { withTypes: true })) found.add(imported);
-  }
-  return [...found];
-}
+/** A copy needs what a file imports even for types alone. */
+const neededBy = (path: string): string[] => importsOf(files, path, { withTypes: true });
 
 export const isTest = (path: string): boolean => /\.test\.tsx?$/.test(path);
 
@@ -24,7 +18,7 @@ export const isTest = (path: string): boolean => /\.test\.tsx?$/.test(path);
 export function recipeFiles(subject = ''): string[] {
   if (!/^recipes\/.*\.tsx?$/.test(subject) || !(subject in files)) return [];
   const test = withExtension(subject.replace(/tsx?$/, 'test'));
-  return withImports([...withImports([subject]), ...test]);
+  return withImports([...withImports([subject], neededBy), ...test], neededBy);
 }
 
 /** Each with a heading that no other has. */
