@@ -1,8 +1,12 @@
+import type { Registration } from '@/dashboard/implementations';
 import { hrefOf } from '@/ui/addresses';
 import type { Matrix } from './matrix';
 
 export const labUrl = (setup: Record<string, string>): string =>
   hrefOf(`/compare?${new URLSearchParams(setup)}`.replaceAll('%2C', ','));
+
+export const smallFixOf = ({ recipes: folder }: Registration): string =>
+  `recipes/${folder}/small-fix.patch`;
 
 /** Plays a scenario in a library's textbook version, beside its hardened one. */
 export function playUrl(scenario: string, { columns }: Matrix, column: number): string {

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { TableHead } from '../table-head';
 import { labUrl, playUrl } from './links';
 import { byCause, rowsOf, VERDICTS, type Matrix } from './matrix';
 import styles from './matrix.module.css';
@@ -22,16 +23,7 @@ export function MatrixTable({ matrix }: { matrix: Matrix }): ReactNode {
   return (
     <div className={`card ${styles.matrix} ${styles.cells}`}>
       <table aria-label="Matrix">
-        <thead>
-          <tr>
-            <th scope="col">Scenario</th>
-            {columns.map(({ name }) => (
-              <th key={name} scope="col">
-                {name}
-              </th>
-            ))}
-          </tr>
-        </thead>
+        <TableHead headings={['Scenario', ...columns.map(({ name }) => name)]} />
         {groups.map(({ name, beyondLibraries, rows }) => (
           <tbody key={name}>
             <tr>

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
+import { TableHead } from '../table-head';
 import { apiTable, formatNumber, type ApiSize } from './results';
 import styles from './scorecard.module.css';
-import { TableHead } from './table-head';
 
 export function ApiResults({ size }: { size: ApiSize }): ReactNode {
   const [headings = [], ...rows] = apiTable(size);

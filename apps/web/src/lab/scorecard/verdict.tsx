@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react';
 import { libraries } from '@/dashboard/implementations';
 import { hrefOf } from '@/ui/addresses';
-import { labUrl } from '../matrix/links';
+import { labUrl, smallFixOf } from '../matrix/links';
 import matrix from '../matrix/matrix.json';
+import { TableHead } from '../table-head';
 import { ADVICE_TABLE } from './advice';
 import { finding, LEVELS_METHOD, levelsTable } from './levels';
 import type { Results } from './results';
 import styles from './scorecard.module.css';
-import { TableHead } from './table-head';
 
 /** Where it is too narrow for columns, each cell goes under its heading. */
 function Table({
@@ -51,14 +51,13 @@ export function Verdict({ results }: { results: Results }): ReactNode {
       <h2>Three levels of each</h2>
       <p className="muted">{LEVELS_METHOD}</p>
       {libraries.map(({ name, hardened }) => {
-        const patch = `recipes/${hardened.recipes}/small-fix.patch`;
         const own = rows.filter(([approach]) => approach === name);
         return (
           own.length > 0 && (
             <section key={name} className={styles.levels}>
               <h3>{name}</h3>
               <a
-                href={labUrl({ tool: 'source', source: patch })}
+                href={labUrl({ tool: 'source', source: smallFixOf(hardened) })}
               >{`See the small fix for ${name}`}</a>
               <Table
                 name={`Levels of ${name}`}

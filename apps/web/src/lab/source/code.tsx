@@ -1,14 +1,10 @@
 import { Highlight } from 'prism-react-renderer';
 import type { ReactNode, Ref } from 'react';
 import { importLines } from './declarations';
+import type { Lines } from './marks';
 import styles from './source.module.css';
 
-interface Range {
-  from: number;
-  to: number;
-}
-
-const isIn = (range: Range | undefined, line: number): boolean =>
+const isIn = (range: Lines | undefined, line: number): boolean =>
   range !== undefined && line >= range.from && line <= range.to;
 
 interface CodeProps {
@@ -17,7 +13,7 @@ interface CodeProps {
   path: string;
   /** A whole file has line numbers, and its imports are left out. */
   isFile?: boolean;
-  marked?: Range | undefined;
+  marked?: Lines | undefined;
   ref?: Ref<HTMLPreElement>;
 }
 

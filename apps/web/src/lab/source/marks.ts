@@ -1,8 +1,10 @@
 import { isComment } from './comments';
 
+/** From 1, with both ends included. */
+export type Lines = { from: number; to: number };
+
 export interface Mark {
-  /** From 1, with both ends included. */
-  lines: { from: number; to: number };
+  lines: Lines;
   scenarios: string[];
 }
 

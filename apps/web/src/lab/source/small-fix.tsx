@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import type { Library } from '@/dashboard/implementations';
+import { smallFixOf } from '../matrix/links';
 import { FAULTS, VERDICTS, type Matrix } from '../matrix/matrix';
 import recorded from '../matrix/matrix.json';
 import { PatchView } from './patch-view';
-import { smallFixOf } from './subjects';
 
 const { rows, columns, smallFixes }: Matrix = recorded;
 

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { libraries, type Registration } from '@/dashboard/implementations';
 import { findScenario, scenarios } from '@/scenarios/all-scenarios';
 import lab from '../lab.module.css';
+import { smallFixOf } from '../matrix/links';
 import type { ChangeSetup } from '../setup';
 import { HardeningView, PatchView } from './patch-view';
 import { namedRecipeFiles } from './recipes';
@@ -15,7 +16,6 @@ import {
   filesOfFeature,
   guardsOf,
   sharedFilesOf,
-  smallFixOf,
   type Excerpt,
 } from './subjects';
 

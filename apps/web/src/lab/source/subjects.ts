@@ -3,12 +3,12 @@ import { scenarioGroups } from '@/scenarios/all-scenarios';
 import type { Scenario } from '@/scenarios/scenario';
 import { files } from './files';
 import { filesUsedBy, importsOf } from './imports';
-import { marksIn, type Mark } from './marks';
+import { marksIn, type Lines, type Mark } from './marks';
 
 /** A file, and the lines in it to draw the eye to. */
 export interface Excerpt {
   path: string;
-  lines?: { from: number; to: number };
+  lines?: Lines;
 }
 
 interface Feature {
@@ -72,7 +72,7 @@ const FEATURE_OF_GROUP: Record<string, string[]> = {
   Leaving: ['cart', 'users', 'catalogue'],
 };
 
-export function filesOfFeature({ paths }: Feature, id: string): string[] {
+export function filesOfFeature({ paths }: Pick<Feature, 'paths'>, id: string): string[] {
   const folder = `implementations/${id}/`;
   const own = Object.keys(files).filter((path) => path.startsWith(folder));
   return [
@@ -117,20 +117,12 @@ export const recipeOf = (
     )
     .find((path) => path in files);
 
-export const smallFixOf = ({ recipes: folder }: Registration): string =>
-  `recipes/${folder}/small-fix.patch`;
-
 export function filesNear(scenarioId: string, id: string): string[] {
   const group = Object.entries(scenarioGroups).find(([, members]) =>
     members.some((each) => each.id === scenarioId),
   )?.[0];
-  return [
-    ...new Set(
-      FEATURE_OF_GROUP[group ?? '']?.flatMap((name) =>
-        filesOfFeature(FEATURES[name] ?? PAGINATION, id),
-      ),
-    ),
-  ];
+  const paths = FEATURE_OF_GROUP[group ?? '']?.flatMap((name) => featureOf(name)[1].paths) ?? [];
+  return filesOfFeature({ paths }, id);
 }
 
 export const featureOf = (subject: string | undefined): [string, Feature] =>
