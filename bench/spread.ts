@@ -33,14 +33,14 @@ export async function interleave<Subject, Sample>(
   title: string,
   rounds: number,
   subjects: Subject[],
-  measure: (subject: Subject) => Promise<Sample>,
+  measure: (subject: Subject, round: number) => Promise<Sample>,
 ): Promise<Map<Subject, Sample[]>> {
   const samples = new Map(subjects.map((subject): [Subject, Sample[]] => [subject, []]));
   process.stdout.write(`${title} `);
-  for (let round = 0; round < rounds; round += 1) {
+  for (let round = 1; round <= rounds; round += 1) {
     const order = subjects.map((subject) => ({ subject, lot: Math.random() }));
     for (const { subject } of order.toSorted((a, b) => a.lot - b.lot)) {
-      samples.get(subject)?.push(await measure(subject));
+      samples.get(subject)?.push(await measure(subject, round));
     }
     process.stdout.write('.');
   }

@@ -97,14 +97,11 @@ export async function measureRaces(): Promise<RaceSearch[]> {
   const subjects = RACES.flatMap((race) =>
     Object.keys(METHODS).map((method) => ({ ...race, method })),
   );
-  const rounds = new Map<Subject, number>();
   try {
-    const samples = await interleave('Races', ROUNDS, subjects, (subject) => {
-      const round = (rounds.get(subject) ?? 0) + 1;
-      rounds.set(subject, round);
+    const samples = await interleave('Races', ROUNDS, subjects, (subject, round) =>
       // Small seeds would all begin with nearly the same number.
-      return searchOnce(browser, server.url, subject, Math.imul(round, 2_654_435_761) >>> 0);
-    });
+      searchOnce(browser, server.url, subject, Math.imul(round, 2_654_435_761) >>> 0),
+    );
     return [...samples].map(([{ race, method }, taken]) => ({
       race,
       method,
