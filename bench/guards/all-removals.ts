@@ -88,6 +88,7 @@ const REMOVALS: Removals = {
   'state/hooks/use-pages-in-url.ts': [['loadMore();', 'return;']],
   'state/pagination/list-reducer.ts': [
     ['return show(', 'return !entry ? list : show('],
+    ['hasRows: !!entry }', 'hasRows: false }'],
     ['slice(0, CACHE_SIZE)', 'slice(0, 1)'],
   ],
   'state/pagination/records-reducer.ts': [
@@ -102,7 +103,6 @@ const REMOVALS: Removals = {
     [' || form.draft !== form.base.values', ''],
     ['contestedFields(form, theirs).length > 0', 'false'],
   ],
-  'state/request.ts': [['failure: action.failure, data }', 'failure: action.failure }']],
   'state/unique-names.ts': [['others.length < names.length', 'false']],
   'ui/cart/cart-line-view.tsx': [
     ['quantity > stock ? describeStock(product) : undefined', 'undefined'],

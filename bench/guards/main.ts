@@ -8,8 +8,8 @@ import { makeCopy } from '../copy';
 import { allRemovals } from './all-removals';
 import { fileOf, type Removal } from './removal';
 
-/** It uses every shared file that has a guard, so those are tried on it. */
-const FOR_SHARED = 'reducer';
+/** A shared file's guards are tried on a version that uses it. */
+const userOf = (path: string) => (path.endsWith('use-page-clamp.ts') ? 'query' : 'reducer');
 
 interface Report {
   testResults: {
@@ -21,7 +21,7 @@ interface Report {
 async function survivors(copy: string, { path, scenarios, text }: Removal): Promise<string[]> {
   const id =
     /^(?:implementations\/|recipes\/(?=.*query)(?:tanstack-)?)([^/]+)/.exec(path)?.[1] ??
-    FOR_SHARED;
+    userOf(path);
   const [file, output] = [join(copy, fileOf(path)), join(copy, 'report.json')];
   const original = readFileSync(file, 'utf8');
   writeFileSync(file, text);

@@ -1,8 +1,10 @@
 // The bug: a new record's save gets no answer, and the person edits the form and saves again. That
 // is another write with another key, so it makes a second record. Here the first one is updated.
 //
-//   const create = createOnce(isUnconfirmed);
+//   const create = createOnce(isDelay);
 //   await create(draftId, { key, send: () => api.create(fields, key) }, ({ id }) => api.update(id, fields));
+//
+// `send` rejects when it fails, and `isDelay` is true of every error but the API's own refusal.
 
 interface Creation<Saved> {
   /** The idempotency key, which changes when the draft does. */
@@ -10,11 +12,11 @@ interface Creation<Saved> {
   send: () => Promise<Saved>;
 }
 
-export function createOnce<Saved>(isUnconfirmed: (error: unknown) => boolean) {
+export function createOnce<Saved>(isDelay: (error: unknown) => boolean) {
   const unconfirmed = new Map<string, Creation<Saved>>();
 
   function ignoreRefusal(error: unknown): undefined {
-    if (isUnconfirmed(error)) throw error;
+    if (isDelay(error)) throw error;
   }
 
   /** `draftId` is the same for every save of one form, however it is edited in between. */
@@ -29,7 +31,7 @@ export function createOnce<Saved>(isUnconfirmed: (error: unknown) => boolean) {
 
     unconfirmed.delete(draftId);
     return write.send().catch((error: unknown) => {
-      if (isUnconfirmed(error)) unconfirmed.set(draftId, write);
+      if (isDelay(error)) unconfirmed.set(draftId, write);
       throw error;
     });
   };

@@ -1,3 +1,5 @@
+import { randomId } from './random-id';
+
 /** What outlives a page, and is shared by its tabs: `localStorage`, or a stand-in. Any call may throw. */
 export interface Device {
   keys: () => string[];
@@ -9,18 +11,21 @@ export interface Device {
 }
 
 /**
- * A missing value means that another tab has removed it, unless the marker has gone too. Then the
- * site's data was cleared, and this page stores again what it knows.
+ * A missing value means that another tab has removed it, unless the marker has changed too. Then
+ * the site's data was cleared, and this page stores again what it knows. The marker is random, unless
+ * you name an `owner`, such as an account's id. Then nothing is stored once it names another.
  */
-export function browserDevice(markerKey: string, marker = 'in use'): Device {
+export function browserDevice(markerKey: string, owner?: string): Device {
+  let marker = owner;
   const known = new Map<string, string>();
 
   // Even naming `localStorage` can throw, so each call does that for itself.
   function restoreIfCleared(): void {
     const found = localStorage.getItem(markerKey);
     if (found === marker) return;
-    if (found !== null) throw new Error('Storage was cleared, and another page has taken it.');
+    if (found !== null && owner) throw new Error('Storage now belongs to another owner.');
     for (const [storageKey, value] of known) localStorage.setItem(storageKey, value);
+    marker = found ?? marker ?? randomId();
     localStorage.setItem(markerKey, marker);
   }
 

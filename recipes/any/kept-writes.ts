@@ -3,10 +3,11 @@
 // refuses it, or it is too old. Every tab shows and sends them all, since a leader can be frozen.
 // So the server must apply each idempotency key once.
 //
-//   const queue = createWriteQueue({ prefix: 'cart.', isChange, send, onSettled });
+//   const queue = createWriteQueue({ prefix: 'cart.', isChange, send, refetch, onSettled });
 //   queue.keep(change);
 //   const { waiting, hasUnstored } = useSyncExternalStore(queue.subscribe, queue.getState);
 //
+// A queue starts to send at once, so make it outside React, and `close` it when the account changes.
 // Show `waiting` over the confirmed data. While `hasUnstored`, ask before the page unloads.
 import { randomId } from './random-id';
 import { openStoredWrites, type Kept, type StorageOptions } from './stored-writes';
@@ -48,19 +49,23 @@ const MAX_AGE = 23 * 60 * 60 * 1000;
 const DELAYS = [250, 500, 1000, 2000, 4000, 8000, 15_000];
 const QUICK_RETRIES = 2;
 
+/** In an async function, a callback that throws is reported and does not stop the queue. */
+const callSafely = (callback: () => void): void => void (async () => callback())();
+
 export function createWriteQueue<Change, Data>(options: QueueOptions<Change, Data>) {
   const { send, refetch, onSettled, timeout, delays = DELAYS } = options;
   const { expired = { message: 'It waited too long, and may not have arrived.' } } = options;
   const stored = openStoredWrites(options);
   const listeners = new Set<() => void>();
   let state: QueueState<Change> = { waiting: stored.waiting(), hasUnstored: false };
+  let isClosed = false;
   /** While a write is being delivered: one ends its present try, and the other only its pause. */
   let current:
     { write: Kept<Change>; restart: AbortController; pause: AbortController } | undefined;
 
   function update(changes: Partial<QueueState<Change>> = {}): void {
     state = { ...state, ...changes, waiting: stored.waiting(), hasUnstored: stored.hasUnstored() };
-    for (const listener of listeners) listener();
+    for (const listener of listeners) callSafely(listener);
     void sendNext();
   }
 
@@ -78,7 +83,7 @@ export function createWriteQueue<Change, Data>(options: QueueOptions<Change, Dat
     const isTooOld = Math.abs(Date.now() - write.madeAt) > MAX_AGE;
     if (isTooOld) return { status: 'refused', error: expired } as const;
 
-    const retryAfter = (write.retryAt ?? 0) - Date.now();
+    const retryAfter = stored.retryAtOf(write) - Date.now();
     if (retryAfter > 0) {
       return { status: 'delayed', error: state.delay?.error, retryAfter } as const;
     }
@@ -87,14 +92,14 @@ export function createWriteQueue<Change, Data>(options: QueueOptions<Change, Dat
 
   async function sendNext(): Promise<void> {
     // One at a time. Scenario: rapid-quantity, remove-while-pending
-    const write = current ? undefined : state.waiting[0];
+    const write = current || isClosed ? undefined : state.waiting[0];
     if (!write) return;
 
     for (let failures = 0; ; failures += 1) {
       current = { write, restart: new AbortController(), pause: new AbortController() };
       const [restarted, resumed] = [current.restart.signal, current.pause.signal];
       const verdict: Verdict<Data> | Outcome<Data> = await tryOnce(write, restarted);
-      if (!state.waiting.includes(write)) break;
+      if (isClosed || !state.waiting.includes(write)) break;
       // Scenario: lost-response, offline-edit, refused-later
       if (verdict.status !== 'delayed') {
         settle([write], verdict);
@@ -112,7 +117,7 @@ export function createWriteQueue<Change, Data>(options: QueueOptions<Change, Dat
         wait(retryAfter, restarted),
         wait(backOff(delays, failures), AbortSignal.any([restarted, resumed])),
       ]);
-      if (!state.waiting.includes(write)) break;
+      if (isClosed || !state.waiting.includes(write)) break;
     }
     current = undefined;
     void sendNext();
@@ -121,14 +126,15 @@ export function createWriteQueue<Change, Data>(options: QueueOptions<Change, Dat
   function settle(writes: Kept<Change>[], outcome: Outcome<Data>): void {
     const refusal = outcome.status === 'refused' ? { error: outcome.error } : undefined;
     for (const write of writes) {
+      // An earlier callback may have discarded it.
+      if (!stored.waiting().includes(write)) continue;
       stored.end(write, refusal);
-      // In an async function, a callback that throws is reported and does not stop the queue.
-      void (async () => onSettled(write.change, outcome))();
+      callSafely(() => onSettled(write.change, outcome));
     }
     update({ delay: undefined, ...(refusal && { lastRefusal: refusal }) });
   }
 
-  stored.subscribe(() => {
+  const unsubscribe = stored.subscribe(() => {
     // Another tab has delivered or discarded the write that this one is pausing with.
     if (current && stored.endOf(current.write) && state.delay) current.restart.abort();
     if (stored.waiting().length > state.waiting.length) update();
@@ -155,7 +161,13 @@ export function createWriteQueue<Change, Data>(options: QueueOptions<Change, Dat
     },
     /** Ends every waiting write as refused, in every tab. One that has arrived already stays done. */
     discard(error: unknown): void {
-      settle(state.waiting, { status: 'refused', error });
+      settle(stored.waiting(), { status: 'refused', error });
+      current?.restart.abort();
+    },
+    /** Stops sending. What waits stays stored, for the next queue with this prefix. */
+    close(): void {
+      isClosed = true;
+      unsubscribe();
       current?.restart.abort();
     },
   };

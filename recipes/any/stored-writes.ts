@@ -40,7 +40,7 @@ export function openStoredWrites<Change>(options: StorageOptions<Change>) {
   const { prefix, isChange, layout, device = browserDevice(`${prefix}marker`) } = options;
   /** By idempotency key, oldest first. */
   const waiting = new Map<string, Kept<Change>>();
-  const unstored = new Set<string>();
+  const unstored = new Set<Kept<Change>>();
   let lastPosition = 0;
 
   /** Null if it has been removed, and undefined if it cannot be read. */
@@ -104,17 +104,24 @@ export function openStoredWrites<Change>(options: StorageOptions<Change>) {
     add(key: string, change: Change): void {
       const write = { key, position: (lastPosition += 1), madeAt: Date.now(), change };
       waiting.set(key, write);
-      // After one failure the rest stay too, so that no other tab sees a later write without it.
+      // Oldest first, so that no other tab sees a later write without an earlier one.
       // Scenario: storage-full
-      if (unstored.size > 0 || !store(key, layout?.toStored(write) ?? write)) unstored.add(key);
+      for (const each of unstored.add(write)) {
+        if (!store(each.key, layout?.toStored(each) ?? each)) return;
+        unstored.delete(each);
+      }
     },
 
     /** Any tab may end any write, so this asks the device. */
-    endOf({ key }: Kept<Change>): { failure: unknown } | 'removed' | undefined {
-      const stored = unstored.has(key) ? undefined : read(key);
+    endOf(write: Kept<Change>): { failure: unknown } | 'removed' | undefined {
+      const stored = unstored.has(write) ? undefined : read(write.key);
       if (stored === null) return 'removed';
       return stored?.failure === undefined ? undefined : { failure: stored.failure };
     },
+
+    /** The server may have told any tab. */
+    retryAtOf: (write: Kept<Change>): number =>
+      toWrite(write.key)[0]?.retryAt ?? write.retryAt ?? 0,
 
     postpone(write: Kept<Change>, retryAt: number | undefined): void {
       write.retryAt = retryAt;
@@ -122,9 +129,10 @@ export function openStoredWrites<Change>(options: StorageOptions<Change>) {
     },
 
     /** A refusal stays in the write's place, so that the other tabs report it and do not send it. */
-    end({ key }: Kept<Change>, refusal?: { error: unknown }): void {
+    end(write: Kept<Change>, refusal?: { error: unknown }): void {
+      const { key } = write;
       waiting.delete(key);
-      if (unstored.delete(key) || read(key) === null) return;
+      if (unstored.delete(write) || read(key) === null) return;
       if (!refusal || !store(key, { failure: refusal.error ?? null })) remove(key);
     },
   };

@@ -49,7 +49,7 @@ export function requestReducer<Data>(
     case 'succeeded':
       return { status: 'loaded', data: action.data };
     case 'failed':
-      // What was loaded stays. Scenario: refresh-fails
+      // What was loaded stays.
       return { status: 'error', failure: action.failure, data };
   }
 }

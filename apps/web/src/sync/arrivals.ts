@@ -14,6 +14,7 @@ export function watchArrivals(api: Send, onArrived: (failure: Failure) => void) 
   /** The latest for each record and kind of write. */
   const unconfirmed = new Map<string, Unconfirmed>();
 
+  /** Undefined while the record is as it was, since the write may still be on its way. */
   async function hasArrived(
     { name, params, body = {}, version }: Unconfirmed,
     list: { id: number }[],
@@ -26,9 +27,9 @@ export function watchArrivals(api: Send, onArrived: (failure: Failure) => void) 
         (await api(readOne, { params }).catch((error: unknown) => {
           if (toFailure(error).code !== 'not_found') throw error;
         })));
-    if (name.startsWith('delete')) return !record;
+    if (name.startsWith('delete')) return record ? undefined : true;
     const fields = new Map(Object.entries(record ?? {}));
-    if (fields.get('version') === version) return false;
+    if (fields.get('version') === version) return undefined;
     return Object.entries(body).every(([field, value]) => fields.get(field) === value);
   }
 
@@ -43,8 +44,11 @@ export function watchArrivals(api: Send, onArrived: (failure: Failure) => void) 
         if (resourceOf(write.name) !== resourceOf(name)) continue;
         // If this cannot be told now, the next read asks again.
         void hasArrived(write, list)
-          .catch(() => false)
-          .then((arrived) => arrived && unconfirmed.delete(key) && onArrived(write.failure));
+          .catch(() => undefined)
+          .then((arrived) => {
+            if (arrived !== undefined && unconfirmed.delete(key) && arrived)
+              onArrived(write.failure);
+          });
       }
     },
   };

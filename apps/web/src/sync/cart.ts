@@ -20,6 +20,12 @@ const EXPIRED: Failure = {
   detail: 'It waited for over 23 hours, so it has been dropped.',
 };
 
+const NOT_SENT: Failure = {
+  status: 408,
+  code: 'expired',
+  detail: 'Earlier changes to the cart were still waiting, so it was not sent.',
+};
+
 /** A page that finds a Retry-After in storage has no failure of its own to show. */
 export const TOLD_TO_WAIT: Failure = {
   status: 429,
@@ -76,13 +82,13 @@ export function guardCart({ connection, withRetries, records, timings, onRefused
   };
 
   const sendForm: Send = (name, call) =>
-    neverQueued(() => enqueue('forms', () => sendNow(name, call)), queue).catch(
-      (error: unknown) => {
-        throw error instanceof NotSentError
-          ? new ApiError(toFailure(error.cause ?? TOLD_TO_WAIT))
-          : error;
-      },
-    );
+    neverQueued(() => enqueue('forms', () => sendNow(name, call)), queue, {
+      despiteRefusal: name !== 'placeOrder',
+    }).catch((error: unknown) => {
+      throw error instanceof NotSentError
+        ? new ApiError(toFailure(error.cause ?? NOT_SENT))
+        : error;
+    });
 
   /** Works out what a press comes to, and stores it. */
   function editLine(product: Product, edit: LineEdit): void {

@@ -5,7 +5,7 @@ import { createOwnWrites } from '@recipes/any/own-writes';
 import { randomId } from '@recipes/any/random-id';
 import type { EndpointName } from '@state-lab/shared';
 import { toFailure } from '@/client/failure';
-import { failures } from './answers';
+import { failures, isDelay } from './answers';
 import { resourceOf, type AnyCall, type Send } from './requests';
 
 type Saved = { id: number; version: number };
@@ -17,7 +17,7 @@ function ignoreNotFound(error: unknown): void {
 
 export function guardRecordWrites(api: Send) {
   const enqueue = createQueues();
-  const create = createOnce<Saved>(failures.isUnconfirmed);
+  const create = createOnce<Saved>(isDelay);
   const savers = new Map<string, ReturnType<typeof createOwnWrites<Saved>>>();
   // A creation and an update both answer with the record.
   const save = api as (name: EndpointName, call: AnyCall) => Promise<Saved>;

@@ -40,7 +40,7 @@ export function HomePage(): ReactNode {
         <p>
           <b>How does this look in each?</b>
           <span className="muted">
-            Six steps, from loading a page to the cart, with the code side by side.
+            Seven steps, from loading a page to the cart, with the code side by side.
           </span>
         </p>
         <a className="button primary" href={hrefOf('/tour')}>

@@ -65,6 +65,7 @@ export const FEATURES: Record<string, Feature> = {
 /** Where to look in an implementation that has no guard of its own for a group's scenario. */
 const FEATURE_OF_GROUP: Record<string, string[]> = {
   Lists: ['requests', 'users'],
+  'Load more': ['pagination'],
   Cart: ['cart'],
   Profile: ['profile'],
   'Catalogue and feed': ['catalogue', 'changes'],
