@@ -114,3 +114,55 @@ test('a tab reads each of another’s writes once, however long the queue', () =
     2,
   );
 });
+
+test('a write is still sent when storage is cleared and another tab then stores its own', async () => {
+  const slow = network.holdRequest('POST /items', { times: 1 });
+  const page = openPage();
+  for (const item of ['tea', 'jam']) page.keep(item);
+  await slow.caught();
+  localStorage.clear();
+  openPage(closing).keep('oats');
+  await Promise.all([slow.release(), page.drained()]);
+  expect([...added.values()]).toEqual(['tea', 'jam']);
+});
+
+test('what full storage would not take is stored once there is room', () => {
+  const page = openPage(closing);
+  vi.spyOn(Storage.prototype, 'setItem').mockImplementationOnce(() => {
+    throw new Error('Full');
+  });
+  page.keep('tea');
+  expect(page.getState().hasUnstored).toBe(true);
+  page.keep('jam');
+  const { waiting } = openPage(closing).getState();
+  expect(waiting.map(({ change }) => change)).toEqual(['tea', 'jam']);
+});
+
+test('a refusal may discard the rest, and each write ends once', async () => {
+  const ended = [];
+  const page = openPage({
+    send: async () => ({ status: 'refused' }),
+    onSettled: (change) => ended.push(change) < 10 && page.discard('Discarded'),
+  });
+  for (const item of ['tea', 'jam', 'oats']) page.keep(item);
+  await page.drained();
+  expect(ended).toEqual(['tea', 'jam', 'oats']);
+});
+
+test('a closed queue sends no more, and leaves its writes for the next', async () => {
+  const tries = vi.fn(async () => ({ status: 'delayed' }));
+  const page = openPage({ send: tries, delays: [0] });
+  page.keep('tea');
+  page.close();
+  await openPage().drained();
+  expect([tries.mock.calls.length, [...added.values()]]).toEqual([1, ['tea']]);
+});
+
+test('an open tab obeys the Retry-After that another was given', async () => {
+  const told = openPage({ send: async () => ({ status: 'delayed', retryAfter: 3_600_000 }) });
+  told.keep('tea');
+  const tries = vi.fn(async () => ({ status: 'delayed' }));
+  const other = openPage({ send: tries });
+  await vi.waitFor(() => expect(other.getState().delay?.isStuck).toBe(true));
+  expect(tries).toHaveBeenCalledOnce();
+});

@@ -28,3 +28,15 @@ test.each([
   await drained();
   expect(order).not.toHaveBeenCalled();
 });
+
+test('no order goes out after a blip that the computer slept through', async () => {
+  const { queue } = cartThatGets('delayed');
+  const order = neverQueued(vi.fn(), queue);
+  vi.setSystemTime(Date.now() + 5 * 3_600_000);
+  await expect(order.finally(() => vi.useRealTimers())).rejects.toThrow(NotSentError);
+});
+
+test('what needs no earlier write still follows one that is refused', async () => {
+  const { queue } = cartThatGets('refused');
+  expect(await neverQueued(async () => 'sent', queue, { despiteRefusal: true })).toBe('sent');
+});
