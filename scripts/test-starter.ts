@@ -64,7 +64,7 @@ async function checkServing(cwd: string, env: NodeJS.ProcessEnv): Promise<void> 
   server.stdout.resume();
   try {
     const script = /src="([^"]+\.js)"/.exec(await (await fetch(`${url}/`)).text())?.[1];
-    assert.match(await (await fetch(`${url}${script}`)).text(), /users\/fetchUsers/);
+    assert.match(await (await fetch(`${url}${script}`)).text(), /users\/changeStatus/);
     assert.match(await (await fetch(`${url}/api/users/summary`)).text(), /"total":240/);
   } finally {
     server.kill();

@@ -46,8 +46,8 @@ export function watchArrivals(api: Send, onArrived: (failure: Failure) => void) 
         void hasArrived(write, list)
           .catch(() => undefined)
           .then((arrived) => {
-            if (arrived !== undefined && unconfirmed.delete(key) && arrived)
-              onArrived(write.failure);
+            if (arrived === undefined || !unconfirmed.delete(key)) return;
+            if (arrived) onArrived(write.failure);
           });
       }
     },

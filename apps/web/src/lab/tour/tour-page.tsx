@@ -32,8 +32,9 @@ export function TourPage(): ReactNode {
       <title>Tour · State Lab</title>
       <h1>How does this look in each?</h1>
       <p>
-        Seven things that the dashboard does, cut from the code that is running. The textbook versions
-        are as each library’s docs teach. The hardened ones add guards, and pass every race.
+        Seven things that the dashboard does, cut from the code that is running. The textbook
+        versions are as each library’s docs teach. The hardened ones add guards, and pass every
+        race.
       </p>
       <div className={styles.bar}>
         <fieldset aria-label="Version">
