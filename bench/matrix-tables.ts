@@ -1,4 +1,3 @@
-import { existsSync } from 'node:fs';
 import { basename } from 'node:path';
 import { byCause, rowsOf, VERDICTS } from '../apps/web/src/lab/matrix/matrix';
 import type { Cell, Matrix, Row } from '../apps/web/src/lab/matrix/matrix';
@@ -10,8 +9,7 @@ const isPassed = ({ cells }: Row) => cells.every(({ outcome }) => outcome === 'p
 const idsOf = (rows: Row[]) => rows.map(({ id }) => `\`${id}\``).join(', ');
 
 function toCells({ id, title, cells }: Row): string[] {
-  // A recipe may have moved since the record was written.
-  const recipes = new Set(cells.map(({ recipe = '' }) => recipe).filter(existsSync));
+  const recipes = new Set(cells.flatMap(({ recipe }) => recipe ?? []));
   const links = [...recipes].map((path) => `[${basename(path, '.ts')}](../${path})`);
   return [`${title} (\`${id}\`)`, ...cells.map(describe), links.join(', ')];
 }

@@ -1,4 +1,4 @@
-import { summarize } from '@state-lab/shared';
+import { summarize, TOPICS } from '@state-lab/shared';
 import { connect, listen, newUser } from '@state-lab/shared/contract';
 import { expect, onTestFinished, test } from 'vitest';
 import { controlCluster } from '../../../scripts/postgres-cluster';
@@ -127,8 +127,8 @@ test.runIf(cluster)(
     );
 
     const topics = () => feed.messages.map(({ topic }) => topic);
-    await expect.poll(topics, { timeout: 20_000 }).toEqual(['users', 'catalogue', 'cart']);
+    await expect.poll(topics, { timeout: 20_000 }).toEqual(TOPICS);
     expect((await api.send('POST', '/users', newUser())).status).toBe(201);
-    await expect.poll(topics, { timeout: 20_000 }).toHaveLength(4);
+    await expect.poll(topics, { timeout: 20_000 }).toHaveLength(TOPICS.length + 1);
   },
 );
