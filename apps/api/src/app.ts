@@ -1,4 +1,4 @@
-import { routeNotFound } from '@state-lab/shared';
+import { routeNotFound, type ResourceEndpointName } from '@state-lab/shared';
 import express, { type Express } from 'express';
 import type { Logger } from 'pino';
 import { cartRoutes } from './carts/routes';
@@ -12,6 +12,7 @@ import { answerWithProblem } from './http/errors';
 import { guard } from './http/guards';
 import { limitWrites, readBody } from './http/limits';
 import { logRequests } from './http/logging';
+import type { Routes } from './http/routes';
 import { securityHeaders } from './http/security-headers';
 import { serveWebApp } from './http/web-app';
 import { openApiRoutes } from './openapi/routes';
@@ -30,7 +31,7 @@ interface AppOptions {
 }
 
 /** These work the same on the main database and in a sandbox. */
-const resourceRoutes = {
+const resourceRoutes: Routes<ResourceEndpointName> = {
   ...userRoutes,
   ...productRoutes,
   ...categoryRoutes,

@@ -2,7 +2,9 @@ import { Validator } from '@seriousme/openapi-schema-validator';
 import { endpoints } from '@state-lab/shared';
 import { connect } from '@state-lab/shared/contract';
 import { expect, test } from 'vitest';
+import * as z from 'zod/mini';
 import { serveForTest } from '../../test/servers';
+import { toSchemaObject } from './schemas';
 
 const served = async () => connect(`${(await serveForTest()).url}/api`).read('/openapi.json');
 
@@ -56,4 +58,10 @@ test('it describes every endpoint, with its parameters and body', async () => {
     'height',
     'heightUnit',
   ]);
+});
+
+test('a schema that has no name is written out', () => {
+  expect(toSchemaObject(z.object({ title: z.string() }))).toMatchObject({
+    properties: { title: { type: 'string' } },
+  });
 });

@@ -8,9 +8,11 @@ import {
 } from '@state-lab/shared';
 import * as z from 'zod/mini';
 import { version } from '../../../../package.json';
-import { namedSchemas, refTo } from './schemas';
+import { namedSchemas, toSchemaObject } from './schemas';
 
-const json = (schema: z.ZodMiniType) => ({ 'application/json': { schema: refTo(schema) } });
+const json = (schema: z.ZodMiniType) => ({
+  'application/json': { schema: toSchemaObject(schema) },
+});
 
 /** A URL holds only text, so parameters are described by the values that they are read as. */
 function parametersIn(place: 'path' | 'query', schema: z.ZodMiniObject | undefined) {
@@ -98,7 +100,7 @@ export function createDocument() {
       responses: {
         Problem: {
           description: 'A refusal or a failure',
-          content: { [PROBLEM_TYPE]: { schema: refTo(problemSchema) } },
+          content: { [PROBLEM_TYPE]: { schema: toSchemaObject(problemSchema) } },
         },
       },
     },

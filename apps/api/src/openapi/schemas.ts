@@ -3,7 +3,7 @@ import * as z from 'zod/mini';
 
 const { endpoints } = shared;
 
-/** A generator makes a type of each name. */
+/** A generator makes a type of each name. A schema without one is written out where it is used. */
 const NAMED = {
   User: shared.userSchema,
   NewUser: shared.newUserSchema,
@@ -42,10 +42,9 @@ for (const [id, schema] of Object.entries(NAMED)) names.add(schema, { id });
 
 const uri = (id: string): string => `#/components/schemas/${id}`;
 
-export function refTo(schema: z.ZodMiniType): { $ref: string } {
+export function toSchemaObject(schema: z.ZodMiniType): object {
   const id = names.get(schema)?.id;
-  if (!id) throw new Error('Every body and answer needs a name in openapi/schemas.ts.');
-  return { $ref: uri(id) };
+  return id ? { $ref: uri(id) } : z.toJSONSchema(schema, { io: 'input' });
 }
 
 export function namedSchemas(): Record<string, object> {

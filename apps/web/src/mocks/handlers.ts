@@ -2,6 +2,7 @@ import {
   checkUnversioned,
   routeNotFound,
   sandboxNotFound,
+  type ResourceEndpointName,
   type SandboxEndpointName,
 } from '@state-lab/shared';
 import { http, type PathParams, type RequestHandler, type WebSocketHandler } from 'msw';
@@ -12,11 +13,11 @@ import { bindChanges, linkTo } from './changes';
 import { createData, type MockData } from './data';
 import { userRoutes } from './users';
 
-const resourceRoutes = {
+const resourceRoutes: MockRoutes<ResourceEndpointName> = {
   ...userRoutes,
   ...catalogueRoutes,
   ...cartRoutes,
-  getHealth: () => ({ status: 'ok' as const }),
+  getHealth: () => ({ status: 'ok' }),
 };
 
 const mainFeed = linkTo('/api');

@@ -2,12 +2,12 @@ import type { ReactNode } from 'react';
 import { Outlet, type RouteObject } from 'react-router';
 import { screenRoutes } from '@/dashboard/routes';
 import { ViewProviders } from '@/dashboard/view-providers';
-import type { Environment } from '@/implementations/implementation';
+import type { Environment, Implementation } from '@/implementations/implementation';
 import * as implementation from '@/implementations/redux-textbook';
 import { ErrorBoundary } from '@/ui/shell/error-boundary';
 import { Shell } from '@/ui/shell/shell';
 
-const { Provider, CartCount } = implementation;
+const { Provider, CartCount }: Implementation = implementation;
 
 export const appRoutes = (environment: Environment): RouteObject[] => [
   { path: '/', element: <App environment={environment} />, children: screenRoutes },

@@ -1,14 +1,10 @@
-import { productSchema } from '../records/catalogue';
-import { userSchema } from '../records/user';
 import { endpoints, type Endpoint, type EndpointName } from './endpoints';
 import { toEntityTag } from './versions';
 
-/**
- * Users and products have a URL to be read at, and a version that If-Match takes back. A cart has
- * no tag: its prices change while its version does not.
- */
+/** A record that can be updated with If-Match has a version to tag, and a URL to be read at. */
 export function answerHeaderNames({ response, status }: Endpoint): ('ETag' | 'Location')[] {
-  if (response !== userSchema && response !== productSchema) return [];
+  const all: Endpoint[] = Object.values(endpoints);
+  if (!response || !all.some((each) => each.ifMatch && each.response === response)) return [];
   return status === 201 ? ['ETag', 'Location'] : ['ETag'];
 }
 
@@ -19,7 +15,7 @@ export function answerHeaders(
   base: string,
 ): Record<string, string> {
   const entries = answerHeaderNames(endpoints[name]).map((header): [string, string] => {
-    // Only a user or a product has any of these headers.
+    // Only such a record has any of these headers.
     const { id, version } = answer as { id: number; version: number };
     return [
       header,

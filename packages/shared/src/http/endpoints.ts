@@ -211,6 +211,8 @@ export const endpoints = {
 type Endpoints = typeof endpoints;
 export type EndpointName = keyof Endpoints;
 export type SandboxEndpointName = 'createSandbox' | 'deleteSandbox';
+/** The server and the mock must each have a route for every one of these. */
+export type ResourceEndpointName = Exclude<EndpointName, SandboxEndpointName | 'getOpenApi'>;
 
 /** The value that one of an endpoint's schemas produces. */
 export type Part<Name extends EndpointName, Key extends keyof Endpoint> =
