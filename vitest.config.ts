@@ -33,6 +33,7 @@ const inApp = (name: string, options: TestUserConfig) => ({
   test: { ...jsdom, name, setupFiles: ['test/setup.ts'], ...options },
 });
 
+const TEXTBOOK = ['redux-textbook', 'usestate', 'query-textbook', 'rtk-query-textbook'];
 const DURABILITY = ['apps/api/src/durability.test.ts'];
 const RACES = ['src/**/*.races.test.tsx'];
 /** These play on every implementation, since each has its own cache, optimistic display and renders. */
@@ -71,13 +72,18 @@ export default defineConfig({
       ...['0', '1', '2', '3'].map((SHARE) =>
         inApp(`races:${SHARE}`, { include: RACES, env: { SHARE }, testTimeout: 1_800_000 }),
       ),
-      // The starter's tests import one implementation, so each textbook version takes its place in turn.
-      ...['redux-textbook', 'usestate', 'query-textbook', 'rtk-query-textbook'].map((id) =>
+      // The starter's tests import one implementation, so each takes its place in turn. A textbook
+      // version passes the slow network's only with its small fix, which a starter has.
+      ...[...TEXTBOOK, 'redux', 'reducer', 'query', 'rtk-query'].map((id) =>
         inApp(`starter:${id}`, {
-          include: ['src/starter/*.test.tsx'],
-          alias: {
-            '@/implementations/redux-textbook': resolve('apps/web/src/implementations', id),
-          },
+          include: [`src/starter/${TEXTBOOK.includes(id) ? 'app' : '*'}.test.tsx`],
+          // As a list it comes before the alias `@`, which would otherwise win.
+          alias: [
+            {
+              find: '@/implementations/redux-textbook',
+              replacement: resolve('apps/web/src/implementations', id),
+            },
+          ],
         }),
       ),
       {

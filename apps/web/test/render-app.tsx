@@ -7,8 +7,8 @@ import { DashboardRouter } from '@/dashboard/dashboard-router';
 import { appRoutes } from '@/starter/app';
 
 /** The whole app, at an address such as `/users?page=2`, with new state and short delays. */
-export function renderApp(address) {
-  const timings = { ...DEFAULT_TIMINGS, searchDelay: 0, retryDelays: [0, 0], defaultRetryDelay: 0 };
+export function renderApp(address, { searchDelay = 0 } = {}) {
+  const timings = { ...DEFAULT_TIMINGS, searchDelay, retryDelays: [0, 0], defaultRetryDelay: 0 };
   const environment = openBrowserEnvironment(timings);
   onTestFinished(environment.connection.feed.close);
 
