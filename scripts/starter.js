@@ -1,8 +1,9 @@
-// `npm run starter -- <id> <folder>` writes a new project with one implementation, from this source.
+// `npm run starter -- [id] <folder>` writes a new project with one implementation, from this source.
 // It is plain JavaScript with no dependencies, so it works before anything is installed.
 import { execSync } from 'node:child_process';
 import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
+import { applyPatch } from './apply-patch.js';
 
 const WEB = 'apps/web/src';
 
@@ -18,11 +19,19 @@ const COMMON = {
   [`${WEB}/dashboard`]: ['routes.tsx', 'dashboard-router.tsx', 'view-providers.tsx'],
   [`${WEB}/implementations`]: ['environment.ts', 'implementation.ts'],
 };
-const LEFT_OUT = /(?<!starter\/app|db\/tables)\.test\.|\.md$|\/contract\//;
+const LEFT_OUT = /(?<!starter\/[a-z-]+|db\/tables)\.test\.|\.md$|\/contract\//;
 const SCRIPTS = /^(pre)?(start|dev|dev:mock|build)$/;
 
+/** Every textbook version is read with its small fix, so that no starter loses clicks. */
+const fixed = new Map(
+  readdirSync('recipes')
+    .map((library) => `recipes/${library}/small-fix.patch`)
+    .filter(existsSync)
+    .flatMap(applyPatch),
+);
+
 /** @type {(path: string) => string} */
-const read = (path) => readFileSync(path, 'utf8');
+const read = (path) => fixed.get(path) ?? readFileSync(path, 'utf8');
 
 /** @type {(path: string) => string[]} */
 const filesAt = (path) =>
@@ -38,7 +47,8 @@ function refuse(message) {
 
 /** @type {(id: string) => string[]} */
 function pathsFor(id) {
-  const own = filesAt(`${WEB}/implementations/${id}`);
+  const folder = `${WEB}/implementations/${id}`;
+  const own = [...filesAt(folder), ...fixed.keys()].filter((path) => path.startsWith(`${folder}/`));
   const isHardened = own.some((path) => read(path).includes("'@/sync/"));
   const common = Object.entries(COMMON).flatMap(([at, names]) =>
     names.flatMap((name) => filesAt(`${at}/${name}`)),
@@ -67,6 +77,14 @@ const adapt = (text, id) =>
     .replace(/^ *(\/\/|\*) Scenario: .*\n| Scenario: [a-z, -]+/gm, '')
     .replace(/^ *\/\/ oxlint-.*\n/gm, '')
     .replace(/^.*\n.*'@state-lab\/races':.*\n/m, '');
+
+/** @type {(text: string, name: string) => string} */
+const rename = (text, name) =>
+  text.replace(/state-lab|state_lab|State Lab/g, (found) => {
+    if (found === 'state-lab') return name;
+    if (found === 'state_lab') return name.replaceAll('-', '_');
+    return name.replaceAll('-', ' ').replace(/^./, (first) => first.toUpperCase());
+  });
 
 /**
  * @typedef {Record<string, string>} Versions
@@ -113,7 +131,7 @@ function manifestsFor(code) {
       ...lockfile,
       packages: only(lockfile.packages, (path) => !path.endsWith('/races')),
     },
-    'package.json': { ...root, ...unpublished, name: 'my-app', scripts },
+    'package.json': { ...root, ...unpublished, scripts },
     'apps/web/package.json': { ...web, dependencies: only(web.dependencies, isNeeded) },
     'apps/api/package.json': trim('apps/api/package.json'),
     'packages/shared/package.json': {
@@ -123,17 +141,33 @@ function manifestsFor(code) {
   };
 }
 
-const [id = '', name] = process.argv.slice(2);
+const args = process.argv.slice(2);
+const [id = '', target] = args.length === 1 ? ['redux-textbook', ...args] : args;
 const ids = readdirSync(`${WEB}/implementations`).filter((each) => !each.includes('.'));
-if (!name || !ids.includes(id)) {
+if (
+  !target ||
+  args.length > 2 ||
+  !ids.includes(id) ||
+  (args.length === 1 && ids.includes(target))
+) {
   const fault = id && !ids.includes(id) ? `There is no implementation "${id}". ` : '';
-  refuse(`${fault}Run: npm run starter -- <id> <folder>\nThe ids are ${ids.join(', ')}.`);
+  refuse(`${fault}Run: npm run starter -- [id] <folder>\nThe ids are ${ids.join(', ')}.`);
 }
 // npm runs a script in the project's root, and says where it was called from.
-const folder = resolve(process.env.INIT_CWD ?? '.', name);
-if (existsSync(folder) && (!statSync(folder).isDirectory() || readdirSync(folder).length > 0)) {
+const folder = resolve(process.env.INIT_CWD ?? '.', target);
+const isEmpty = () => readdirSync(folder).every((each) => ['.git', '.DS_Store'].includes(each));
+if (existsSync(folder) && !(statSync(folder).isDirectory() && isEmpty())) {
   refuse(`${folder} is not an empty folder, so nothing was written. Name a new one.`);
 }
+// It must do for a package, a cookie and a table, so "2 Help Desks" is `help-desks`.
+const name = basename(folder)
+  .normalize('NFKD')
+  .replace(/\p{M}/gu, '')
+  .toLowerCase()
+  .match(/[a-z].{0,40}/)?.[0]
+  .match(/[a-z0-9]+/g)
+  ?.join('-');
+if (!name) refuse('The app is named after its folder, so that name needs a letter from a to z.');
 
 const files = new Map([
   ...pathsFor(id).map(
@@ -148,7 +182,7 @@ for (const [path, manifest] of Object.entries(manifestsFor([...files.values()].j
 }
 for (const [path, text] of files) {
   mkdirSync(dirname(join(folder, path)), { recursive: true });
-  writeFileSync(join(folder, path), text);
+  writeFileSync(join(folder, path), rename(text, name));
 }
 // This drops what is not needed from the lockfile, and keeps the rest at the versions that are tested.
 execSync('npm install --package-lock-only --prefer-offline --no-audit --no-fund --loglevel=error', {

@@ -3,14 +3,14 @@ import assert from 'node:assert/strict';
 import { execFileSync, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { basename, join, resolve } from 'node:path';
 import { createInterface } from 'node:readline';
 import { inEmptyProject } from './packed';
 
 const ids = readdirSync('apps/web/src/implementations').filter((each) => !each.includes('.'));
 const LIBRARIES = { '@reduxjs/toolkit': /^(redux|rtk-)/, '@tanstack/': /^query/ };
 const OF_THE_LAB =
-  /(?<!state[- ])\blab\b|scenario|benchmark|switcher|races|\bpanes?\b|docs\/|scorecard|\/compare/i;
+  /\blab\b|state_lab|scenario|benchmark|switcher|races|\bpanes?\b|docs\/|scorecard|\/compare/i;
 
 const write = (...args: string[]) =>
   spawnSync(process.execPath, ['scripts/starter.js', ...args], { encoding: 'utf8' });
@@ -35,12 +35,9 @@ function checkContents(id: string, folder: string): void {
 
 /** Only the web app differs between starters. It borrows the checkout's packages, but not its shared types. */
 function checkTypes(folder: string): void {
-  mkdirSync(join(folder, 'node_modules/@state-lab'), { recursive: true });
-  symlinkSync(
-    join(folder, 'packages/shared'),
-    join(folder, 'node_modules/@state-lab/shared'),
-    'junction',
-  );
+  const scope = join(folder, 'node_modules', `@${basename(folder)}`);
+  mkdirSync(scope, { recursive: true });
+  symlinkSync(join(folder, 'packages/shared'), join(scope, 'shared'), 'junction');
   for (const name of readdirSync('node_modules').filter((each) =>
     /^(?!\.|@state-lab)/.test(each),
   )) {
@@ -75,6 +72,7 @@ async function checkServing(cwd: string, env: NodeJS.ProcessEnv): Promise<void> 
 await inEmptyProject(async ({ folder, env }) => {
   assert.match(write('zustand', join(folder, 'new')).stderr, new RegExp(ids.join(', ')));
   assert.equal(write('redux', folder).status, 1);
+  assert.match(write(join(folder, '2027')).stderr, /needs a letter/);
   assert.deepEqual(readdirSync(folder), ['package.json']);
 
   for (const id of ids) {
@@ -85,7 +83,9 @@ await inEmptyProject(async ({ folder, env }) => {
   }
 
   const cwd = join(folder, 'my app');
-  write('redux-textbook', cwd);
+  mkdirSync(join(cwd, '.git'), { recursive: true });
+  assert.equal(write(cwd).status, 0);
+  assert.match(readFileSync(join(cwd, 'apps/web/index.html'), 'utf8'), /<title>My app</);
   for (const script of ['test', 'typecheck']) {
     execFileSync('npm', ['run', script], { cwd, env, stdio: 'inherit' });
   }

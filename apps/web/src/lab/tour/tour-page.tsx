@@ -72,8 +72,7 @@ export function TourPage(): ReactNode {
         </section>
       ))}
       <p>
-        To start an app from one of them, run{' '}
-        <code>npm run starter -- redux-textbook ../my-app</code>.
+        To start an app from one of them, run <code>npm run starter -- ../helpdesk</code>.
       </p>
     </PageFrame>
   );
