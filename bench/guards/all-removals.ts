@@ -8,7 +8,6 @@ const LOAD_MORE: Removals[string] = [
 const LAST_CHANGE_ONLY: Removals[string] = [['waiting)', 'waiting.slice(-1))']];
 
 const REMOVALS: Removals = {
-  'recipes/any/ask-before-unload.ts': [['startAsking(page)', '']],
   'recipes/any/follow-changes.ts': [
     ['if (timers.has(topic)) return;', ''],
     ['if (isReading(topic)) return;', ''],
@@ -16,7 +15,7 @@ const REMOVALS: Removals = {
   'recipes/any/kept-writes.ts': [
     ['Math.abs(Date.now() - write.madeAt) > MAX_AGE', 'false'],
     [
-      'current ? undefined : state.waiting[0]',
+      'current || isClosed ? undefined : state.waiting[0]',
       'state.waiting.find((each) => !each.isSent && (each.isSent = true))',
     ],
     [
@@ -39,7 +38,7 @@ const REMOVALS: Removals = {
   ],
   'recipes/any/stored-writes.ts': [
     ['takeNew();', ''],
-    ['unstored.add(key)', 'void 0'],
+    ['of unstored.add(write)', 'of [write]'],
   ],
   'recipes/react/take-back-one.ts': [['all.filter((each) => each !== entry)', 'all']],
   'recipes/rtk-query/take-back-one.ts': [
@@ -69,6 +68,7 @@ const REMOVALS: Removals = {
   'client/api-client.ts': [['response.status !== (endpoint.status ?? 200) || ', '']],
   'sync/records.ts': [['cart.version > incoming.version', 'false']],
   'sync/sync.ts': [
+    ['await askBeforeUnload(', 'await ('],
     ['=> follower.changed(topic)', '=> reads.size > 0 || follower.changed(topic)'],
     ['records.forget();', ''],
     ['follower.reconnected();', ''],

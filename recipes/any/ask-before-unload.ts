@@ -16,5 +16,4 @@ export const askBeforeUnload = <Result>(
   write: Promise<Result>,
   page?: EventTarget,
 ): Promise<Result> =>
-  // Scenario: reload-unsent
   write.finally(startAsking(page));

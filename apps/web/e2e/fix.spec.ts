@@ -42,7 +42,7 @@ test('"See its code" has a way back to the race, and to the fix for that library
   await expect(button(page, 'Take the fix')).toBeFocused();
 });
 
-test('the Source tool shows a small fix as a diff, and copies the patch', async ({
+test('the Source tool shows a small fix and the hardening as diffs, and copies the patch', async ({
   page,
   context,
 }) => {
@@ -56,8 +56,11 @@ test('the Source tool shows a small fix as a diff, and copies the patch', async 
   await page.goto(`/compare?tool=source&source=${path}`);
 
   const source = region(page, 'Source');
-  await expect(source.locator('ins')).toHaveText(linesWith('+'));
-  await expect(source.locator('del')).toHaveText(linesWith('-'));
+  const diffs = source.locator('div:has(> figure)');
+  await expect(diffs.first().locator('ins')).toHaveText(linesWith('+'));
+  await expect(diffs.first().locator('del')).toHaveText(linesWith('-'));
+  const added = await diffs.last().locator('ins').count();
+  await expect(source).toContainText(`Hardened: ${added} lines added to query-textbook`);
   await button(page, 'Copy the small fix').click();
   expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(patch);
   await expectAccessible(page);

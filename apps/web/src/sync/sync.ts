@@ -80,6 +80,7 @@ export function createSync({ connection, timings, askBeforeUnload, notify }: Syn
     }
     const followsLines = resourceOf(name) === 'carts' && name !== 'sendFeedback';
     try {
+      // Scenario: reload-unsent
       return await askBeforeUnload((followsLines ? cart.sendForm : recordWrites.send)(name, call));
     } catch (error) {
       arrivals.writeFailed(name, call, toFailure(error));
