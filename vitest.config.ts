@@ -67,7 +67,8 @@ export default defineConfig({
         include: ['{src,examples}/**/*.test.{ts,tsx}'],
         exclude: ['src/starter/**', ...SCENARIOS, ...RACES],
       }),
-      inApp('scenarios', { include: SCENARIOS }),
+      // A burst makes a textbook version refetch 99 times, which is slow on a busy machine.
+      inApp('scenarios', { include: SCENARIOS, testTimeout: 120_000 }),
       // A search mostly waits, and needs a page to itself, so four workers each take a share.
       ...['0', '1', '2', '3'].map((SHARE) =>
         inApp(`races:${SHARE}`, { include: RACES, env: { SHARE }, testTimeout: 1_800_000 }),
