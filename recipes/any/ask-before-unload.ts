@@ -15,5 +15,4 @@ export function startAsking(page: EventTarget = window): () => void {
 export const askBeforeUnload = <Result>(
   write: Promise<Result>,
   page?: EventTarget,
-): Promise<Result> =>
-  write.finally(startAsking(page));
+): Promise<Result> => write.finally(startAsking(page));
