@@ -88,7 +88,7 @@ const REMOVALS: Removals = {
   'state/hooks/use-pages-in-url.ts': [['loadMore();', 'return;']],
   'state/pagination/list-reducer.ts': [
     ['return show(', 'return !entry ? list : show('],
-    ['hasRows: !!entry }', 'hasRows: false }'],
+    ['hasRows: !!entry }', 'hasRows: false, cache: [] }'],
     ['slice(0, CACHE_SIZE)', 'slice(0, 1)'],
   ],
   'state/pagination/records-reducer.ts': [
