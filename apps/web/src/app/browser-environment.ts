@@ -3,7 +3,7 @@ import { apiUrl, openConnection } from '@/client/connection';
 import { DEFAULT_TIMINGS } from '@/client/timings';
 import { browserTransport } from '@/client/transport';
 import type { Environment } from '@/implementations/implementation';
-import { CART_ID_KEY, loadCartId } from './cart-id';
+import { CART_ID_KEY, loadCartId } from '@/client/shop/cart-id';
 
 /** Connects to this page's own server, with the cart that this browser has. */
 export function openBrowserEnvironment(timings = DEFAULT_TIMINGS): Environment {

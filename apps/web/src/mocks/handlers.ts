@@ -7,11 +7,11 @@ import {
 } from '@state-lab/shared';
 import { http, type PathParams, type RequestHandler, type WebSocketHandler } from 'msw';
 import { bindRoutes, toResponse, type MockRoutes } from './bind-routes';
-import { cartRoutes } from './carts';
-import { catalogueRoutes } from './catalogue';
+import { cartRoutes } from './shop/routes';
+import { catalogueRoutes } from './catalogue/routes';
 import { bindChanges, linkTo } from './changes';
 import { createData, type MockData } from './data';
-import { userRoutes } from './users';
+import { userRoutes } from './users/routes';
 
 const resourceRoutes: MockRoutes<ResourceEndpointName> = {
   ...userRoutes,

@@ -14,7 +14,7 @@ import { createRequiredContext } from '@/state/hooks/required-context';
 import { OnlineContext } from '@/state/hooks/use-current-failure';
 import { useGuardedWrite, useWriteGuard } from '@/state/hooks/use-leave-guard';
 import { useNoticeDispatch } from '@/state/hooks/use-notices';
-import { StoresChangesContext, WaitingContext } from '@/state/hooks/waiting-context';
+import { StoresChangesContext, WaitingContext } from '@/state/shop/waiting-context';
 import { TOLD_TO_WAIT } from './cart';
 import type { QueuedChange } from './stored-changes';
 import { createSync, type Sync } from './sync';

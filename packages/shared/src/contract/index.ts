@@ -1,15 +1,15 @@
 import { describe } from 'vitest';
-import { cartContract } from './carts';
-import { categoryContract } from './categories';
-import { changeContract } from './changes';
-import { conditionContract } from './conditions';
+import { cartContract } from '../shop/carts.contract';
+import { categoryContract } from '../catalogue/categories.contract';
+import { changeContract } from '../http/changes.contract';
+import { conditionContract } from '../shop/conditions.contract';
 import { cursorContract } from './cursors';
-import { orderContract } from './orders';
-import { pastedTextContract } from './pasted-text';
-import { productContract } from './products';
-import { protocolContract } from './protocol';
-import { sandboxContract } from './sandboxes';
-import { userContract } from './users';
+import { orderContract } from '../shop/orders.contract';
+import { pastedTextContract } from '../users/pasted-text.contract';
+import { productContract } from '../catalogue/products.contract';
+import { protocolContract } from '../http/protocol.contract';
+import { sandboxContract } from '../sandboxes/sandboxes.contract';
+import { userContract } from '../users/users.contract';
 
 export {
   connect,

@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { cartIdSchema } from '../records/cart';
+import { cartIdSchema } from '../shop/schemas';
 import { parseOrRefuse } from './problems';
 
 export const TOPICS = ['users', 'catalogue', 'cart', 'orders'] as const;

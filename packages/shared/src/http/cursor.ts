@@ -1,9 +1,9 @@
 import * as z from 'zod/mini';
-import type { ProductQuery } from '../records/catalogue';
+import type { ProductQuery } from '../catalogue/schemas';
 import { idSchema, MAX_INTEGER, wholeNumber } from '../records/fields';
 import { offsetOf, type CursorPage } from '../records/list';
-import type { UserQuery } from '../records/user';
-import { fold } from '../rules/folding';
+import type { UserQuery } from '../users/schemas';
+import { fold } from '../records/folding';
 import { fieldProblem } from './problems';
 import { readJson } from './read-json';
 

@@ -8,7 +8,7 @@ import {
   orderQuerySchema,
   orderSchema,
   quantitySchema,
-} from '../records/cart';
+} from '../shop/schemas';
 import {
   categorySchema,
   newCategorySchema,
@@ -16,7 +16,7 @@ import {
   productPatchSchema,
   productQuerySchema,
   productSchema,
-} from '../records/catalogue';
+} from '../catalogue/schemas';
 import { fromDigits, idSchema } from '../records/fields';
 import { cursorPageOf, pageOf } from '../records/list';
 import {
@@ -25,7 +25,7 @@ import {
   userQuerySchema,
   userSchema,
   userSummarySchema,
-} from '../records/user';
+} from '../users/schemas';
 import type { Conditions } from './versions';
 
 export interface Endpoint {

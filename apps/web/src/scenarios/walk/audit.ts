@@ -4,7 +4,7 @@ import {
   userQuerySchema,
   type ProductQuery,
 } from '@state-lab/shared';
-import { countItems } from '@/state/cart';
+import { countItems } from '@/state/shop/cart';
 import { fromSearch } from '@/state/list-url';
 import { formatMoney } from '@/ui/format';
 import { textOf } from '../driver/dom';

@@ -8,7 +8,7 @@ import {
   type KeyboardEvent,
   type ReactNode,
 } from 'react';
-import type { LineEdit, ShownLine } from '@/state/cart';
+import type { LineEdit, ShownLine } from '@/state/shop/cart';
 import { useWriteGuard } from '@/state/hooks/use-leave-guard';
 import { useClearFailure } from '@/state/hooks/use-notices';
 import { readCount } from '@/state/typed-input';

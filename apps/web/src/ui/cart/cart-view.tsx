@@ -1,7 +1,7 @@
 import { priceCart, toCheckout, type Checkout, type Coupon, type Totals } from '@state-lab/shared';
 import { use, useLayoutEffect, useRef, useState, type MouseEvent, type ReactNode } from 'react';
-import type { ShownLine } from '@/state/cart';
-import { useCouponDraft } from '@/state/hooks/use-coupon-draft';
+import type { ShownLine } from '@/state/shop/cart';
+import { useCouponDraft } from '@/state/shop/use-coupon-draft';
 import { dataOf, failureOf, type RequestState } from '@/state/request';
 import type { Receipt, WriteState } from '@/state/write-state';
 import { Heading } from '../controls/heading';

@@ -1,6 +1,6 @@
 import type { Coupon } from '@state-lab/shared';
 import { useId, type ReactNode } from 'react';
-import type { CouponDraft } from '@/state/hooks/use-coupon-draft';
+import type { CouponDraft } from '@/state/shop/use-coupon-draft';
 import { useCurrentFailure } from '@/state/hooks/use-current-failure';
 import { FieldMessage } from '../controls/field-message';
 import { Form } from '../controls/form';

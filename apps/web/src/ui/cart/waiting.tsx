@@ -1,5 +1,5 @@
 import { use, type ReactNode } from 'react';
-import { WaitingContext } from '@/state/hooks/waiting-context';
+import { WaitingContext } from '@/state/shop/waiting-context';
 import { formatCount } from '../format';
 import styles from './cart.module.css';
 

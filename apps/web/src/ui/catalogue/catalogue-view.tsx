@@ -5,7 +5,7 @@ import { dataOf, failureOf } from '@/state/request';
 import { LoadFailure } from '../controls/load-failure';
 import { Message } from '../controls/message';
 import { PagedList } from '../lists/paged-list';
-import type { ProductList } from '../lists/product-list';
+import type { ProductList } from './product-list';
 import { Screen } from '../shell/screen';
 import { useRenderCount } from '../view-context';
 import styles from './catalogue.module.css';

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import type { Failure } from '@/client/failure';
 import type { FieldErrors } from '@/state/form-check';
 import { useCurrentFailure } from '@/state/hooks/use-current-failure';
-import type { ProductDraft } from '@/state/product-draft';
+import type { ProductDraft } from '@/state/catalogue/product-draft';
 import { FieldMessage } from '../controls/field-message';
 import { Icon } from '../controls/icon';
 import { describeRefusal } from '../failed-write';

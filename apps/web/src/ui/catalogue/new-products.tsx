@@ -6,7 +6,7 @@ import { randomId } from '@recipes/any/random-id';
 import { useDraftGuard } from '@/state/hooks/use-leave-guard';
 import { useSubmission } from '@/state/hooks/use-submission';
 import { useUniqueNames } from '@/state/hooks/use-unique-names';
-import { checkProduct } from '@/state/product-draft';
+import { checkProduct } from '@/state/catalogue/product-draft';
 import { tidy } from '@/state/typed-input';
 import { moveFocus } from '../controls/focus';
 import { Form } from '../controls/form';

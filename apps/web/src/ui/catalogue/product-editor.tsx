@@ -6,7 +6,7 @@ import { toFieldErrors, type FieldErrors } from '@/state/form-check';
 import { useCurrentFailure } from '@/state/hooks/use-current-failure';
 import { useDraftGuard } from '@/state/hooks/use-leave-guard';
 import { useSubmission } from '@/state/hooks/use-submission';
-import { checkProduct, toProductDraft, type ProductDraft } from '@/state/product-draft';
+import { checkProduct, toProductDraft, type ProductDraft } from '@/state/catalogue/product-draft';
 import { FieldMessage } from '../controls/field-message';
 import { moveFocus } from '../controls/focus';
 import { Form } from '../controls/form';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { FieldErrors } from '@/state/form-check';
-import type { ProductDraft } from '@/state/product-draft';
+import type { ProductDraft } from '@/state/catalogue/product-draft';
 import { Labelled } from '../controls/labelled';
 import { capitalize } from '../format';
 

@@ -2,7 +2,7 @@ import { use, useEffect, useRef, useSyncExternalStore, type ReactNode } from 're
 import { NavLink, useMatch, useResolvedPath } from 'react-router';
 import type { ChangeFeed } from '@/client/change-feed';
 import { LeaveGuardContext } from '@/state/hooks/use-leave-guard';
-import { StoresChangesContext } from '@/state/hooks/waiting-context';
+import { StoresChangesContext } from '@/state/shop/waiting-context';
 import { capitalize } from '../format';
 import { ViewContext } from '../view-context';
 import { Brand } from './brand';

@@ -5,7 +5,7 @@ import { Choice } from '../controls/choice';
 import { Message } from '../controls/message';
 import { SearchBox } from '../controls/search-box';
 import { GrowingList } from '../lists/growing-list';
-import type { ProductFilters } from '../lists/product-list';
+import type { ProductFilters } from '../catalogue/product-list';
 import { useRenderCount } from '../view-context';
 import { CategoryChoice } from './category-choice';
 import styles from './shop.module.css';

@@ -1,9 +1,9 @@
 import { queryOptions, useMutation, useQueryClient } from '@tanstack/react-query';
 import type { Product } from '@state-lab/shared';
-import { sendLine, type LineChange } from '@/client/cart-requests';
+import { sendLine, type LineChange } from '@/client/shop/requests';
 import type { Connection } from '@/client/connection';
 import { useEnvironment } from '@/implementations/environment';
-import { changeFor, shownLines, type LineEdit } from '@/state/cart';
+import { changeFor, shownLines, type LineEdit } from '@/state/shop/cart';
 import { useReportFailure } from '@/state/hooks/use-notices';
 
 export const cartQuery = ({ api, cartId }: Connection) =>

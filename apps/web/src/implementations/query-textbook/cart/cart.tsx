@@ -1,11 +1,11 @@
 import { useMutation, useMutationState, useQuery, useQueryClient } from '@tanstack/react-query';
 import type { Checkout } from '@state-lab/shared';
 import { memo, type ReactNode } from 'react';
-import { sendCoupon } from '@/client/cart-requests';
+import { sendCoupon } from '@/client/shop/requests';
 import { useEnvironment } from '@/implementations/environment';
-import type { ShownLine } from '@/state/cart';
+import type { ShownLine } from '@/state/shop/cart';
 import { useReportFailure } from '@/state/hooks/use-notices';
-import { WaitingContext } from '@/state/hooks/waiting-context';
+import { WaitingContext } from '@/state/shop/waiting-context';
 import { COUPON, ORDER } from '@/state/notices';
 import { toReceipt, type Receipt } from '@/state/write-state';
 import { CartLineView } from '@/ui/cart/cart-line-view';

@@ -3,8 +3,8 @@ import { withoutSubtrees, type Category, type Product } from '@state-lab/shared'
 import { useCallback } from 'react';
 import { useEnvironment } from '@/implementations/environment';
 import { usePageClamp } from '@/state/hooks/use-page-clamp';
-import { useProductQuery } from '@/state/hooks/use-product-query';
-import type { ProductFilters, ProductList } from '@/ui/lists/product-list';
+import { useProductQuery } from '@/state/catalogue/use-product-query';
+import type { ProductFilters, ProductList } from '@/ui/catalogue/product-list';
 import { useInvalidate } from '../requests/use-invalidate';
 import { toRequestState } from '../requests/view-states';
 import { categoriesQuery, productsQuery } from './catalogue-queries';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { countItems } from '@/state/cart';
+import { countItems } from '@/state/shop/cart';
 import { CartCountView } from '@/ui/cart/cart-count-view';
 import { useCart } from './cart-queries';
 

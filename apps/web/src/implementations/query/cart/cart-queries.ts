@@ -2,7 +2,7 @@ import { queryOptions, useQuery, useQueryClient } from '@tanstack/react-query';
 import type { Product } from '@state-lab/shared';
 import type { Connection } from '@/client/connection';
 import { useEnvironment } from '@/implementations/environment';
-import { shownLines, type LineEdit } from '@/state/cart';
+import { shownLines, type LineEdit } from '@/state/shop/cart';
 import { useEditLine as useStoreEdit, useWaitingChanges } from '@/sync/with-guards';
 
 export const cartQuery = ({ api, cartId }: Connection) =>

@@ -1,9 +1,9 @@
 import { useMutation } from '@tanstack/react-query';
 import type { Checkout } from '@state-lab/shared';
 import { memo, type ReactNode } from 'react';
-import { sendCoupon } from '@/client/cart-requests';
+import { sendCoupon } from '@/client/shop/requests';
 import { useEnvironment } from '@/implementations/environment';
-import type { ShownLine } from '@/state/cart';
+import type { ShownLine } from '@/state/shop/cart';
 import { useReportFailure } from '@/state/hooks/use-notices';
 import { COUPON, ORDER } from '@/state/notices';
 import { toReceipt, type Receipt } from '@/state/write-state';

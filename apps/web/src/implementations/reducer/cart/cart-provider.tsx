@@ -1,9 +1,9 @@
 import type { Cart, Checkout, Product } from '@state-lab/shared';
 import { useCallback, useReducer, useState, type ReactNode } from 'react';
-import { sendCoupon } from '@/client/cart-requests';
+import { sendCoupon } from '@/client/shop/requests';
 import { toFailure } from '@/client/failure';
 import { useEnvironment } from '@/implementations/environment';
-import { shownLines, type LineEdit, type ShownLine } from '@/state/cart';
+import { shownLines, type LineEdit, type ShownLine } from '@/state/shop/cart';
 import { createRequiredContext } from '@/state/hooks/required-context';
 import { useReportFailure } from '@/state/hooks/use-notices';
 import { COUPON, ORDER } from '@/state/notices';

@@ -1,5 +1,5 @@
 import { memo, type ReactNode } from 'react';
-import type { ShownLine } from '@/state/cart';
+import type { ShownLine } from '@/state/shop/cart';
 import { CartLineView } from '@/ui/cart/cart-line-view';
 import { CartView } from '@/ui/cart/cart-view';
 import { useCart, useEditLine } from './cart-provider';

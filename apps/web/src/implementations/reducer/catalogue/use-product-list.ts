@@ -1,7 +1,7 @@
 import { withoutSubtrees, type Product } from '@state-lab/shared';
 import { useCallback, useMemo, useReducer } from 'react';
 import type { Connection } from '@/client/connection';
-import { useProductQuery } from '@/state/hooks/use-product-query';
+import { useProductQuery } from '@/state/catalogue/use-product-query';
 import type { Mode } from '@/state/pagination/list';
 import type { ItemAction } from '@/state/pagination/records-reducer';
 import { mapData } from '@/state/request';

@@ -1,7 +1,7 @@
 import { createSelector, createSlice, isAnyOf } from '@reduxjs/toolkit';
 import { priceCart, quantityOf, type Checkout, type Coupon, type Product } from '@state-lab/shared';
-import { sendCoupon, sendLine, type LineChange } from '@/client/cart-requests';
-import { changeFor, type LineEdit } from '@/state/cart';
+import { sendCoupon, sendLine, type LineChange } from '@/client/shop/requests';
+import { changeFor, type LineEdit } from '@/state/shop/cart';
 import { IDLE, PENDING, toReceipt, type Receipt, type WriteState } from '@/state/write-state';
 import { changeOf } from '../changes/events';
 import { createAppAsyncThunk, thunkOptions } from '../requests/thunks';

@@ -1,7 +1,7 @@
 import { createAction, createSelector, createSlice, isAnyOf } from '@reduxjs/toolkit';
 import { priceCart, type Cart, type Checkout, type Coupon } from '@state-lab/shared';
-import { sendCoupon, type LineChange } from '@/client/cart-requests';
-import { shownLines } from '@/state/cart';
+import { sendCoupon, type LineChange } from '@/client/shop/requests';
+import { shownLines } from '@/state/shop/cart';
 import { IDLE, PENDING, toReceipt, type Receipt, type WriteState } from '@/state/write-state';
 import { changeOf } from '../changes/events';
 import { createAppAsyncThunk, thunkOptions } from '../requests/thunks';

@@ -1,5 +1,5 @@
 import { memo, type ReactNode } from 'react';
-import type { ShownLine } from '@/state/cart';
+import type { ShownLine } from '@/state/shop/cart';
 import { useReportFailure } from '@/state/hooks/use-notices';
 import { COUPON, ORDER } from '@/state/notices';
 import { useEditLine } from '@/sync/with-guards';

@@ -1,5 +1,5 @@
-import { useProductQuery } from '@/state/hooks/use-product-query';
-import type { ProductFilters } from '@/ui/lists/product-list';
+import { useProductQuery } from '@/state/catalogue/use-product-query';
+import type { ProductFilters } from '@/ui/catalogue/product-list';
 import { dataChanged } from '../changes/events';
 import { useAppDispatch, useAppSelector } from '../hooks';
 import { toRequestState, useFetch } from '../requests/use-fetch';

@@ -1,5 +1,5 @@
 import type { Product } from '@state-lab/shared';
-import { changeFor, type LineEdit } from '@/state/cart';
+import { changeFor, type LineEdit } from '@/state/shop/cart';
 import { useReportFailure } from '@/state/hooks/use-notices';
 import { useGetCartQuery, useSaveLineMutation } from './cart-api';
 

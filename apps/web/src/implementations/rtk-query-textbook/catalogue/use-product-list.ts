@@ -1,8 +1,8 @@
 import type { Product } from '@state-lab/shared';
 import { useDispatch } from 'react-redux';
 import { usePageClamp } from '@/state/hooks/use-page-clamp';
-import { useProductQuery } from '@/state/hooks/use-product-query';
-import type { ProductFilters, ProductList } from '@/ui/lists/product-list';
+import { useProductQuery } from '@/state/catalogue/use-product-query';
+import type { ProductFilters, ProductList } from '@/ui/catalogue/product-list';
 import { toRequestState } from '../requests/view-states';
 import { catalogueApi, useListCategoriesQuery, useListProductsQuery } from './catalogue-api';
 

@@ -1,5 +1,5 @@
 import type { Cart, Checkout } from '@state-lab/shared';
-import { sendCoupon } from '@/client/cart-requests';
+import { sendCoupon } from '@/client/shop/requests';
 import { toReceipt, type Receipt } from '@/state/write-state';
 import { baseApi, connectionOf, toResult } from '../requests/api';
 import { PARTIAL_LIST } from '../requests/tags';

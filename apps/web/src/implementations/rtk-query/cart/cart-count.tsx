@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { countItems, shownLines } from '@/state/cart';
+import { countItems, shownLines } from '@/state/shop/cart';
 import { useWaitingChanges } from '@/sync/with-guards';
 import { CartCountView } from '@/ui/cart/cart-count-view';
 import { useGetCartQuery } from './cart-api';

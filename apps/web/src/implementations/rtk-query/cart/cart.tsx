@@ -1,5 +1,5 @@
 import { memo, type ReactNode } from 'react';
-import { shownLines, type ShownLine } from '@/state/cart';
+import { shownLines, type ShownLine } from '@/state/shop/cart';
 import { useReportFailure } from '@/state/hooks/use-notices';
 import { COUPON, ORDER } from '@/state/notices';
 import { useWaitingChanges } from '@/sync/with-guards';

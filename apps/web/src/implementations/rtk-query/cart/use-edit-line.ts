@@ -1,5 +1,5 @@
 import type { Product } from '@state-lab/shared';
-import type { LineEdit } from '@/state/cart';
+import type { LineEdit } from '@/state/shop/cart';
 import { useEditLine as useStoreEdit } from '@/sync/with-guards';
 import { CHECKOUT, usePlaceOrderMutation } from './cart-api';
 

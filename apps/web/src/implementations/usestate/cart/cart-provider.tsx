@@ -8,11 +8,11 @@ import {
   useRef,
   type ReactNode,
 } from 'react';
-import { sendCoupon, sendLine, type LineChange } from '@/client/cart-requests';
+import { sendCoupon, sendLine, type LineChange } from '@/client/shop/requests';
 import type { Connection } from '@/client/connection';
 import { toFailure } from '@/client/failure';
 import { useEnvironment } from '@/implementations/environment';
-import { changeFor, shownLines, type LineEdit, type ShownLine } from '@/state/cart';
+import { changeFor, shownLines, type LineEdit, type ShownLine } from '@/state/shop/cart';
 import { createRequiredContext } from '@/state/hooks/required-context';
 import { useReportFailure } from '@/state/hooks/use-notices';
 import { COUPON, ORDER } from '@/state/notices';

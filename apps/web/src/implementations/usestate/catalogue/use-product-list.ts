@@ -2,7 +2,7 @@ import { withoutSubtrees, type Product } from '@state-lab/shared';
 import { useCallback, useMemo, useOptimistic, useReducer } from 'react';
 import type { Connection } from '@/client/connection';
 import { useEnvironment } from '@/implementations/environment';
-import { useProductQuery } from '@/state/hooks/use-product-query';
+import { useProductQuery } from '@/state/catalogue/use-product-query';
 import { fetchProducts } from '@/state/lists';
 import type { Mode } from '@/state/pagination/list';
 import { useList } from '@/state/pagination/use-list';

@@ -1,0 +1,127 @@
+import {
+  checkFeedback,
+  checkNotOrdered,
+  checkOffer,
+  checkQuantity,
+  checkUnversioned,
+  couponOf,
+  notFound,
+  offsetOf,
+  priceCart,
+  toOrder,
+  type Cart,
+} from '@state-lab/shared';
+import type { MockRoutes } from '../bind-routes';
+import { announce } from '../changes';
+import type { MockData, StoredCart } from '../data';
+
+function stored({ carts }: MockData, id: string): StoredCart {
+  const cart = carts.get(id) ?? { quantities: new Map<number, number>(), version: 0, orders: [] };
+  carts.set(id, cart);
+  return cart;
+}
+
+function read(data: MockData, id: string): Cart {
+  const { quantities, offer, version } = stored(data, id);
+  const lines = [...quantities].map(([productId, quantity]) => ({
+    product: data.products.get(productId),
+    quantity,
+  }));
+  const coupon = couponOf(offer);
+  return { lines, coupon, totals: priceCart(lines, coupon), version };
+}
+
+function change(data: MockData, id: string, work: (cart: StoredCart) => unknown): Cart {
+  const cart = stored(data, id);
+  work(cart);
+  cart.version += 1;
+  announce(data, { topic: 'cart', cartId: id });
+  return read(data, id);
+}
+
+function setLine(data: MockData, id: string, productId: number, quantity: number): Cart {
+  checkQuantity(read(data, id), data.products.get(productId), quantity);
+  return change(data, id, ({ quantities }) => quantities.set(productId, quantity));
+}
+
+export const cartRoutes: MockRoutes<
+  | 'getCart'
+  | 'addCartItem'
+  | 'setCartItem'
+  | 'removeCartItem'
+  | 'applyCoupon'
+  | 'removeCoupon'
+  | 'listOrders'
+  | 'placeOrder'
+  | 'sendFeedback'
+> = {
+  getCart: ({ params }, data) => read(data, params.cartId),
+
+  addCartItem({ params: { cartId }, body: { productId, quantity } }, data) {
+    const before = stored(data, cartId).quantities.get(productId) ?? 0;
+    return setLine(data, cartId, productId, before + quantity);
+  },
+
+  setCartItem({ params: { cartId, productId }, body, notOrderedSince, conditions }, data) {
+    checkNotOrdered(stored(data, cartId).orderedVersion ?? 0, notOrderedSince);
+    checkUnversioned(conditions, { exists: stored(data, cartId).quantities.has(productId) });
+    return setLine(data, cartId, productId, body.quantity);
+  },
+
+  removeCartItem({ params: { cartId, productId }, notOrderedSince, conditions }, data) {
+    checkNotOrdered(stored(data, cartId).orderedVersion ?? 0, notOrderedSince);
+    checkUnversioned(conditions, { exists: stored(data, cartId).quantities.has(productId) });
+    return change(data, cartId, ({ quantities }) => quantities.delete(productId));
+  },
+
+  applyCoupon({ params, body, conditions }, data) {
+    const offer = data.offers.find(({ code }) => code === body.code);
+    checkOffer(offer);
+    checkUnversioned(conditions, { exists: stored(data, params.cartId).offer !== undefined });
+    return change(data, params.cartId, (cart) => (cart.offer = offer));
+  },
+
+  removeCoupon({ params, conditions }, data) {
+    checkUnversioned(conditions, { exists: stored(data, params.cartId).offer !== undefined });
+    return change(data, params.cartId, (cart) => delete cart.offer);
+  },
+
+  listOrders({ params, query }, data) {
+    const { orders } = stored(data, params.cartId);
+    const { page, pageSize, order } = query;
+    const rest = (order === 'asc' ? orders : orders.toReversed()).slice(offsetOf(query));
+    return { items: rest.slice(0, pageSize), page, pageSize, total: orders.length };
+  },
+
+  placeOrder({ params, body }, data) {
+    const cart = read(data, params.cartId);
+    const order = { ...toOrder(cart, body), id: ++data.lastOrderId };
+    for (const { product, quantity } of cart.lines) {
+      data.products.put({
+        ...product,
+        stock: product.stock - quantity,
+        version: product.version + 1,
+      });
+    }
+    change(data, params.cartId, (emptied) => {
+      emptied.quantities.clear();
+      delete emptied.offer;
+      emptied.orders.push(order);
+      emptied.orderedVersion = emptied.version + 1;
+    });
+    announce(data, { topic: 'orders', cartId: params.cartId });
+    announce(data, { topic: 'catalogue' });
+    return order;
+  },
+
+  sendFeedback({ params, body, conditions }, data) {
+    const order = stored(data, params.cartId).orders.find(({ id }) => id === params.id);
+    if (!order) throw notFound('order');
+    checkUnversioned(conditions, { exists: order.feedback !== null });
+    checkFeedback(order, body);
+    order.feedback = body.text;
+    announce(data, { topic: 'cart', cartId: params.cartId });
+    announce(data, { topic: 'orders', cartId: params.cartId });
+    return order;
+  },
+};

@@ -1,2 +1,0 @@
-export { sampleCategories, sampleOffers, sampleProducts } from './catalogue';
-export { generateUser, sampleUsers, type SampleUser } from './users';
