@@ -73,7 +73,7 @@ const REMOVALS: Removals = {
     ['records.forget();', ''],
     ['follower.reconnected();', ''],
   ],
-  'state/hooks/use-coupon-draft.ts': [
+  'state/shop/use-coupon-draft.ts': [
     ['lastFailure === outdated ?', 'draft?.isSubmitted === false ?'],
   ],
   'state/hooks/use-late-failure.ts': [
@@ -84,7 +84,9 @@ const REMOVALS: Removals = {
     ['fromSearch(schema, search), [schema, search]', 'fromSearch(schema, search), []'],
   ],
   'state/hooks/use-page-clamp.ts': [['total !== undefined && page > 1', 'false']],
-  'state/hooks/use-product-query.ts': [['lastPath[0] === query.categoryId ? lastPath : []', '[]']],
+  'state/catalogue/use-product-query.ts': [
+    ['lastPath[0] === query.categoryId ? lastPath : []', '[]'],
+  ],
   'state/hooks/use-pages-in-url.ts': [['loadMore();', 'return;']],
   'state/pagination/list-reducer.ts': [
     ['return show(', 'return !entry ? list : show('],

@@ -4,7 +4,7 @@ import { sampleUsers } from '@state-lab/shared/sample-data';
 import { memo, useCallback, useReducer, useState, type ReactNode } from 'react';
 import type { ProviderProps } from '@/implementations/implementation';
 import { fromSearch } from '@/state/list-url';
-import { userList } from '@/state/lists';
+import { userList } from '../../apps/web/src/state/users/user-list';
 import { byName } from '@/ui/format';
 import { UserRowView } from '@/ui/users/user-row-view';
 import { UsersView } from '@/ui/users/users-view';

@@ -113,7 +113,7 @@ test.runIf(cluster)(
     const server = launch({ DATABASE_URL: await newDatabase() });
     onTestFinished(() => server.stop());
     const api = connect(`${await server.url()}/api`);
-    const feed = await listen(api.baseUrl, crypto.randomUUID());
+    const feed = await listen(api.baseUrl, `cart=${crypto.randomUUID()}`);
 
     controlCluster(cluster, 'stop');
     const during = [

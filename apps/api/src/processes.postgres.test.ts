@@ -36,7 +36,7 @@ describeContract('Express with PostgreSQL, over two processes', () => first);
 
 test('a write to one process reaches a listener on the other', async () => {
   const [cart, product] = [newCart(connect(second)), await createProduct(both)];
-  const feed = await listen(first, cart.id);
+  const feed = await listen(first, `cart=${cart.id}`);
   const { body } = await connect(second).send('POST', '/users', newUser());
   await cart.add(product, 1);
   await expect

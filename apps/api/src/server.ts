@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { createServer, type Server } from 'node:http';
 import type { Logger } from 'pino';
+import { createApi } from './api';
 import { createApp } from './app';
 import { serveChanges } from './changes/feed';
 import { openDatabase } from './db/open-database';
@@ -10,7 +11,7 @@ import { listen } from './http/listen';
 import { describeError } from './http/logging';
 import { isWebSocket } from './http/upgrades';
 import { pruneKeys } from './idempotency/store';
-import { createSandboxes } from './sandboxes/sandboxes';
+import { openSandboxApi } from './sandboxes/api'; // Lab only
 import type { Settings } from './settings';
 
 const PRUNE_INTERVAL = 10 * 60 * 1000;
@@ -42,16 +43,15 @@ export async function startServer({
   logger,
   webRoot,
 }: ServerOptions): Promise<RunningServer> {
-  const sandboxes = await createSandboxes();
   const main = await openDatabase(settings.databaseUrl, logger);
-  const server = createServer(
-    HTTP_OPTIONS,
-    createApp({ main, sandboxes, settings, logger, webRoot }),
-  );
+  const apis = [createApi(main)];
+  apis.push(await openSandboxApi(main)); // Lab only
+  const routers = apis.map(({ router }) => router);
+  const server = createServer(HTTP_OPTIONS, createApp({ routers, settings, logger, webRoot }));
 
-  const endFeed = serveChanges(server, (request, sandboxId) => {
+  const endFeed = serveChanges(server, (request, base) => {
     checkAccess(request, settings, { isFeed: true });
-    return sandboxId ? sandboxes.get(sandboxId) : main;
+    return apis.map((api) => api.databaseAt(base)).find(Boolean);
   });
 
   const pruning = setInterval(() => {
@@ -64,7 +64,7 @@ export async function startServer({
     clearInterval(pruning);
     endFeed();
     await drain(server);
-    await Promise.all([sandboxes.close(), main.close()]);
+    await Promise.all(apis.map((api) => api.close()));
   }
   let closing: Promise<void> | undefined;
   const close = () => (closing ??= shutDown());

@@ -1,2 +1,3 @@
-export { sampleCategories, sampleOffers, sampleProducts } from './catalogue/sample-data';
-export { generateUser, sampleUsers, type SampleUser } from './users/sample-data';
+export * from './catalogue/sample-data';
+export * from './shop/sample-data';
+export * from './users/sample-data';

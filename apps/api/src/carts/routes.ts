@@ -3,6 +3,7 @@ import {
   checkOffer,
   checkQuantity,
   checkUnversioned,
+  NOT_ORDERED_SINCE,
   quantityOf,
   type Cart,
   type Conditions,
@@ -14,7 +15,7 @@ import * as carts from './store';
 
 interface Target {
   cartId: string;
-  notOrderedSince?: number | undefined;
+  notOrderedSince?: string | undefined;
 }
 
 async function change(
@@ -27,7 +28,7 @@ async function change(
     checkNotOrdered(await carts.orderedVersion(db, cartId), notOrderedSince);
   }
   await work(cart);
-  announce({ topic: 'cart', cartId });
+  announce({ topic: 'cart', audience: cartId });
   return carts.get(db, cartId);
 }
 
@@ -68,14 +69,14 @@ export const cartRoutes: Routes<
       (before) => before + body.quantity,
     ),
 
-  setCartItem: ({ params, body, notOrderedSince, conditions }, context) =>
-    changeLine(context, { ...params, notOrderedSince }, (before) => {
+  setCartItem: ({ params, body, headers, conditions }, context) =>
+    changeLine(context, { ...params, notOrderedSince: headers[NOT_ORDERED_SINCE] }, (before) => {
       checkUnversioned(conditions, { exists: before > 0 });
       return body.quantity;
     }),
 
-  removeCartItem: ({ params: { cartId, productId }, notOrderedSince, conditions }, context) =>
-    change(context, { cartId, notOrderedSince }, ({ lines }) => {
+  removeCartItem: ({ params: { cartId, productId }, headers, conditions }, context) =>
+    change(context, { cartId, notOrderedSince: headers[NOT_ORDERED_SINCE] }, ({ lines }) => {
       checkUnversioned(conditions, { exists: quantityOf(lines, productId) > 0 });
       return carts.removeLine(context.db, cartId, productId);
     }),

@@ -37,7 +37,9 @@ export const productRoutes: Routes<
 
   async deleteProduct({ params: { id }, conditions }, { db, announce }) {
     checkVersionIfGiven(await products.lock(db, id), conditions);
-    for (const cartId of await carts.removeFromAll(db, id)) announce({ topic: 'cart', cartId });
+    for (const cartId of await carts.removeFromAll(db, id)) {
+      announce({ topic: 'cart', audience: cartId });
+    }
     await products.remove(db, id);
     announce({ topic: 'catalogue', id });
   },

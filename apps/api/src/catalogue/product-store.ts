@@ -3,6 +3,7 @@ import {
   nameKey,
   nameTaken,
   notFound,
+  PRODUCTS,
   sliceOf,
   toCursorPage,
   type CursorPage,
@@ -51,9 +52,9 @@ export async function list(
 
   const column = query.sort === 'name' ? 'sort_name' : query.sort;
   const sorted = matching.select(COLUMNS).orderBy(column, query.order).orderBy('id', query.order);
-  const slice = sliceOf('products', query);
+  const slice = sliceOf(PRODUCTS, query);
   const found = await readSlice(sorted, slice, following(column, query.order, slice.after));
-  return toCursorPage('products', query, found);
+  return toCursorPage(PRODUCTS, query, found);
 }
 
 export function get(db: Db, id: number): Promise<StoredProduct> {

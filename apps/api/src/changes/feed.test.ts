@@ -47,7 +47,7 @@ test('a slow listener is dropped', () => {
 
 test('a bad cart id and an unknown sandbox are refused', async () => {
   const { url } = await serveForTest();
-  await expect(listen(`${url}/api`, 'mine')).rejects.toMatchObject({
+  await expect(listen(`${url}/api`, 'cart=mine')).rejects.toMatchObject({
     message: expect.stringContaining('400'),
   });
   await expect(listen(`${url}/api/sandboxes/none`)).rejects.toMatchObject({

@@ -17,15 +17,15 @@ import { digest } from '../digest';
 import { toProblem } from '../http/errors';
 import { onWebSocket } from '../http/upgrades';
 
-const FEED_URL = /^\/api(?:\/sandboxes\/(?<sandboxId>[^/?]+))?\/changes(?<search>\?.*)?$/;
+const FEED_URL = /^(?<base>[^?]+)\/changes(?<search>\?.*)?$/;
 /** A listener with this many bytes unsent is dropped. It catches up when it reconnects. */
 const MAX_BACKLOG = 64 * 1024;
 
 const GOING_AWAY = 1001;
 const GOODBYE_TIME = 500;
 
-/** Throws a problem to refuse the listener. */
-type DatabaseOf = (request: IncomingMessage, sandboxId: string | undefined) => Database;
+/** `base` is the path before `/changes`. Throws a problem to refuse the listener. */
+type DatabaseOf = (request: IncomingMessage, base: string) => Database | undefined;
 
 /** Serves the change feed. Returns a function that ends it for every listener. */
 export function serveChanges(server: Server, databaseOf: DatabaseOf): () => void {
@@ -35,11 +35,11 @@ export function serveChanges(server: Server, databaseOf: DatabaseOf): () => void
   onWebSocket(server, (request, connection, head) => {
     try {
       const parts = FEED_URL.exec(request.url ?? '')?.groups;
-      if (!parts) throw routeNotFound();
-      const database = databaseOf(request, parts.sandboxId);
-      const { cartId, wantsHeartbeat } = readFeedOptions(new URLSearchParams(parts.search));
+      const database = parts?.base && databaseOf(request, parts.base);
+      if (!database) throw routeNotFound();
+      const { audiences, wantsHeartbeat } = readFeedOptions(new URLSearchParams(parts.search));
       sockets.handleUpgrade(request, connection, head, (socket) =>
-        follow(socket, database, { cartId: cartId && digest(cartId), wantsHeartbeat }),
+        follow(socket, database, { audiences: audiences.map(digest), wantsHeartbeat }),
       );
     } catch (error) {
       refuse(connection, toProblem(error));
@@ -56,12 +56,12 @@ export function serveChanges(server: Server, databaseOf: DatabaseOf): () => void
 export function follow(
   socket: WebSocket,
   { events }: Database,
-  { cartId, wantsHeartbeat }: FeedOptions,
+  { audiences, wantsHeartbeat }: FeedOptions,
 ): void {
   const drop = () => socket.terminate();
 
   function forward(announcement: Announcement): void {
-    const message = messageFor(cartId, announcement);
+    const message = messageFor(audiences, announcement);
     if (socket.bufferedAmount > MAX_BACKLOG) drop();
     else if (message) socket.send(message);
   }

@@ -66,9 +66,9 @@ export interface Tables {
 }
 
 /** Every column but those named, even one that may be null, so that a write cannot leave one out. */
-export type RowToWrite<
-  Table extends 'users' | 'products',
-  Except extends keyof Tables[Table],
-> = Omit<Tables[Table], 'id' | 'version' | Except>;
+export type RowToWrite<Table extends keyof Tables, Except extends keyof Tables[Table]> = Omit<
+  Tables[Table],
+  'id' | 'version' | Except
+>;
 
 export type Db = Kysely<Tables>;

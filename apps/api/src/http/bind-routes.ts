@@ -60,12 +60,12 @@ async function run<Name extends EndpointName>(
     const write = () => {
       // A POST's target is a collection, which always exists. Other routes check their own targets.
       if (endpoints[name].method === 'POST') checkUnversioned(input.conditions, { exists: true });
-      // An announcement may travel through the database, so it names its cart by a digest.
+      // An announcement may travel through the database, so it holds only a digest of its secret.
       return route(input, {
         db,
         userPlans,
-        announce: ({ cartId, ...change }) =>
-          announce({ ...change, cartId: cartId && digest(cartId) }),
+        announce: ({ audience, ...change }) =>
+          announce({ ...change, audience: audience && digest(audience) }),
       });
     };
     return idempotency ? runOnce(db, idempotency, write) : write();

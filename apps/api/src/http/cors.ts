@@ -1,5 +1,15 @@
+import { endpoints, type Endpoint } from '@state-lab/shared';
 import type { RequestHandler } from 'express';
 import { REQUEST_ID } from './logging';
+
+const ALLOWED = [
+  ...new Set([
+    'Authorization, Content-Type, Idempotency-Key, If-Match, If-None-Match',
+    ...Object.values<Endpoint>(endpoints).flatMap(({ headers }) =>
+      Object.keys(headers?.shape ?? {}),
+    ),
+  ]),
+].join(', ');
 
 const EXPOSED = [
   'Allow',
@@ -35,8 +45,7 @@ export function allowOrigins(origins: string[]): RequestHandler {
 
     response.set({
       'Access-Control-Allow-Methods': 'GET, POST, PUT, PATCH, DELETE',
-      'Access-Control-Allow-Headers':
-        'Authorization, Content-Type, Idempotency-Key, If-Match, If-None-Match, If-Not-Ordered-Since',
+      'Access-Control-Allow-Headers': ALLOWED,
       'Access-Control-Max-Age': '600',
     });
     response.status(204).end();

@@ -4,11 +4,9 @@ import type { Logger } from 'pino';
 
 export const REQUEST_ID = 'X-Request-Id';
 
-/** Knowing a cart's id, or a sandbox's, is all that it takes to use it. */
+/** Knowing a random id can be all that it takes to use a record. This also hides a mistyped one. */
 const withoutIds = (text: string): string =>
-  text
-    .replace(/(\/(?:carts|sandboxes)\/)[^/\s]+(?=\/|$)/gi, '$1:id')
-    .replace(/[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}/gi, ':id');
+  text.replace(/[\w%-]{24,}/g, (word) => (/\d/.test(word) ? ':id' : word));
 
 /** Only the stack, because a database error carries the values of its row beside it. */
 export const describeError = (error: unknown): { error: string } => ({

@@ -1,7 +1,6 @@
 import {
   answerHeaderNames,
   endpoints,
-  NOT_ORDERED_SINCE,
   PROBLEM_TYPE,
   problemSchema,
   type Endpoint,
@@ -15,7 +14,7 @@ const json = (schema: z.ZodMiniType) => ({
 });
 
 /** A URL holds only text, so parameters are described by the values that they are read as. */
-function parametersIn(place: 'path' | 'query', schema: z.ZodMiniObject | undefined) {
+function parametersIn(place: 'path' | 'query' | 'header', schema: z.ZodMiniObject | undefined) {
   const properties = (schema && z.toJSONSchema(schema, { io: 'output' }).properties) ?? {};
   return Object.entries(properties).map(([name, each]) => ({
     name,
@@ -57,9 +56,7 @@ function toOperation(name: string, endpoint: Endpoint) {
             ),
           ]
         : []),
-      ...(endpoint.checksOrders
-        ? [header(NOT_ORDERED_SINCE, false, 'The version of the cart that was read.')]
-        : []),
+      ...parametersIn('header', endpoint.headers),
       ...(method === 'GET'
         ? []
         : [header('Idempotency-Key', false, 'A repeat within 24 hours gets the first answer.')]),
@@ -88,7 +85,7 @@ export function createDocument() {
     info: {
       title: 'State Lab',
       version,
-      description: 'Money is in cents. The change feed is a WebSocket at /changes.',
+      description: 'Any money is in cents. The change feed is a WebSocket at /changes.',
     },
     servers: [{ url: '/api' }],
     // A token is needed only where the server has one.

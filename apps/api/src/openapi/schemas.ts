@@ -32,7 +32,7 @@ const NAMED = {
   Feedback: endpoints.sendFeedback.body,
   Health: endpoints.getHealth.response,
   OpenApiDocument: endpoints.getOpenApi.response,
-  Sandbox: endpoints.createSandbox.response,
+  Sandbox: endpoints.createSandbox.response, // Lab only
   Problem: shared.problemSchema,
   FieldError: shared.fieldErrorSchema,
 };

@@ -7,8 +7,8 @@ export const orderRoutes: Routes<'listOrders' | 'placeOrder' | 'sendFeedback'> =
   listOrders: ({ params, query }, { db }) => orders.list(db, params.cartId, query),
 
   placeOrder({ params: { cartId }, body }, { db, announce }) {
-    announce({ topic: 'cart', cartId });
-    announce({ topic: 'orders', cartId });
+    announce({ topic: 'cart', audience: cartId });
+    announce({ topic: 'orders', audience: cartId });
     announce({ topic: 'catalogue' });
     return checkOut(db, cartId, body);
   },
@@ -17,8 +17,8 @@ export const orderRoutes: Routes<'listOrders' | 'placeOrder' | 'sendFeedback'> =
     const order = await orders.lock(db, cartId, id);
     checkUnversioned(conditions, { exists: order.feedback !== null });
     checkFeedback(order, body);
-    announce({ topic: 'cart', cartId });
-    announce({ topic: 'orders', cartId });
+    announce({ topic: 'cart', audience: cartId });
+    announce({ topic: 'orders', audience: cartId });
     return orders.setFeedback(db, order, body.text);
   },
 };

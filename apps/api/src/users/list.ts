@@ -2,6 +2,7 @@ import {
   searchWords,
   sliceOf,
   toCursorPage,
+  USERS,
   type CursorPage,
   type Part,
   type User,
@@ -47,10 +48,10 @@ export async function listUsers(
   query: Part<'listUsers', 'query'>,
   plans: UserPlans,
 ): Promise<CursorPage<User>> {
-  const slice = { ...query, ...sliceOf('users', query) };
+  const slice = { ...query, ...sliceOf(USERS, query) };
   const isSearch = searchWords(query.q ?? '').length > 0;
   return toCursorPage(
-    'users',
+    USERS,
     query,
     await (isSearch ? plans.search(db, slice) : browse(db, slice, plans)),
   );

@@ -4,14 +4,13 @@ import {
   editableFields,
   newUserSchema,
   parseOrRefuse,
+  type userEndpoints,
 } from '@state-lab/shared';
 import type { Routes } from '../http/routes';
 import { listUsers } from './list';
 import * as users from './store';
 
-export const userRoutes: Routes<
-  'listUsers' | 'getUserSummary' | 'getUser' | 'createUser' | 'updateUser' | 'deleteUser'
-> = {
+export const userRoutes: Routes<keyof typeof userEndpoints> = {
   listUsers: ({ query }, { db, userPlans }) => listUsers(db, query, userPlans),
 
   getUserSummary: (_input, { db }) => users.summary(db),

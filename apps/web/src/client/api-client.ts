@@ -1,6 +1,5 @@
 import {
   endpoints,
-  NOT_ORDERED_SINCE,
   problemSchema,
   readJson,
   toEntityTag,
@@ -21,8 +20,6 @@ type Needs<Name extends EndpointName, Key extends 'params' | 'body'> =
 export interface CallOptions {
   /** Sent as If-Match. */
   version?: number | undefined;
-  /** A version of the cart. The write is refused if the cart has been ordered since. */
-  notOrderedSince?: number | undefined;
   /** Pass the same one to retry a write. By default each call is new. */
   idempotencyKey?: string;
   /** The form that a new record comes from. It is never sent: only the guards use it. */
@@ -32,7 +29,7 @@ export interface CallOptions {
 
 export type Call<Name extends EndpointName> = Needs<Name, 'params'> &
   Needs<Name, 'body'> &
-  CallOptions & { query?: Partial<Part<Name, 'query'>> };
+  CallOptions & { query?: Partial<Part<Name, 'query'>>; headers?: Part<Name, 'headers'> };
 
 /** Makes one attempt and checks the answer. Retrying and caching are the caller's business. */
 export type ApiClient = <Name extends EndpointName>(
@@ -43,12 +40,9 @@ export type ApiClient = <Name extends EndpointName>(
 export function createApiClient(baseUrl: string, transport: Transport, timeout: number): ApiClient {
   return async <Name extends EndpointName>(name: Name, call: Call<Name>) => {
     const endpoint: Endpoint = endpoints[name];
-    const headers: Record<string, string> = {};
+    const headers = Object.fromEntries(toSearchParams(call.headers));
     if (endpoint.method !== 'GET') headers['Idempotency-Key'] = call.idempotencyKey ?? randomId();
     if (call.version !== undefined) headers['If-Match'] = toEntityTag(call.version);
-    if (endpoint.checksOrders && call.notOrderedSince !== undefined) {
-      headers[NOT_ORDERED_SINCE] = String(call.notOrderedSince);
-    }
     if (call.body) headers['Content-Type'] = 'application/json';
     const url = baseUrl + toPath(endpoint, call.params, call.query);
     const body = JSON.stringify(call.body);

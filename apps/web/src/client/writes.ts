@@ -1,6 +1,6 @@
 // What the forms hand to an implementation. A form keeps its idempotency key until it is edited, so
 // an implementation that sends the key makes a second press harmless.
-import type { NewCategory, NewProduct, NewUser, ProductPatch, UserPatch } from '@state-lab/shared';
+import type { NewUser, UserPatch } from '@state-lab/shared';
 
 export interface ProfileSave {
   idempotencyKey: string;
@@ -11,35 +11,4 @@ export interface ProfileSave {
   edits: UserPatch;
   /** The version that the draft is based on. A new user has none. */
   version: number | undefined;
-}
-
-export interface CategoryCreation {
-  idempotencyKey: string;
-  fields: NewCategory;
-}
-
-export interface ProductCreation {
-  idempotencyKey: string;
-  draftId: string;
-  fields: NewProduct;
-}
-
-export interface ProductUpdate {
-  idempotencyKey: string;
-  id: number;
-  version: number;
-  fields: ProductPatch;
-}
-
-export interface ProductDeletion {
-  idempotencyKey: string;
-  id: number;
-}
-
-export interface Feedback {
-  idempotencyKey: string;
-  orderId: number;
-  text: string;
-  /** The feedback that the person has seen and chosen to overwrite. Any other refuses the write. */
-  replaces: string | null;
 }

@@ -52,7 +52,7 @@ export function bindRoutes<Names extends EndpointName>(
       try {
         const { status = 200 }: Endpoint = endpoints[name];
         const answer = run(name, routes[name], raw, dataOf(params));
-        const base = prefix.replace(':sandboxId', String(params.sandboxId));
+        const base = prefix.replace(/:(\w+)/g, (_, param: string) => String(params[param]));
         const headers = answerHeaders(name, answer && JSON.parse(answer), base);
         return new Response(answer, {
           status,

@@ -9,8 +9,8 @@ import { ws, type PathParams, type WebSocketHandler, type WebSocketLink } from '
 import type { MockData } from './data';
 
 export function announce({ listeners }: MockData, announcement: Announcement): void {
-  for (const { client, cartId } of listeners) {
-    const message = messageFor(cartId, announcement);
+  for (const { client, audiences } of listeners) {
+    const message = messageFor(audiences, announcement);
     if (message) client.send(message);
   }
 }
@@ -26,8 +26,8 @@ export function bindChanges(
   return feed.addEventListener('connection', ({ client, params }) => {
     const data = dataOf(params);
     if (!data) return client.close();
-    const { cartId, wantsHeartbeat } = readFeedOptions(client.url.searchParams);
-    const listener = { client, cartId };
+    const { audiences, wantsHeartbeat } = readFeedOptions(client.url.searchParams);
+    const listener = { client, audiences };
     const heartbeat = setInterval(
       () => wantsHeartbeat && client.send(HEARTBEAT),
       HEARTBEAT_INTERVAL,

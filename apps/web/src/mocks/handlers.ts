@@ -1,58 +1,29 @@
-import {
-  checkUnversioned,
-  routeNotFound,
-  sandboxNotFound,
-  type ResourceEndpointName,
-  type SandboxEndpointName,
-} from '@state-lab/shared';
-import { http, type PathParams, type RequestHandler, type WebSocketHandler } from 'msw';
+import { routeNotFound, type ResourceEndpointName } from '@state-lab/shared';
+import { http, type RequestHandler, type WebSocketHandler } from 'msw';
 import { bindRoutes, toResponse, type MockRoutes } from './bind-routes';
-import { cartRoutes } from './shop/routes';
 import { catalogueRoutes } from './catalogue/routes';
 import { bindChanges, linkTo } from './changes';
-import { createData, type MockData } from './data';
+import { createData } from './data';
+import { sandboxHandlers } from './sandboxes/handlers'; // Lab only
+import { shopRoutes } from './shop/routes';
 import { userRoutes } from './users/routes';
 
 const resourceRoutes: MockRoutes<ResourceEndpointName> = {
   ...userRoutes,
   ...catalogueRoutes,
-  ...cartRoutes,
+  ...shopRoutes,
   getHealth: () => ({ status: 'ok' }),
 };
 
-const mainFeed = linkTo('/api');
-const sandboxFeed = linkTo('/api/sandboxes/:sandboxId');
+const feed = linkTo('/api');
 
 /** The whole API over in-memory data. The contract suite keeps it true to the real one. */
 export function createHandlers(): (RequestHandler | WebSocketHandler)[] {
-  const main = createData();
-  const sandboxes = new Map<string, MockData>();
-
-  const sandboxRoutes: MockRoutes<SandboxEndpointName> = {
-    createSandbox() {
-      const id = crypto.randomUUID();
-      sandboxes.set(id, createData());
-      return { id };
-    },
-    deleteSandbox({ params, conditions }) {
-      const { listeners } = sandboxOf({ sandboxId: params.id });
-      checkUnversioned(conditions, { exists: true });
-      for (const { client } of listeners) client.close();
-      sandboxes.delete(params.id);
-    },
-  };
-
-  function sandboxOf({ sandboxId }: PathParams): MockData {
-    const data = sandboxes.get(String(sandboxId));
-    if (!data) throw sandboxNotFound();
-    return data;
-  }
-
+  const data = createData();
   return [
-    ...bindRoutes('/api', { ...resourceRoutes, ...sandboxRoutes }, () => main),
-    ...bindRoutes('/api/sandboxes/:sandboxId', resourceRoutes, sandboxOf),
-    bindChanges(mainFeed, () => main),
-    bindChanges(sandboxFeed, ({ sandboxId }) => sandboxes.get(String(sandboxId))),
+    ...bindRoutes('/api', resourceRoutes, () => data),
+    bindChanges(feed, () => data),
+    ...sandboxHandlers(resourceRoutes, data), // Lab only
   ];
 }
 

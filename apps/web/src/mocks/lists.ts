@@ -5,6 +5,7 @@ import {
   searchWords,
   sliceOf,
   toCursorPage,
+  type CursorList,
   type CursorPage,
   type CursorQuery,
   type Position,
@@ -24,9 +25,9 @@ const ascending = ({ key: a, id }: Position, { key: b, id: other }: Position): n
   id - other;
 
 export function sortedPage<
-  Sort extends CursorQuery['sort'],
+  Sort extends string,
   Row extends Record<Sort, Position['key']> & { id: number },
->(list: 'users' | 'products', query: CursorQuery & { sort: Sort }, found: Row[]): CursorPage<Row> {
+>(list: CursorList, query: CursorQuery & { sort: Sort }, found: Row[]): CursorPage<Row> {
   const { after, offset, limit } = sliceOf(list, query);
   const sign = query.order === 'asc' ? 1 : -1;
   const rows = found

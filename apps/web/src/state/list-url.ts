@@ -1,6 +1,6 @@
 import type { ListQuery, ListQueryReducer } from './list-query';
 
-interface Parser<Value> {
+export interface Parser<Value> {
   safeParse: (value: unknown) => { data?: Value };
   parse: (value: unknown) => Value;
 }

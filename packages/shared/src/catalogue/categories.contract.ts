@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { connect, createProduct, expectProblem, uniqueWord } from '../contract/client';
+import { connect, expectProblem, uniqueWord } from '../contract/client';
+import { createProduct } from './contract-client';
 
 export function categoryContract(baseUrl: () => string) {
   const api = () => connect(baseUrl());

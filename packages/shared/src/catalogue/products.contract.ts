@@ -1,28 +1,11 @@
 import { expect, test } from 'vitest';
-import {
-  connect,
-  createProduct,
-  expectProblem,
-  ifMatch,
-  inSandbox,
-  newProduct,
-  uniqueWord,
-} from '../contract/client';
+import { expectPreconditions, expectTags, heardBy } from '../contract/checks';
+import { connect, expectProblem, ifMatch, listen, uniqueWord } from '../contract/client';
+import { testCursors } from '../contract/cursors';
+import { createProduct, newProduct } from './contract-client';
 
 export function productContract(baseUrl: () => string) {
   const api = () => connect(baseUrl());
-
-  test('the sample catalogue has one root, 60 products, one sold out and one last unit', async () => {
-    const sandbox = await inSandbox(baseUrl());
-    const { items } = await sandbox.read('/categories');
-    const scarce = await sandbox.read('/products?sort=stock&pageSize=3');
-
-    expect(items).toHaveLength(25);
-    expect(items.filter(({ parentId }) => parentId === null)).toEqual([
-      { id: 1, parentId: null, name: 'All products' },
-    ]);
-    expect([scarce.total, scarce.items.map(({ stock }) => stock)]).toEqual([60, [0, 1, 6]]);
-  });
 
   test('a category includes its descendants, and an unknown one has no products', async () => {
     const names = async (query) =>
@@ -88,4 +71,68 @@ export function productContract(baseUrl: () => string) {
       );
     },
   );
+
+  test.each([
+    ['Tea\u200bpot', 'teapot'],
+    ['می\u200cخک', 'میخک'],
+    ['مُحَمَّد', 'محمد'],
+  ])('%j is kept as typed, and is the same name as %j', async (typed, plain) => {
+    const tag = uniqueWord();
+    const [name, twin] = [`${typed} ${tag}`.normalize(), `${plain} ${tag}`];
+    const product = await createProduct(api(), { name });
+    const category = (await api().send('POST', '/categories', { parentId: 1, name })).body;
+
+    expect([product.name, category.name]).toEqual([name, name]);
+    expect((await api().read(`/products?q=${encodeURIComponent(twin)}`)).items).toEqual([product]);
+    expectProblem(
+      await api().send('POST', '/products', newProduct({ name: twin })),
+      409,
+      'name_taken',
+    );
+    expectProblem(
+      await api().send('POST', '/categories', { parentId: 1, name: twin }),
+      409,
+      'name_taken',
+    );
+  });
+
+  test('products and categories are announced, and obey their preconditions', async () => {
+    await expectTags(api(), '/products', newProduct());
+    const category = () => ({ parentId: 1, name: uniqueWord() });
+    const feed = await listen(baseUrl());
+    await heardBy([feed], api());
+    const { id } = await createProduct(api());
+    const { body: made } = await api().send('POST', '/categories', category());
+    await expectPreconditions(api(), [
+      ['PATCH', `/products/${id}`, { stock: 1 }],
+      ['DELETE', `/products/${id}`],
+      ['DELETE', `/categories/${made.id}`],
+    ]);
+
+    const [ofProduct, ofTree] = [{ topic: 'catalogue', id }, { topic: 'catalogue' }];
+    expect(await heardBy([feed], api())).toEqual([
+      [ofProduct, ofTree, ofProduct, ofProduct, ofTree],
+    ]);
+    await expectPreconditions(api(), [
+      ['POST', '/products', newProduct()],
+      ['POST', '/categories', category()],
+    ]);
+  });
+
+  testCursors(baseUrl, {
+    list: 'products',
+    sorts: ['price', 'stock', 'name'],
+    filters: [['categoryId=2&q=e', 4]],
+    make: (name, index) =>
+      newProduct({ name, price: (index % 2) * 100_000_000, stock: (index % 2) * 1_000_000 }),
+  });
+
+  test('a cursor of another list is refused', async () => {
+    const response = await api().send(
+      'GET',
+      `/products?cursor=${(await api().read('/users')).nextCursor}`,
+    );
+    expectProblem(response, 400, 'invalid_query', ['cursor']);
+    expect(response.body.detail).toContain('another list');
+  });
 }

@@ -1,5 +1,4 @@
 import type { Category, NewProduct } from './schemas';
-import type { Offer } from '../shop/cart-rules';
 
 /** Name and parent. A category's id is its place in the list, from 1. */
 const CATEGORIES = [
@@ -122,16 +121,3 @@ export const sampleProducts = (): NewProduct[] =>
       stock,
     })),
   );
-
-export const sampleOffers = (): Offer[] => [
-  { code: 'SAVE10', kind: 'percent', value: 10, minimum: 0, expiresAt: null },
-  { code: 'FIVEOFF', kind: 'amount', value: 500, minimum: 4000, expiresAt: null },
-  { code: 'TWENTY', kind: 'amount', value: 2000, minimum: 0, expiresAt: null },
-  {
-    code: 'EXPIRED',
-    kind: 'percent',
-    value: 50,
-    minimum: 0,
-    expiresAt: '2020-01-01T00:00:00.000Z',
-  },
-];

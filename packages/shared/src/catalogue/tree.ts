@@ -1,4 +1,5 @@
-import { fieldProblem, notFound, ProblemError, unknownCategory } from '../http/problems';
+import { conflict, fieldProblem, notFound } from '../http/problems';
+import { unknownCategory } from './endpoints';
 import type { Category } from './schemas';
 
 // The tree is a flat list in which each category names its parent.
@@ -70,6 +71,6 @@ export function planDeletion(
 ): { ids: number[]; parentId: number } {
   const parentId = categories.find((category) => category.id === id)?.parentId;
   if (parentId === undefined) throw notFound('category');
-  if (parentId === null) throw new ProblemError('root_category', 'The root cannot be deleted.');
+  if (parentId === null) throw conflict('root_category', 'The root cannot be deleted.');
   return { ids: subtreeIds(categories, id), parentId };
 }

@@ -22,18 +22,9 @@ export function connect(baseUrl: string) {
   return { baseUrl, send, read };
 }
 
-export async function inSandbox(baseUrl: string) {
-  const main = connect(baseUrl);
-  const { body } = await main.send('POST', '/sandboxes');
-  onTestFinished(async () => {
-    await main.send('DELETE', `/sandboxes/${body.id}`);
-  });
-  return { id: body.id, ...connect(`${baseUrl}/sandboxes/${body.id}`) };
-}
-
 /** Opens the change feed with the global `WebSocket`. */
-export async function listen(baseUrl: string, cartId = '') {
-  const socket = new WebSocket(`${baseUrl.replace('http', 'ws')}/changes?cart=${cartId}`);
+export async function listen(baseUrl: string, query = '') {
+  const socket = new WebSocket(`${baseUrl.replace('http', 'ws')}/changes?${query}`);
   const messages = [];
   socket.addEventListener('message', ({ data }) => messages.push(JSON.parse(data)));
   const closed = new Promise((resolve) => socket.addEventListener('close', resolve));
@@ -58,43 +49,6 @@ export const newUser = (fields = {}) => ({
   height: 170,
   heightUnit: 'cm',
   ...fields,
-});
-
-export const newProduct = (fields = {}) => ({
-  name: uniqueWord(),
-  categoryId: 1,
-  price: 1000,
-  stock: 100,
-  ...fields,
-});
-
-export async function createProduct(api, fields = {}) {
-  const { status, body } = await api.send('POST', '/products', newProduct(fields));
-  expect(status).toBe(201);
-  return body;
-}
-
-export function newCart(api, id: string = crypto.randomUUID()) {
-  const send = (method, path, body?, headers?) =>
-    api.send(method, `/carts/${id}${path}`, body, headers);
-  return {
-    id,
-    send,
-    read: (path = '') => api.read(`/carts/${id}${path}`),
-    add: (product, quantity) => send('POST', '/items', { productId: product.id, quantity }),
-    set: (product, quantity) => send('PUT', `/items/${product.id}`, { quantity }),
-    order: (seen, headers?) => send('POST', '/orders', seen, headers),
-  };
-}
-
-/** The checkout body for a cart. */
-export const seenIn = ({ lines, totals }) => ({
-  lines: lines.map(({ product, quantity }) => ({
-    productId: product.id,
-    quantity,
-    price: product.price,
-  })),
-  total: totals.total,
 });
 
 export const ifMatch = (version: number) => ({ 'If-Match': `"${version}"` });

@@ -1,18 +1,13 @@
 import { expect, test } from 'vitest';
-import { connect, createProduct, expectProblem, inSandbox, newUser, uniqueWord } from './client';
-
-const SORTS = {
-  users: ['name', 'email', 'role', 'status', 'age', 'createdAt'],
-  products: ['name', 'price', 'stock'],
-};
+import { connect, expectProblem, uniqueWord } from './client';
 
 const anyCursor = expect.any(String);
 
 const forge = (...fields) => Buffer.from(JSON.stringify(fields)).toString('base64url');
 
 /** Following the cursors must give the rows of one long page, and stop with the last of them. */
-async function expectWalks(api, list: string, filter: string, pageSize: number) {
-  for (const sort of SORTS[list]) {
+async function expectWalks(api, { list, sorts }, filter: string, pageSize: number) {
+  for (const sort of sorts) {
     for (const order of ['asc', 'desc']) {
       const path = `/${list}?${filter}&sort=${sort}&order=${order}`;
       const { items, total } = await api.read(`${path}&pageSize=100`);
@@ -32,71 +27,45 @@ async function expectWalks(api, list: string, filter: string, pageSize: number) 
   }
 }
 
-export function cursorContract(baseUrl: () => string) {
+/** The first of `sorts` is numeric. `filters` pair a query with a page size, and `make` gives a new record's fields. */
+export function testCursors(baseUrl: () => string, { list, sorts, filters, make }) {
   const api = () => connect(baseUrl());
 
-  test.each([
-    ['users', 'role=editor&status=active', 9],
-    ['users', 'q=zo', 3],
-    ['products', 'categoryId=2&q=e', 4],
-  ])('cursors walk %s?%s in every sort and order', (list, filter, pageSize) =>
-    expectWalks(api(), list, filter, pageSize),
+  /** Returns the search that finds them. */
+  async function create(names: string[]) {
+    const tag = uniqueWord();
+    for (const [index, name] of names.entries()) {
+      expect((await api().send('POST', `/${list}`, make(`${tag} ${name}`, index))).status).toBe(
+        201,
+      );
+    }
+    return `q=${tag}`;
+  }
+
+  test.each(filters)(`cursors walk ${list}?%s in every sort and order`, (filter, pageSize) =>
+    expectWalks(api(), { list, sorts }, filter, pageSize),
   );
 
-  test('a cursor is taken back whatever its row holds', async () => {
-    const tag = uniqueWord();
+  test(`a cursor of ${list} is taken back whatever its row holds`, async () => {
     // The first folds to 18 times its length, and the next two fold alike.
     const names = ['ﷺ'.repeat(86), 'Émile', 'emile', '"\\ %+/', '\uf8ff', '𠮷'.repeat(43)];
-    for (const [index, text] of names.entries()) {
-      const [name, top] = [`${tag} ${text}`, index % 2];
-      const user = newUser({ name, email: `${index}${'я'.repeat(30)}@${tag}.example` });
-      expect((await api().send('POST', '/users', user)).status).toBe(201);
-      await createProduct(api(), { name, price: top * 100_000_000, stock: top * 1_000_000 });
-    }
-    for (const list of ['users', 'products']) await expectWalks(api(), list, `q=${tag}`, 1);
+    await expectWalks(api(), { list, sorts }, await create(names), 1);
   });
 
-  test.each(['users', 'products'])(
-    'a cursor of %s outlives its row, from any page and at any size',
-    async (list) => {
-      const sandbox = await inSandbox(baseUrl());
-      const { items, total } = await sandbox.read(`/${list}`);
-      const { nextCursor } = await sandbox.read(`/${list}?page=2&pageSize=2`);
-      for (const { id } of [items[0], items[3]]) await sandbox.send('DELETE', `/${list}/${id}`);
-      expect(await sandbox.read(`/${list}?cursor=${nextCursor}&pageSize=6`)).toMatchObject({
-        items: items.slice(4),
-        total: total - 2,
-      });
-    },
-  );
-
-  test.each([
-    ['users', 24],
-    ['products', 6],
-  ])('the last page of %s has no cursor, though it is full', async (list, page) => {
-    const sandbox = await inSandbox(baseUrl());
-    const last = await sandbox.read(`/${list}?page=${page}`);
-    expect([last.items.length, last.nextCursor]).toEqual([10, null]);
+  test(`a cursor of ${list} outlives its row, and a full last page has none`, async () => {
+    const path = `/${list}?${await create('abcdef'.split(''))}`;
+    const { items } = await api().read(path);
+    expect((await api().read(`${path}&page=3&pageSize=2`)).nextCursor).toBeNull();
+    const { nextCursor } = await api().read(`${path}&page=2&pageSize=2`);
+    for (const { id } of [items[0], items[3]]) await api().send('DELETE', `/${list}/${id}`);
+    expect(await api().read(`${path}&cursor=${nextCursor}&pageSize=6`)).toMatchObject({
+      items: items.slice(4),
+      total: 4,
+    });
   });
 
-  test.each([
-    ['/users?sort=email&', 'another sort'],
-    ['/users?order=desc&', 'another sort'],
-    ['/products?', 'another list'],
-    ['/users?page=1&', 'with "page"'],
-    ['/users?cursor=&', 'more than once'],
-    ['/users/summary?', 'not a parameter'],
-  ])('a cursor of users by name is refused at %s', async (path, reason) => {
-    const { nextCursor } = await api().read('/users');
-    const response = await api().send('GET', `${path}cursor=${nextCursor}`);
-    expectProblem(response, 400, 'invalid_query', ['cursor']);
-    expect(response.body.detail).toContain(reason);
-  });
-
-  test.each([
-    ['users', 'age'],
-    ['products', 'price'],
-  ])('a malformed cursor of %s is refused', async (list, number) => {
+  test(`a malformed cursor of ${list} is refused`, async () => {
+    const [number] = sorts;
     const holding = (sort, value, id: unknown = 1) =>
       `sort=${sort}&cursor=${forge(list, sort, 'asc', value, id)}`;
     for (const query of [holding('name', 'a'), holding(number, 2 ** 31 - 1)]) {

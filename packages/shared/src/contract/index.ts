@@ -1,46 +1,16 @@
 import { describe } from 'vitest';
-import { cartContract } from '../shop/carts.contract';
-import { categoryContract } from '../catalogue/categories.contract';
-import { changeContract } from '../http/changes.contract';
-import { conditionContract } from '../shop/conditions.contract';
-import { cursorContract } from './cursors';
-import { orderContract } from '../shop/orders.contract';
-import { pastedTextContract } from '../users/pasted-text.contract';
-import { productContract } from '../catalogue/products.contract';
-import { protocolContract } from '../http/protocol.contract';
-import { sandboxContract } from '../sandboxes/sandboxes.contract';
-import { userContract } from '../users/users.contract';
 
-export {
-  connect,
-  createProduct,
-  expectProblem,
-  ifMatch,
-  inSandbox,
-  listen,
-  newCart,
-  newProduct,
-  newUser,
-  seenIn,
-} from './client';
+export * from '../catalogue/contract-client'; // Lab only
+export * from '../shop/contract-client'; // Lab only
+export * from './client';
 
-/** What every backend must do. `baseUrl` returns the address of `/api` once tests are running. */
+/**
+ * What every backend must do: the tests of each `*.contract.ts` in this package. `baseUrl` returns
+ * the address of `/api` once tests are running.
+ */
 export function describeContract(backend: string, baseUrl: () => string) {
+  const files = import.meta.glob('../**/*.contract.ts', { eager: true });
   describe(`the API contract on ${backend}`, () => {
-    for (const contract of [
-      userContract,
-      productContract,
-      cursorContract,
-      categoryContract,
-      changeContract,
-      cartContract,
-      orderContract,
-      pastedTextContract,
-      protocolContract,
-      conditionContract,
-      sandboxContract,
-    ]) {
-      contract(baseUrl);
-    }
+    for (const contract of Object.values(files).flatMap(Object.values)) contract(baseUrl);
   });
 }

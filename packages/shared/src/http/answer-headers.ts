@@ -1,10 +1,13 @@
-import { endpoints, type Endpoint, type EndpointName } from './endpoints';
+import { endpoints, type EndpointName } from './endpoints';
+import type { Endpoint } from './endpoint';
 import { toEntityTag } from './versions';
 
 /** A record that can be updated with If-Match has a version to tag, and a URL to be read at. */
+const isVersioned = (schema: unknown): boolean =>
+  Object.values<Endpoint>(endpoints).some((each) => each.ifMatch && each.response === schema);
+
 export function answerHeaderNames({ response, status }: Endpoint): ('ETag' | 'Location')[] {
-  const all: Endpoint[] = Object.values(endpoints);
-  if (!response || !all.some((each) => each.ifMatch && each.response === response)) return [];
+  if (!response || !isVersioned(response)) return [];
   return status === 201 ? ['ETag', 'Location'] : ['ETag'];
 }
 

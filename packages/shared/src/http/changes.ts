@@ -1,8 +1,6 @@
 import * as z from 'zod/mini';
-import { cartIdSchema } from '../shop/schemas';
+import { audienceSchema, TOPICS } from '../resources';
 import { parseOrRefuse } from './problems';
-
-export const TOPICS = ['users', 'catalogue', 'cart', 'orders'] as const;
 
 /** One message of the change feed. It says what to read again, and carries no data. */
 export const changeSchema = z.object({ topic: z.enum(TOPICS), id: z.optional(z.int()) });
@@ -10,9 +8,10 @@ export const changeSchema = z.object({ topic: z.enum(TOPICS), id: z.optional(z.i
 export type Change = z.output<typeof changeSchema>;
 export type Topic = Change['topic'];
 
-/** A change as a write reports it. The cart's id picks the listeners, and is never sent. */
+/** A change as a write reports it. */
 export interface Announcement extends Change {
-  cartId?: string;
+  /** A secret id. Only listeners who have given it are told, and it is never sent. */
+  audience?: string;
 }
 
 /** A page cannot see a socket's pings, so a listener may ask for this message beside each one. */
@@ -21,24 +20,21 @@ export const HEARTBEAT_INTERVAL = 30_000;
 
 /** What a listener asks for. */
 export interface FeedOptions {
-  cartId: string | undefined;
+  audiences: string[];
   wantsHeartbeat: boolean;
 }
 
 export function readFeedOptions(search: URLSearchParams): FeedOptions {
-  const schema = z.object({ cart: z.optional(cartIdSchema) });
-  const { cart } = parseOrRefuse(
-    schema,
-    { cart: search.get('cart') || undefined },
-    'invalid_query',
-  );
-  return { cartId: cart, wantsHeartbeat: search.get('heartbeat') === 'on' };
+  const given = Object.fromEntries([...search].filter(([, value]) => value !== ''));
+  return {
+    audiences: Object.values<string>(parseOrRefuse(audienceSchema, given, 'invalid_query')),
+    wantsHeartbeat: given.heartbeat === 'on',
+  };
 }
 
 /** The message for one listener, or nothing if the change is not theirs to hear. */
-export function messageFor(
-  listenerCartId: string | undefined,
-  { cartId, ...change }: Announcement,
-): string | undefined {
-  return cartId === undefined || cartId === listenerCartId ? JSON.stringify(change) : undefined;
-}
+export const messageFor = (
+  audiences: string[],
+  { audience, ...change }: Announcement,
+): string | undefined =>
+  audience === undefined || audiences.includes(audience) ? JSON.stringify(change) : undefined;

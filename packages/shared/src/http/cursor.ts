@@ -1,17 +1,15 @@
 import * as z from 'zod/mini';
-import type { ProductQuery } from '../catalogue/schemas';
 import { idSchema, MAX_INTEGER, wholeNumber } from '../records/fields';
-import { offsetOf, type CursorPage } from '../records/list';
-import type { UserQuery } from '../users/schemas';
+import { offsetOf, type CursorList, type CursorPage, type Paging } from '../records/list';
 import { fold } from '../records/folding';
 import { fieldProblem } from './problems';
 import { readJson } from './read-json';
 
-type List = 'users' | 'products';
-
-export type CursorQuery = Pick<UserQuery | ProductQuery, 'sort' | 'order' | 'page' | 'pageSize'> & {
+export interface CursorQuery extends Paging {
+  sort: string;
+  order: 'asc' | 'desc';
   cursor?: string | undefined;
-};
+}
 
 /** A place in a sorted list. It needs no row, so it outlives the one that it was taken from. */
 export interface Position {
@@ -30,17 +28,6 @@ export interface Slice {
 // What both databases can compare with the column. No stored text is near this long.
 const textValue = z.string().check(z.maxLength(1000), z.regex(/^[^\0\p{Cs}]*$/u));
 const integerValue = wholeNumber(0, MAX_INTEGER);
-
-const SORT_VALUES: Record<CursorQuery['sort'], z.ZodMiniType<Position['key']>> = {
-  name: textValue,
-  email: textValue,
-  role: textValue,
-  status: textValue,
-  createdAt: textValue,
-  age: integerValue,
-  price: integerValue,
-  stock: integerValue,
-};
 
 /** The list, sort and order, then the last row's value and id. */
 const cursorSchema = z.tuple([z.string(), z.string(), z.string(), z.unknown(), idSchema]);
@@ -70,22 +57,22 @@ export const positionOf = (sort: string, value: Position['key'], id: number): Po
   id,
 });
 
-function readCursor(list: List, { sort, order }: CursorQuery, cursor: string): Position {
+function readCursor(list: CursorList, { sort, order }: CursorQuery, cursor: string): Position {
   const refuse = (why: string) => fieldProblem('invalid_query', 'cursor', `"cursor" ${why}.`);
   const malformed = () => refuse('is malformed. Send a nextCursor as it was given');
   const fields = decode(cursor);
   if (!fields) throw malformed();
 
   const [itsList, itsSort, itsOrder, value, id] = fields;
-  if (itsList !== list) throw refuse('belongs to another list');
+  if (itsList !== list.name) throw refuse('belongs to another list');
   if (itsSort !== sort || itsOrder !== order) throw refuse('belongs to another sort or order');
-  const parsed = SORT_VALUES[sort].safeParse(value);
+  const parsed = (list.numericSorts.includes(sort) ? integerValue : textValue).safeParse(value);
   if (!parsed.success) throw malformed();
   return positionOf(sort, parsed.data, id);
 }
 
 /** Throws the problem to answer with, unless the cursor suits this list and query. */
-export const sliceOf = (list: List, query: CursorQuery): Slice => ({
+export const sliceOf = (list: CursorList, query: CursorQuery): Slice => ({
   after: query.cursor === undefined ? undefined : readCursor(list, query, query.cursor),
   offset: offsetOf(query),
   limit: query.pageSize + 1,
@@ -93,10 +80,10 @@ export const sliceOf = (list: List, query: CursorQuery): Slice => ({
 
 /** The answer, from the rows of the query's slice. */
 export function toCursorPage<
-  Sort extends CursorQuery['sort'],
+  Sort extends string,
   Item extends Record<Sort, unknown> & { id: number },
 >(
-  list: List,
+  list: CursorList,
   { sort, order, page, pageSize, cursor }: CursorQuery & { sort: Sort },
   { rows, total }: { rows: Item[]; total: number },
 ): CursorPage<Item> {
@@ -106,6 +93,6 @@ export function toCursorPage<
     ...(cursor === undefined && { page }),
     pageSize,
     total,
-    nextCursor: last ? encode([list, sort, order, last[sort], last.id]) : null,
+    nextCursor: last ? encode([list.name, sort, order, last[sort], last.id]) : null,
   };
 }

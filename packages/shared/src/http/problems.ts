@@ -8,24 +8,14 @@ const STATUS_OF_CODE = {
   forbidden_host: 403,
   forbidden_origin: 403,
   not_found: 404,
-  sandbox_not_found: 404,
   method_not_allowed: 405,
   request_timeout: 408,
-  email_taken: 409,
-  name_taken: 409,
-  root_category: 409,
-  out_of_stock: 409,
-  cart_changed: 409,
-  cart_empty: 409,
-  cart_ordered: 409,
-  feedback_changed: 409,
+  conflict: 409,
   version_conflict: 412,
   precondition_failed: 412,
   body_too_large: 413,
   unsupported_media_type: 415,
   invalid_body: 422,
-  coupon_unknown: 422,
-  coupon_expired: 422,
   idempotency_key_reused: 422,
   version_required: 428,
   rate_limited: 429,
@@ -64,7 +54,7 @@ export const problemSchema = z.object({
   detail: z.string(),
   code: z.string(),
   errors: z.optional(z.array(fieldErrorSchema)),
-  /** With `version_conflict` and `feedback_changed`: the record as it is now. */
+  /** Where someone else changed the record first: the record as it is now. */
   current: z.optional(z.unknown()),
 });
 
@@ -75,7 +65,12 @@ export type FieldError = z.output<typeof fieldErrorSchema>;
 export class ProblemError extends Error {
   readonly problem: Problem;
 
-  constructor(code: ProblemCode, detail: string, more?: Pick<Problem, 'errors' | 'current'>) {
+  /** `code` decides the status. A resource can answer with a code of its own, given in `more`. */
+  constructor(
+    code: ProblemCode,
+    detail: string,
+    more?: Partial<Pick<Problem, 'code' | 'errors' | 'current'>>,
+  ) {
     super(detail);
     const status = STATUS_OF_CODE[code];
     this.problem = { status, title: TITLES[status], detail, code, ...more };
@@ -85,20 +80,15 @@ export class ProblemError extends Error {
 export const notFound = (what: string): ProblemError =>
   new ProblemError('not_found', `That ${what} does not exist, or has been deleted.`);
 
-export const fieldProblem = (code: ProblemCode, field: string, message: string): ProblemError =>
-  new ProblemError(code, message, { errors: [{ field, message }] });
+export const fieldProblem = (
+  code: ProblemCode,
+  field: string,
+  message: string,
+  ownCode: string = code,
+): ProblemError => new ProblemError(code, message, { code: ownCode, errors: [{ field, message }] });
 
-export const emailTaken = (): ProblemError =>
-  fieldProblem('email_taken', 'email', 'Another user already has this email address.');
-
-export const nameTaken = (): ProblemError =>
-  fieldProblem('name_taken', 'name', 'That name is already taken.');
-
-export const unknownCategory = (field: string): ProblemError =>
-  fieldProblem('invalid_body', field, 'That category does not exist, or has been deleted.');
-
-export const sandboxNotFound = (): ProblemError =>
-  new ProblemError('sandbox_not_found', 'That sandbox does not exist, or has expired.');
+export const conflict = (code: string, detail: string, current?: unknown): ProblemError =>
+  new ProblemError('conflict', detail, { code, current });
 
 export const routeNotFound = (): ProblemError =>
   new ProblemError('not_found', 'There is no such route. See /api/openapi.json.');

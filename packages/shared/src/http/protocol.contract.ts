@@ -1,13 +1,6 @@
 import { expect, test } from 'vitest';
-import {
-  connect,
-  expectProblem,
-  ifMatch,
-  inSandbox,
-  newProduct,
-  newUser,
-  uniqueWord,
-} from '../contract/client';
+import { heardBy } from '../contract/checks';
+import { connect, expectProblem, ifMatch, listen, newUser, uniqueWord } from '../contract/client';
 
 export function protocolContract(baseUrl: () => string) {
   const api = () => connect(baseUrl());
@@ -67,33 +60,6 @@ export function protocolContract(baseUrl: () => string) {
   });
 
   test.each([
-    ['/users', newUser],
-    ['/products', newProduct],
-  ])('a record in %s has a Location, and an ETag that If-Match takes back', async (path, make) => {
-    for (const client of [api(), await inSandbox(baseUrl())]) {
-      const [fields, key] = [make(), freshKey()];
-      const created = await client.send('POST', path, fields, key);
-      const repeated = await client.send('POST', path, fields, key);
-      const url = `${path}/${created.body.id}`;
-      const read = await client.send('GET', url);
-      const patched = await client.send('PATCH', url, {}, { 'If-Match': read.headers.get('ETag') });
-
-      const location = new URL(client.baseUrl + url).pathname;
-      expect(
-        [created, repeated, read, patched].map(({ headers }) => [
-          headers.get('ETag'),
-          headers.get('Location'),
-        ]),
-      ).toEqual([
-        ['"1"', location],
-        ['"1"', location],
-        ['"1"', null],
-        ['"2"', null],
-      ]);
-    }
-  });
-
-  test.each([
     ['*', 200],
     ['"7", W/"1"', 200],
     ['"other",,"1"', 200],
@@ -149,5 +115,27 @@ export function protocolContract(baseUrl: () => string) {
       422,
       'idempotency_key_reused',
     );
+  });
+
+  test('each commit is announced once; a refusal and a replay are not', async () => {
+    const [feed, user, key] = [await listen(baseUrl()), newUser(), freshKey()];
+    await heardBy([feed], api());
+    const { id } = (await api().send('POST', '/users', user, key)).body;
+    await api().send('POST', '/users', user, key);
+    await api().send('POST', '/users', user);
+    await api().send('PATCH', `/users/${id}`, { age: 50 }, ifMatch(1));
+    await api().send('DELETE', `/users/${id}`);
+
+    const change = { topic: 'users', id };
+    expect(await heardBy([feed], api())).toEqual([[change, change, change]]);
+  });
+
+  test('a tag is compared as text, in either header', async () => {
+    const user = await create();
+    for (const headers of [{ 'If-Match': '"01"' }, { 'If-None-Match': '"7", W/"1"' }]) {
+      const refused = await api().send('DELETE', `/users/${user.id}`, undefined, headers);
+      expectProblem(refused, 412, 'version_conflict');
+      expect(refused.body.current).toEqual(user);
+    }
   });
 }

@@ -1,4 +1,5 @@
-import { endpoints, type Endpoint, type EndpointName, type Input } from './endpoints';
+import { endpoints, type EndpointName, type Input } from './endpoints';
+import type { Endpoint } from './endpoint';
 import { fieldProblem, notFound, parseOrRefuse, ProblemError } from './problems';
 
 /** What Express and MSW can both say about a request. */
@@ -8,9 +9,6 @@ export interface RawRequest {
   body: Uint8Array | undefined;
   header: (name: string) => string | undefined;
 }
-
-/** Names a version of the cart. The write is refused if the cart has been ordered since. */
-export const NOT_ORDERED_SINCE = 'If-Not-Ordered-Since';
 
 /** Checks a request against its endpoint, or throws the problem to answer with. */
 export function readRequest<Name extends EndpointName>(name: Name, raw: RawRequest): Input<Name> {
@@ -23,7 +21,7 @@ export function readRequest<Name extends EndpointName>(name: Name, raw: RawReque
     query: readQuery(endpoint, raw.search),
     body: endpoint.body && parseOrRefuse(endpoint.body, readBody(raw)),
     conditions: { ifMatch: raw.header('If-Match'), ifNoneMatch: raw.header('If-None-Match') },
-    notOrderedSince: endpoint.checksOrders && readCartVersion(raw.header(NOT_ORDERED_SINCE)),
+    headers: readHeaders(endpoint, raw),
   };
   // Each part came out of this endpoint's own schema, which the compiler cannot follow.
   return input as Input<Name>;
@@ -45,10 +43,9 @@ export function readIdempotency<Name extends EndpointName>(
   return { key, request: JSON.stringify([name, params, body]) };
 }
 
-function readCartVersion(text: string | undefined): number | undefined {
-  if (text === undefined) return undefined;
-  if (/^\d{1,15}$/.test(text)) return Number(text);
-  throw new ProblemError('bad_request', `${NOT_ORDERED_SINCE} must be a version, such as 3.`);
+function readHeaders({ headers }: Endpoint, raw: RawRequest): unknown {
+  const given = Object.keys(headers?.shape ?? {}).map((name) => [name, raw.header(name)]);
+  return headers && parseOrRefuse(headers, Object.fromEntries(given), 'bad_request');
 }
 
 function readQuery({ query }: Endpoint, search: URLSearchParams): unknown {

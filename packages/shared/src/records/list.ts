@@ -37,6 +37,14 @@ export interface Page<Item> {
   total: number;
 }
 
+export const cursorField = z.optional(z.string());
+
+/** A list that can be read by cursor. A sort that is not numeric is by text. */
+export interface CursorList {
+  name: string;
+  numericSorts: string[];
+}
+
 export interface CursorPage<Item> extends Page<Item> {
   /** Null when no row follows. */
   nextCursor: string | null;

@@ -1,4 +1,4 @@
-import { fieldProblem, ProblemError } from '../http/problems';
+import { conflict, fieldProblem } from '../http/problems';
 import {
   MAX_CART_LINES,
   MAX_QUANTITY,
@@ -25,7 +25,7 @@ export const quantityOf = (lines: Cart['lines'], productId: number): number =>
 export function checkQuantity({ lines }: Cart, product: Product, quantity: number): void {
   const before = quantityOf(lines, product.id);
   if (quantity > before && quantity > product.stock) {
-    throw new ProblemError('out_of_stock', describeStock(product));
+    throw conflict('out_of_stock', describeStock(product));
   }
   if (quantity > MAX_QUANTITY) {
     throw fieldProblem('invalid_body', 'quantity', `A line holds at most ${MAX_QUANTITY}.`);
@@ -40,12 +40,9 @@ export function checkQuantity({ lines }: Cart, product: Product, quantity: numbe
 }
 
 /** A quantity that was chosen before the cart's last order would bring the bought items back. */
-export function checkNotOrdered(orderedVersion: number, seenVersion = Infinity): void {
-  if (orderedVersion <= seenVersion) return;
-  throw new ProblemError(
-    'cart_ordered',
-    'Your order went through first, and is in your order history.',
-  );
+export function checkNotOrdered(orderedVersion: number, seenVersion?: string): void {
+  if (orderedVersion <= Number(seenVersion ?? Infinity)) return;
+  throw conflict('cart_ordered', 'Your order went through first, and is in your order history.');
 }
 
 /** An offer's terms, or `null` if there is none or it has expired. */
@@ -56,22 +53,23 @@ export function couponOf(offer: Offer | undefined): Coupon | null {
 }
 
 export function checkOffer(offer: Offer | undefined): void {
-  if (!offer) throw fieldProblem('coupon_unknown', 'code', 'That coupon code is unknown.');
-  if (!couponOf(offer)) throw fieldProblem('coupon_expired', 'code', 'That coupon has expired.');
+  if (!offer) {
+    throw fieldProblem('invalid_body', 'code', 'That coupon code is unknown.', 'coupon_unknown');
+  }
+  if (!couponOf(offer)) {
+    throw fieldProblem('invalid_body', 'code', 'That coupon has expired.', 'coupon_expired');
+  }
 }
 
 /** The order that a cart makes. Throws unless it is the cart that the buyer saw, and in stock. */
 export function toOrder({ lines, coupon, totals }: Cart, seen: Checkout): Omit<Order, 'id'> {
-  if (lines.length === 0) throw new ProblemError('cart_empty', 'The cart is empty.');
+  if (lines.length === 0) throw conflict('cart_empty', 'The cart is empty.');
   if (signature(toCheckout(lines, coupon)) !== signature(seen)) {
-    throw new ProblemError('cart_changed', 'The cart or its prices have changed.');
+    throw conflict('cart_changed', 'The cart or its prices have changed.');
   }
   const short = lines.filter(({ product, quantity }) => quantity > product.stock);
   if (short.length > 0) {
-    throw new ProblemError(
-      'out_of_stock',
-      short.map(({ product }) => describeStock(product)).join(' '),
-    );
+    throw conflict('out_of_stock', short.map(({ product }) => describeStock(product)).join(' '));
   }
 
   return {

@@ -1,5 +1,8 @@
 import { expect, test } from 'vitest';
-import { connect, createProduct, expectProblem, ifMatch, newCart } from '../contract/client';
+import { createProduct } from '../catalogue/contract-client';
+import { heardBy } from '../contract/checks';
+import { connect, expectProblem, ifMatch, listen } from '../contract/client';
+import { newCart, seenIn } from './contract-client';
 
 export function cartContract(baseUrl: () => string) {
   const api = () => connect(baseUrl());
@@ -97,5 +100,29 @@ export function cartContract(baseUrl: () => string) {
     const [product, cart] = [await createProduct(api()), newCart(api())];
     await Promise.all(Array.from({ length: 20 }, () => cart.add(product, 1)));
     expect(await cart.read()).toMatchObject({ lines: [{ quantity: 20 }], version: 20 });
+  });
+
+  test('only its own listeners hear about a cart, and never its id', async () => {
+    const [product, cart] = [await createProduct(api()), newCart(api())];
+    const feeds = [
+      await listen(baseUrl(), `cart=${cart.id}`),
+      await listen(baseUrl(), `cart=${crypto.randomUUID()}`),
+    ];
+    await heardBy(feeds, api());
+    const order = await cart.order(seenIn((await cart.add(product, 1)).body));
+    await cart.send('PUT', `/orders/${order.body.id}/feedback`, { text: 'Fine' });
+    await cart.add(product, 1);
+    await api().send('DELETE', `/products/${product.id}`);
+
+    const [mine, ordered, stock, gone] = [
+      { topic: 'cart' },
+      { topic: 'orders' },
+      { topic: 'catalogue' },
+      { topic: 'catalogue', id: product.id },
+    ];
+    expect(await heardBy(feeds, api())).toEqual([
+      [mine, mine, ordered, stock, mine, ordered, mine, mine, gone],
+      [stock, gone],
+    ]);
   });
 }

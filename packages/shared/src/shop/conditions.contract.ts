@@ -1,15 +1,8 @@
 import { expect, test } from 'vitest';
-import {
-  connect,
-  createProduct,
-  expectProblem,
-  inSandbox,
-  newCart,
-  newProduct,
-  newUser,
-  seenIn,
-  uniqueWord,
-} from '../contract/client';
+import { createProduct } from '../catalogue/contract-client';
+import { expectPreconditions } from '../contract/checks';
+import { connect, expectProblem } from '../contract/client';
+import { newCart, seenIn } from './contract-client';
 
 export function conditionContract(baseUrl: () => string) {
   const api = () => connect(baseUrl());
@@ -27,24 +20,10 @@ export function conditionContract(baseUrl: () => string) {
     await sendFeedback({ text: 'First' });
     await cart.add(product, 1);
     await cart.send('PUT', '/coupon', { code: 'SAVE10' });
-    const category = () => ({ parentId: 1, name: uniqueWord() });
-    const made = async (path, body) => `${path}/${(await api().send('POST', path, body)).body.id}`;
-    const [userPath, productPath] = [
-      await made('/users', newUser()),
-      await made('/products', newProduct()),
-    ];
     const cartPath = `/carts/${cart.id}`;
     const seen = { lines: [{ productId: product.id, quantity: 1, price: 1000 }], total: 1000 };
 
-    for (const [method, path, body] of [
-      ['POST', '/users', newUser()],
-      ['PATCH', userPath, { age: 40 }],
-      ['DELETE', userPath],
-      ['POST', '/products', newProduct()],
-      ['PATCH', productPath, { stock: 1 }],
-      ['DELETE', productPath],
-      ['POST', '/categories', category()],
-      ['DELETE', await made('/categories', category())],
+    await expectPreconditions(api(), [
       ['PUT', `${cartPath}/items/${product.id}`, { quantity: 2 }],
       ['DELETE', `${cartPath}/items/${product.id}`],
       ['POST', `${cartPath}/items`, { productId: product.id, quantity: 1 }],
@@ -52,40 +31,7 @@ export function conditionContract(baseUrl: () => string) {
       ['DELETE', `${cartPath}/coupon`],
       ['POST', `${cartPath}/orders`, seen],
       ['PUT', `${cartPath}/orders/${order.id}/feedback`, { text: 'Second' }],
-      ['DELETE', `/sandboxes/${(await inSandbox(baseUrl())).id}`],
-    ]) {
-      const route = JSON.stringify([method, path]);
-      const key = { 'Idempotency-Key': uniqueWord() };
-      const send = (headers) => api().send(method, path, body, { ...key, ...headers });
-      const refusals = [
-        await send({ 'If-Match': '"999"' }),
-        await send({ 'If-Match': '' }),
-        await send({ 'If-Match': '*', 'If-None-Match': '*' }),
-        await send({ 'If-Match': '*', 'If-None-Match': 'unquoted' }),
-      ];
-      expect([route, ...refusals.map(({ status }) => status)]).toEqual([
-        route,
-        412,
-        method === 'PATCH' ? 428 : 400,
-        412,
-        400,
-      ]);
-
-      const first = await send({ 'If-Match': '*', 'If-None-Match': '"999"' });
-      expect([route, first.status < 300]).toEqual([route, true]);
-      for (const headers of [{ 'If-Match': '' }, { 'If-Match': '"999"', 'If-None-Match': '*' }]) {
-        expect(await send(headers)).toMatchObject({ status: first.status, body: first.body });
-      }
-    }
-  });
-
-  test('a tag is compared as text, in either header', async () => {
-    const product = await createProduct(api());
-    for (const headers of [{ 'If-Match': '"01"' }, { 'If-None-Match': '"7", W/"1"' }]) {
-      const refused = await api().send('DELETE', `/products/${product.id}`, undefined, headers);
-      expectProblem(refused, 412, 'version_conflict');
-      expect(refused.body.current).toEqual(product);
-    }
+    ]);
   });
 
   test('* asks whether a line, a coupon or feedback exists', async () => {

@@ -1,10 +1,8 @@
-import { ProblemError } from '../http/problems';
+import { conflict } from '../http/problems';
 import type { NewFeedback, Order } from './schemas';
 
 /** Refuses to overwrite feedback that the sender has not seen. The same words overwrite nothing. */
 export function checkFeedback(order: Order, { text, replaces }: NewFeedback): void {
   if (replaces === undefined || order.feedback === replaces || order.feedback === text) return;
-  throw new ProblemError('feedback_changed', 'This order’s feedback has changed.', {
-    current: order,
-  });
+  throw conflict('feedback_changed', 'This order’s feedback has changed.', order);
 }

@@ -1,13 +1,7 @@
 import { expect, test } from 'vitest';
-import {
-  connect,
-  createProduct,
-  expectProblem,
-  ifMatch,
-  newCart,
-  seenIn,
-  uniqueWord,
-} from '../contract/client';
+import { createProduct } from '../catalogue/contract-client';
+import { connect, expectProblem, ifMatch, uniqueWord } from '../contract/client';
+import { newCart, seenIn } from './contract-client';
 
 export function orderContract(baseUrl: () => string) {
   const api = () => connect(baseUrl());

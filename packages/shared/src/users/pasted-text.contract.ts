@@ -1,13 +1,5 @@
 import { expect, test } from 'vitest';
-import {
-  connect,
-  createProduct,
-  expectProblem,
-  ifMatch,
-  newProduct,
-  newUser,
-  uniqueWord,
-} from '../contract/client';
+import { connect, expectProblem, ifMatch, newUser, uniqueWord } from '../contract/client';
 
 export function pastedTextContract(baseUrl: () => string) {
   const api = () => connect(baseUrl());
@@ -21,24 +13,7 @@ export function pastedTextContract(baseUrl: () => string) {
     const tag = uniqueWord();
     const [name, twin] = [`${typed} ${tag}`.normalize(), `${plain} ${tag}`];
     const user = (await api().send('POST', '/users', newUser({ name }))).body;
-    const product = await createProduct(api(), { name });
-    const category = (await api().send('POST', '/categories', { parentId: 1, name })).body;
-
-    expect([user.name, product.name, category.name]).toEqual([name, name, name]);
-    expect([await find('/users', twin), await find('/products', twin)]).toEqual([
-      [user],
-      [product],
-    ]);
-    expectProblem(
-      await api().send('POST', '/products', newProduct({ name: twin })),
-      409,
-      'name_taken',
-    );
-    expectProblem(
-      await api().send('POST', '/categories', { parentId: 1, name: twin }),
-      409,
-      'name_taken',
-    );
+    expect([user.name, await find('/users', twin)]).toEqual([name, [user]]);
   });
 
   test.each([

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { newUserSchema } from './schemas';
-import { generateUser, sampleUsers } from '../sample-data';
+import { generateUser, sampleUsers } from './sample-data';
 
 test('the sample users are valid as they stand, with a tie in every sort column but email', () => {
   const users = sampleUsers();

@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
+import { expectPreconditions, expectTags } from '../contract/checks';
 import { connect, expectProblem, ifMatch, newUser, uniqueWord } from '../contract/client';
+import { testCursors } from '../contract/cursors';
 
 export function userContract(baseUrl: () => string) {
   const api = () => connect(baseUrl());
@@ -187,5 +189,38 @@ export function userContract(baseUrl: () => string) {
     expectProblem(await api().send('DELETE', `/users/${id}`), 404, 'not_found');
     expectProblem(await api().send('PATCH', `/users/${id}`, {}, ifMatch(1)), 404, 'not_found');
     expect((await create()).id).toBeGreaterThan(id);
+  });
+
+  test('a user is tagged, and its writes obey their preconditions', async () => {
+    await expectTags(api(), '/users', newUser());
+    const path = `/users/${(await create()).id}`;
+    await expectPreconditions(api(), [
+      ['POST', '/users', newUser()],
+      ['PATCH', path, { age: 40 }],
+      ['DELETE', path],
+    ]);
+  });
+
+  testCursors(baseUrl, {
+    list: 'users',
+    sorts: ['age', 'name', 'email', 'role', 'status', 'createdAt'],
+    filters: [
+      ['role=editor&status=active', 9],
+      ['q=zo', 3],
+    ],
+    make: (name) => newUser({ name, email: `${'я'.repeat(30)}@${uniqueWord()}.example` }),
+  });
+
+  test.each([
+    ['/users?sort=email&', 'another sort'],
+    ['/users?order=desc&', 'another sort'],
+    ['/users?page=1&', 'with "page"'],
+    ['/users?cursor=&', 'more than once'],
+    ['/users/summary?', 'not a parameter'],
+  ])('a cursor of users by name is refused at %s', async (path, reason) => {
+    const { nextCursor } = await api().read('/users');
+    const response = await api().send('GET', `${path}cursor=${nextCursor}`);
+    expectProblem(response, 400, 'invalid_query', ['cursor']);
+    expect(response.body.detail).toContain(reason);
   });
 }

@@ -10,7 +10,7 @@ export const CHANNEL = 'state_lab_changes';
 const CHECK_INTERVAL = 1000;
 const CHECK_TIMEOUT = 5000;
 
-const announcementSchema = z.extend(changeSchema, { cartId: z.optional(z.string()) });
+const announcementSchema = z.extend(changeSchema, { audience: z.optional(z.string()) });
 
 /** Turns NOTIFY into events, reconnecting as needed. Resolves to a function that stops it. */
 export async function listenForChanges(

@@ -1,4 +1,4 @@
-import type { Cart, CartLine } from '@state-lab/shared';
+import { NOT_ORDERED_SINCE, type Cart, type CartLine } from '@state-lab/shared';
 import type { CallOptions } from '../api-client';
 import type { Connection } from '../connection';
 
@@ -10,16 +10,17 @@ export interface LineChange extends CartLine {
 export function sendLine(
   { api, cartId }: Connection,
   { product: { id: productId }, quantity, isAdd }: LineChange,
-  options: CallOptions = {},
+  { notOrderedSince, ...options }: CallOptions & { notOrderedSince?: number | undefined } = {},
 ): Promise<Cart> {
   // Add is relative on the wire, since the cart may not have loaded yet.
   if (isAdd) {
     return api('addCartItem', { ...options, params: { cartId }, body: { productId, quantity: 1 } });
   }
   const params = { cartId, productId };
+  const headers = { [NOT_ORDERED_SINCE]: notOrderedSince?.toString() };
   return quantity === 0
-    ? api('removeCartItem', { ...options, params })
-    : api('setCartItem', { ...options, params, body: { quantity } });
+    ? api('removeCartItem', { ...options, params, headers })
+    : api('setCartItem', { ...options, params, headers, body: { quantity } });
 }
 
 /** `null` removes the coupon. */
@@ -27,4 +28,12 @@ export function sendCoupon({ api, cartId }: Connection, code: string | null): Pr
   return code === null
     ? api('removeCoupon', { params: { cartId } })
     : api('applyCoupon', { params: { cartId }, body: { code } });
+}
+
+export interface Feedback {
+  idempotencyKey: string;
+  orderId: number;
+  text: string;
+  /** The feedback that the person has seen and chosen to overwrite. Any other refuses the write. */
+  replaces: string | null;
 }

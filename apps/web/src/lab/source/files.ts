@@ -3,7 +3,7 @@ const modules = import.meta.glob<string>(
     '../../{implementations,sync,state,client,ui}/**/*.{ts,tsx}',
     '!../../**/*.test.*',
     '../../../../../recipes/*/*.{ts,tsx,patch}',
-    '../../../../../packages/shared/src/{records/user,http/endpoints,rules/pricing}.ts',
+    '../../../../../packages/shared/src/{users/schemas,users/endpoints,shop/pricing}.ts',
   ],
   {
     query: '?raw',

@@ -195,7 +195,7 @@ export const STEPS: TourStep[] = [
     hardened:
       'A press is stored on the device first, and sent until the server accepts or refuses it. The cart on screen is the confirmed cart plus the changes that are pending, and the totals follow from that.',
     screen: 'shop',
-    shared: [['packages/shared/src/rules/pricing.ts', 'function priceCart']],
+    shared: [['packages/shared/src/shop/pricing.ts', 'function priceCart']],
     cuts: {
       'redux-textbook': [
         [
@@ -236,8 +236,8 @@ export const STEPS: TourStep[] = [
       'Hardening changes nothing here. The client checks each answer against the same schema, so what reaches a cache has the type that it claims.',
     screen: 'users/42',
     shared: [
-      ['packages/shared/src/records/user.ts', 'const userSchema', 'type User'],
-      ['packages/shared/src/http/endpoints.ts', 'getUser:'],
+      ['packages/shared/src/users/schemas.ts', 'const userSchema', 'type User'],
+      ['packages/shared/src/users/endpoints.ts', 'getUser:'],
     ],
     cuts: {
       'redux-textbook': [

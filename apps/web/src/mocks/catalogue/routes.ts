@@ -6,8 +6,10 @@ import {
   nameKey,
   nameTaken,
   planDeletion,
+  PRODUCTS,
   subtreeIds,
   unknownCategory,
+  type catalogueEndpoints,
   type Product,
 } from '@state-lab/shared';
 import type { MockRoutes } from '../bind-routes';
@@ -26,23 +28,14 @@ function saveProduct(data: MockData, product: Product): Product {
   return products.put(product);
 }
 
-export const catalogueRoutes: MockRoutes<
-  | 'listProducts'
-  | 'getProduct'
-  | 'createProduct'
-  | 'updateProduct'
-  | 'deleteProduct'
-  | 'listCategories'
-  | 'createCategory'
-  | 'deleteCategory'
-> = {
+export const catalogueRoutes: MockRoutes<keyof typeof catalogueEndpoints> = {
   listProducts({ query }, { products, categories }) {
     const { q, categoryId } = query;
     const within = categoryId === undefined ? undefined : subtreeIds(categories.all(), categoryId);
     const found = matching(products.all(), q, ({ name }) => name).filter(
       (product) => !within || within.includes(product.categoryId),
     );
-    return sortedPage('products', query, found);
+    return sortedPage(PRODUCTS, query, found);
   },
 
   getProduct: ({ params }, { products }) => products.get(params.id),
@@ -62,7 +55,7 @@ export const catalogueRoutes: MockRoutes<
     for (const [cartId, cart] of data.carts) {
       if (!cart.quantities.delete(id)) continue;
       cart.version += 1;
-      announce(data, { topic: 'cart', cartId });
+      announce(data, { topic: 'cart', audience: cartId });
     }
     announce(data, { topic: 'catalogue', id });
   },

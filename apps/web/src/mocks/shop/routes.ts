@@ -5,15 +5,18 @@ import {
   checkQuantity,
   checkUnversioned,
   couponOf,
+  NOT_ORDERED_SINCE,
   notFound,
   offsetOf,
   priceCart,
   toOrder,
   type Cart,
+  type shopEndpoints,
 } from '@state-lab/shared';
 import type { MockRoutes } from '../bind-routes';
 import { announce } from '../changes';
-import type { MockData, StoredCart } from '../data';
+import type { MockData } from '../data';
+import type { StoredCart } from './data';
 
 function stored({ carts }: MockData, id: string): StoredCart {
   const cart = carts.get(id) ?? { quantities: new Map<number, number>(), version: 0, orders: [] };
@@ -35,7 +38,7 @@ function change(data: MockData, id: string, work: (cart: StoredCart) => unknown)
   const cart = stored(data, id);
   work(cart);
   cart.version += 1;
-  announce(data, { topic: 'cart', cartId: id });
+  announce(data, { topic: 'cart', audience: id });
   return read(data, id);
 }
 
@@ -44,17 +47,7 @@ function setLine(data: MockData, id: string, productId: number, quantity: number
   return change(data, id, ({ quantities }) => quantities.set(productId, quantity));
 }
 
-export const cartRoutes: MockRoutes<
-  | 'getCart'
-  | 'addCartItem'
-  | 'setCartItem'
-  | 'removeCartItem'
-  | 'applyCoupon'
-  | 'removeCoupon'
-  | 'listOrders'
-  | 'placeOrder'
-  | 'sendFeedback'
-> = {
+export const shopRoutes: MockRoutes<keyof typeof shopEndpoints> = {
   getCart: ({ params }, data) => read(data, params.cartId),
 
   addCartItem({ params: { cartId }, body: { productId, quantity } }, data) {
@@ -62,14 +55,14 @@ export const cartRoutes: MockRoutes<
     return setLine(data, cartId, productId, before + quantity);
   },
 
-  setCartItem({ params: { cartId, productId }, body, notOrderedSince, conditions }, data) {
-    checkNotOrdered(stored(data, cartId).orderedVersion ?? 0, notOrderedSince);
+  setCartItem({ params: { cartId, productId }, body, headers, conditions }, data) {
+    checkNotOrdered(stored(data, cartId).orderedVersion ?? 0, headers[NOT_ORDERED_SINCE]);
     checkUnversioned(conditions, { exists: stored(data, cartId).quantities.has(productId) });
     return setLine(data, cartId, productId, body.quantity);
   },
 
-  removeCartItem({ params: { cartId, productId }, notOrderedSince, conditions }, data) {
-    checkNotOrdered(stored(data, cartId).orderedVersion ?? 0, notOrderedSince);
+  removeCartItem({ params: { cartId, productId }, headers, conditions }, data) {
+    checkNotOrdered(stored(data, cartId).orderedVersion ?? 0, headers[NOT_ORDERED_SINCE]);
     checkUnversioned(conditions, { exists: stored(data, cartId).quantities.has(productId) });
     return change(data, cartId, ({ quantities }) => quantities.delete(productId));
   },
@@ -109,7 +102,7 @@ export const cartRoutes: MockRoutes<
       emptied.orders.push(order);
       emptied.orderedVersion = emptied.version + 1;
     });
-    announce(data, { topic: 'orders', cartId: params.cartId });
+    announce(data, { topic: 'orders', audience: params.cartId });
     announce(data, { topic: 'catalogue' });
     return order;
   },
@@ -120,8 +113,8 @@ export const cartRoutes: MockRoutes<
     checkUnversioned(conditions, { exists: order.feedback !== null });
     checkFeedback(order, body);
     order.feedback = body.text;
-    announce(data, { topic: 'cart', cartId: params.cartId });
-    announce(data, { topic: 'orders', cartId: params.cartId });
+    announce(data, { topic: 'cart', audience: params.cartId });
+    announce(data, { topic: 'orders', audience: params.cartId });
     return order;
   },
 };

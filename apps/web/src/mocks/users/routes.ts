@@ -7,7 +7,9 @@ import {
   newUserSchema,
   parseOrRefuse,
   summarize,
+  USERS,
   type User,
+  type userEndpoints,
 } from '@state-lab/shared';
 import type { MockRoutes } from '../bind-routes';
 import { announce } from '../changes';
@@ -23,15 +25,13 @@ function save(data: MockData, user: User): User {
   return data.users.put(user);
 }
 
-export const userRoutes: MockRoutes<
-  'listUsers' | 'getUserSummary' | 'getUser' | 'createUser' | 'updateUser' | 'deleteUser'
-> = {
+export const userRoutes: MockRoutes<keyof typeof userEndpoints> = {
   listUsers({ query }, { users }) {
     const { q, role, status } = query;
     const found = matching(users.all(), q, (user) => `${user.name} ${user.email}`).filter(
       (user) => (!role || user.role === role) && (!status || user.status === status),
     );
-    return sortedPage('users', query, found);
+    return sortedPage(USERS, query, found);
   },
 
   getUserSummary: (_input, { users }) =>

@@ -19,7 +19,7 @@ export const rateLimited = (seconds: number): Response =>
   });
 
 export const pageClosed = (): Response =>
-  answerWith(new ProblemError('sandbox_not_found', 'The page has closed.'));
+  answerWith(new ProblemError('not_found', 'The page has closed.', { code: 'sandbox_not_found' }));
 
 /** A Wi-Fi portal's sign-in page. */
 export const portal = (): Response =>

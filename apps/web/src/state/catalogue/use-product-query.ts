@@ -1,6 +1,6 @@
 import { pathToRoot, type Category, type ProductQuery } from '@state-lab/shared';
 import { useMemo, useState, type Dispatch } from 'react';
-import { productList, type ProductListAction } from '../lists';
+import { productList, type ProductListAction } from './product-list';
 import { dataOf, type RequestState } from '../request';
 import { useListUrl } from '../hooks/use-list-url';
 

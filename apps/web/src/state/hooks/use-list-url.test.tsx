@@ -2,7 +2,7 @@ import { act, render } from '@testing-library/react';
 import { createMemoryRouter, RouterProvider } from 'react-router';
 import { expect, test } from 'vitest';
 import { useListUrl } from './use-list-url';
-import { userList } from '../lists';
+import { userList } from '../users/user-list';
 
 const ACTIONS = [
   { type: 'pageSizeChosen', pageSize: 25 },

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { createListQueryReducer } from '../list-query';
 import { fromSearch, toSearch } from '../list-url';
-import { userList } from '../lists';
+import { userList } from '../users/user-list';
 import { createPaginationReducer, pageCount } from './pagination';
 
 const reducer = createPaginationReducer({ maxPageSize: 100 });

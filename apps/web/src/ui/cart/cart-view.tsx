@@ -3,7 +3,8 @@ import { use, useLayoutEffect, useRef, useState, type MouseEvent, type ReactNode
 import type { ShownLine } from '@/state/shop/cart';
 import { useCouponDraft } from '@/state/shop/use-coupon-draft';
 import { dataOf, failureOf, type RequestState } from '@/state/request';
-import type { Receipt, WriteState } from '@/state/write-state';
+import type { WriteState } from '@/state/write-state';
+import type { Receipt } from '@/state/shop/orders';
 import { Heading } from '../controls/heading';
 import { LoadFailure, RefreshFailure } from '../controls/load-failure';
 import { NoticesView } from '../shell/notices-view';

@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
 import { isUnconfirmed, type Failure } from '@/client/failure';
 import { useCurrentFailure } from '@/state/hooks/use-current-failure';
-import type { Receipt, WriteState } from '@/state/write-state';
+import type { WriteState } from '@/state/write-state';
+import type { Receipt } from '@/state/shop/orders';
 import { reveal } from '../controls/scrolling';
 import { describeFailedWrite } from '../failed-write';
 import { formatMoney } from '../format';

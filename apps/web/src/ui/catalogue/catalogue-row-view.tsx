@@ -1,6 +1,6 @@
 import type { Product } from '@state-lab/shared';
 import type { ReactNode } from 'react';
-import type { ProductDeletion } from '@/client/writes';
+import type { ProductDeletion } from '@/client/catalogue/writes';
 import type { Outcome } from '@/client/failure';
 import { useCurrentFailure } from '@/state/hooks/use-current-failure';
 import { useSubmission } from '@/state/hooks/use-submission';

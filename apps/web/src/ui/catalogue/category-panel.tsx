@@ -1,6 +1,6 @@
 import { newCategorySchema, subtreeIds, type Category } from '@state-lab/shared';
 import { useRef, useState, type ReactNode } from 'react';
-import type { CategoryCreation } from '@/client/writes';
+import type { CategoryCreation } from '@/client/catalogue/writes';
 import type { Failure, Outcome } from '@/client/failure';
 import { checkForm } from '@/state/form-check';
 import { useCurrentFailure } from '@/state/hooks/use-current-failure';

@@ -1,6 +1,6 @@
 import { nameKey, nameSchema, type Category } from '@state-lab/shared';
 import { useRef, useState, type ReactNode } from 'react';
-import type { ProductCreation } from '@/client/writes';
+import type { ProductCreation } from '@/client/catalogue/writes';
 import type { Outcome } from '@/client/failure';
 import { randomId } from '@recipes/any/random-id';
 import { useDraftGuard } from '@/state/hooks/use-leave-guard';

@@ -1,6 +1,6 @@
 import { productSchema, type Category, type Product } from '@state-lab/shared';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
-import type { ProductUpdate } from '@/client/writes';
+import type { ProductUpdate } from '@/client/catalogue/writes';
 import type { Outcome } from '@/client/failure';
 import { toFieldErrors, type FieldErrors } from '@/state/form-check';
 import { useCurrentFailure } from '@/state/hooks/use-current-failure';

@@ -1,6 +1,6 @@
 import type { Category, ProductQuery } from '@state-lab/shared';
 import type { Dispatch } from 'react';
-import type { ProductListAction } from '@/state/lists';
+import type { ProductListAction } from '@/state/catalogue/product-list';
 import type { Paged, RequestState } from '@/state/request';
 
 /** What the Shop and the Catalogue both filter their products with. */

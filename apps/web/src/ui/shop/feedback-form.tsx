@@ -2,7 +2,7 @@ import { feedbackSchema, orderSchema, type Order } from '@state-lab/shared';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import type { Failure, Outcome } from '@/client/failure';
 import { randomId } from '@recipes/any/random-id';
-import type { Feedback } from '@/client/writes';
+import type { Feedback } from '@/client/shop/requests';
 import { useCurrentFailure } from '@/state/hooks/use-current-failure';
 import { useSubmission } from '@/state/hooks/use-submission';
 import { FieldMessage } from '../controls/field-message';

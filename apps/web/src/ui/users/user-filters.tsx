@@ -1,6 +1,6 @@
 import { ROLES, STATUSES, type UserQuery } from '@state-lab/shared';
 import { memo, type Dispatch, type ReactNode } from 'react';
-import type { UserListAction } from '@/state/lists';
+import type { UserListAction } from '@/state/users/user-list';
 import { Choice } from '../controls/choice';
 import { SearchBox } from '../controls/search-box';
 import styles from './users-view.module.css';

@@ -1,6 +1,6 @@
 import { MAX_SEARCH_LENGTH, type UserQuery, type UserSummary } from '@state-lab/shared';
 import type { Dispatch, ReactElement, ReactNode } from 'react';
-import type { UserListAction } from '@/state/lists';
+import type { UserListAction } from '@/state/users/user-list';
 import { dataOf, failureOf, isBusy, type Paged, type RequestState } from '@/state/request';
 import { Choice } from '../controls/choice';
 import { Icon } from '../controls/icon';

@@ -1,7 +1,7 @@
 import { infiniteQueryOptions, queryOptions } from '@tanstack/react-query';
 import type { ProductQuery } from '@state-lab/shared';
 import type { Connection } from '@/client/connection';
-import type { ShopQuery } from '@/state/lists';
+import type { ShopQuery } from '@/state/catalogue/product-list';
 
 export const categoriesQuery = ({ api }: Connection) =>
   queryOptions({

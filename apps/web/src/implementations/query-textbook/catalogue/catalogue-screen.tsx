@@ -1,7 +1,7 @@
 import { useMutation } from '@tanstack/react-query';
 import type { Category, NewCategory, NewProduct, Product } from '@state-lab/shared';
 import { memo, type ReactNode } from 'react';
-import type { ProductUpdate } from '@/client/writes';
+import type { ProductUpdate } from '@/client/catalogue/writes';
 import { outcomeOf } from '@/client/failure';
 import { useEnvironment } from '@/implementations/environment';
 import { useReportFailure } from '@/state/hooks/use-notices';

@@ -6,7 +6,7 @@ import { useEnvironment } from '@/implementations/environment';
 import type { ShownLine } from '@/state/shop/cart';
 import { useReportFailure } from '@/state/hooks/use-notices';
 import { COUPON, ORDER } from '@/state/notices';
-import { toReceipt, type Receipt } from '@/state/write-state';
+import { toReceipt, type Receipt } from '@/state/shop/orders';
 import { CartLineView } from '@/ui/cart/cart-line-view';
 import { CartView } from '@/ui/cart/cart-view';
 import { useInvalidate } from '../requests/use-invalidate';

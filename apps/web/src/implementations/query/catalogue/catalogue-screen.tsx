@@ -2,7 +2,7 @@ import { removeEveryCopy, updateEveryCopy } from '@recipes/tanstack-query/update
 import { useMutation, useQueryClient } from '@tanstack/react-query';
 import { withoutSubtrees, type Category, type Product } from '@state-lab/shared';
 import { memo, type ReactNode } from 'react';
-import type { CategoryCreation, ProductCreation, ProductUpdate } from '@/client/writes';
+import type { CategoryCreation, ProductCreation, ProductUpdate } from '@/client/catalogue/writes';
 import { outcomeOf } from '@/client/failure';
 import { useEnvironment } from '@/implementations/environment';
 import { useReportFailure } from '@/state/hooks/use-notices';

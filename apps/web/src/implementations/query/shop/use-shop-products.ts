@@ -3,7 +3,7 @@ import { keepPreviousData, useInfiniteQuery } from '@tanstack/react-query';
 import type { Product } from '@state-lab/shared';
 import { useEffect } from 'react';
 import { useEnvironment } from '@/implementations/environment';
-import type { ShopQuery } from '@/state/lists';
+import type { ShopQuery } from '@/state/catalogue/product-list';
 import { mapData, type Growing } from '@/state/request';
 import { shopQuery } from '../catalogue/catalogue-queries';
 import { toRequestState } from '../requests/view-states';

@@ -11,7 +11,7 @@ import { useEnvironment } from '@/implementations/environment';
 import { useListUrl } from '@/state/hooks/use-list-url';
 import { useReportFailure } from '@/state/hooks/use-notices';
 import { usePageClamp } from '@/state/hooks/use-page-clamp';
-import { userList } from '@/state/lists';
+import { userList } from '@/state/users/user-list';
 import { UserRowView } from '@/ui/users/user-row-view';
 import { UsersView } from '@/ui/users/users-view';
 import { useInvalidate } from '../requests/use-invalidate';

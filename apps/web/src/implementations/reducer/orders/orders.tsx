@@ -1,10 +1,10 @@
 import type { Order } from '@state-lab/shared';
 import { memo, type ReactNode } from 'react';
 import { outcomeOf } from '@/client/failure';
-import type { Feedback } from '@/client/writes';
+import type { Feedback } from '@/client/shop/requests';
 import { useEnvironment } from '@/implementations/environment';
 import { toPage } from '@/state/list-views';
-import { FIRST_ORDER_PAGE } from '@/state/lists';
+import { FIRST_ORDER_PAGE } from '@/state/shop/orders';
 import { OrderRowView } from '@/ui/shop/order-row-view';
 import { OrdersView } from '@/ui/shop/orders-view';
 import { useList, useLists } from '../requests/lists-provider';

@@ -4,7 +4,7 @@ import type { Order, Product, ProductQuery, Status, User, UserQuery } from '@sta
 import { useEffect, type ReactNode } from 'react';
 import { useEnvironment } from '@/implementations/environment';
 import { createRequiredContext } from '@/state/hooks/required-context';
-import { fetchProducts } from '@/state/lists';
+import { fetchProducts } from '@/state/catalogue/product-list';
 import { useListStore, useShownList } from '@/state/pagination/use-list';
 import { useStaleAfter } from '@/sync/with-guards';
 import { useChanges } from '../changes/use-changes';

@@ -6,7 +6,7 @@ import { useEnvironment } from '@/implementations/environment';
 import { useListUrl } from '@/state/hooks/use-list-url';
 import { useReportFailure } from '@/state/hooks/use-notices';
 import { toPage } from '@/state/list-views';
-import { userList } from '@/state/lists';
+import { userList } from '@/state/users/user-list';
 import type { ShownList } from '@/state/pagination/use-list';
 import { UserRowView, type UserRowState } from '@/ui/users/user-row-view';
 import { UsersView } from '@/ui/users/users-view';

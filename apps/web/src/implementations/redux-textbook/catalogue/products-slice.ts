@@ -1,7 +1,7 @@
 import { createEntityAdapter, createSlice, isAnyOf } from '@reduxjs/toolkit';
 import type { NewProduct, Product, ProductQuery } from '@state-lab/shared';
-import type { ProductUpdate } from '@/client/writes';
-import { fetchProducts } from '@/state/lists';
+import type { ProductUpdate } from '@/client/catalogue/writes';
+import { fetchProducts } from '@/state/catalogue/product-list';
 import { isCartAnswer, placeOrder } from '../cart/cart-slice';
 import { changeOf } from '../changes/events';
 import { createAppAsyncThunk, createAppList, thunkOptions } from '../requests/thunks';

@@ -2,7 +2,7 @@ import { memo, useState, type ReactNode } from 'react';
 import { useListUrl } from '@/state/hooks/use-list-url';
 import { useReportFailure } from '@/state/hooks/use-notices';
 import { toPage } from '@/state/list-views';
-import { userList as userUrl } from '@/state/lists';
+import { userList as userUrl } from '@/state/users/user-list';
 import { useListSlice } from '@/state/pagination/use-list-slice';
 import { UserRowView } from '@/ui/users/user-row-view';
 import { UsersView } from '@/ui/users/users-view';

@@ -2,7 +2,8 @@ import { createAction, createSelector, createSlice, isAnyOf } from '@reduxjs/too
 import { priceCart, type Cart, type Checkout, type Coupon } from '@state-lab/shared';
 import { sendCoupon, type LineChange } from '@/client/shop/requests';
 import { shownLines } from '@/state/shop/cart';
-import { IDLE, PENDING, toReceipt, type Receipt, type WriteState } from '@/state/write-state';
+import { IDLE, PENDING, type WriteState } from '@/state/write-state';
+import { toReceipt, type Receipt } from '@/state/shop/orders';
 import { changeOf } from '../changes/events';
 import { createAppAsyncThunk, thunkOptions } from '../requests/thunks';
 import type { RootState } from '../store';

@@ -6,7 +6,7 @@ import {
   type EntityState,
 } from '@reduxjs/toolkit';
 import { subtreeIds, withoutSubtrees, type Category } from '@state-lab/shared';
-import type { CategoryCreation } from '@/client/writes';
+import type { CategoryCreation } from '@/client/catalogue/writes';
 import { changeOf } from '../changes/events';
 import { createAppAsyncThunk, thunkOptions } from '../requests/thunks';
 

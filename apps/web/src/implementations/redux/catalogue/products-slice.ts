@@ -1,7 +1,7 @@
 import { createEntityAdapter, createSlice, isAnyOf } from '@reduxjs/toolkit';
 import type { Product, ProductQuery } from '@state-lab/shared';
-import type { ProductCreation, ProductUpdate } from '@/client/writes';
-import { fetchProducts } from '@/state/lists';
+import type { ProductCreation, ProductUpdate } from '@/client/catalogue/writes';
+import { fetchProducts } from '@/state/catalogue/product-list';
 import { isCartAnswer, placeOrder } from '../cart/cart-slice';
 import { changeOf } from '../changes/events';
 import { createAppAsyncThunk, createAppList, thunkOptions } from '../requests/thunks';

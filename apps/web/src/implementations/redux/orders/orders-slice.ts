@@ -1,6 +1,6 @@
 import { createEntityAdapter, createSlice, isAnyOf } from '@reduxjs/toolkit';
 import type { Order } from '@state-lab/shared';
-import type { Feedback } from '@/client/writes';
+import type { Feedback } from '@/client/shop/requests';
 import { placeOrder } from '../cart/cart-slice';
 import { changeOf } from '../changes/events';
 import { createAppAsyncThunk, createAppList, thunkOptions } from '../requests/thunks';

@@ -2,7 +2,7 @@ import { memo, type ReactNode } from 'react';
 import { useListUrl } from '@/state/hooks/use-list-url';
 import { useReportFailure } from '@/state/hooks/use-notices';
 import { toPage } from '@/state/list-views';
-import { userList as userUrl } from '@/state/lists';
+import { userList as userUrl } from '@/state/users/user-list';
 import { UserRowView } from '@/ui/users/user-row-view';
 import { UsersView } from '@/ui/users/users-view';
 import { dataChanged } from '../changes/events';

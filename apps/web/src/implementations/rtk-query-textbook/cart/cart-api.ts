@@ -1,6 +1,6 @@
 import type { Cart, Checkout } from '@state-lab/shared';
 import { sendCoupon, sendLine, type LineChange } from '@/client/shop/requests';
-import { toReceipt, type Receipt } from '@/state/write-state';
+import { toReceipt, type Receipt } from '@/state/shop/orders';
 import { baseApi, connectionOf, toResult } from '../requests/api';
 import { PARTIAL_LIST } from '../requests/tags';
 

@@ -8,8 +8,8 @@ import {
   type Product,
   type ProductQuery,
 } from '@state-lab/shared';
-import type { ProductUpdate } from '@/client/writes';
-import type { ShopQuery } from '@/state/lists';
+import type { ProductUpdate } from '@/client/catalogue/writes';
+import type { ShopQuery } from '@/state/catalogue/product-list';
 import { baseApi } from '../requests/api';
 import { changeTags, pageTags, PARTIAL_LIST } from '../requests/tags';
 

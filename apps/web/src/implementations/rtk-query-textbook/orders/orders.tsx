@@ -1,7 +1,8 @@
 import type { Order, Page } from '@state-lab/shared';
 import { memo, useReducer, type ReactNode } from 'react';
 import { outcomeOf } from '@/client/failure';
-import { FIRST_ORDER_PAGE, paginationReducer } from '@/state/lists';
+import { paginationReducer } from '@/state/lists';
+import { FIRST_ORDER_PAGE } from '@/state/shop/orders';
 import type { Pagination } from '@/state/pagination/pagination';
 import { OrderRowView } from '@/ui/shop/order-row-view';
 import { OrdersView } from '@/ui/shop/orders-view';

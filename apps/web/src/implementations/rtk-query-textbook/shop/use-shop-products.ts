@@ -1,5 +1,5 @@
 import type { Product } from '@state-lab/shared';
-import type { ShopQuery } from '@/state/lists';
+import type { ShopQuery } from '@/state/catalogue/product-list';
 import { mapData, type Growing } from '@/state/request';
 import { useListShopInfiniteQuery } from '../catalogue/catalogue-api';
 import { toRequestState } from '../requests/view-states';

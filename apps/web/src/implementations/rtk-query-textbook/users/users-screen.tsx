@@ -3,7 +3,7 @@ import { memo, type ReactNode } from 'react';
 import { useDispatch } from 'react-redux';
 import { useListUrl } from '@/state/hooks/use-list-url';
 import { usePageClamp } from '@/state/hooks/use-page-clamp';
-import { userList } from '@/state/lists';
+import { userList } from '@/state/users/user-list';
 import { UserRowView } from '@/ui/users/user-row-view';
 import { UsersView } from '@/ui/users/users-view';
 import { useReportFailure } from '@/state/hooks/use-notices';

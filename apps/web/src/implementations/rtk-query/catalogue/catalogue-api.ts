@@ -7,8 +7,8 @@ import {
   type Product,
   type ProductQuery,
 } from '@state-lab/shared';
-import type { CategoryCreation, ProductCreation, ProductUpdate } from '@/client/writes';
-import type { ShopQuery } from '@/state/lists';
+import type { CategoryCreation, ProductCreation, ProductUpdate } from '@/client/catalogue/writes';
+import type { ShopQuery } from '@/state/catalogue/product-list';
 import { baseApi, ifSaved, type CacheUpdate } from '../requests/api';
 import { pagesOf } from '../requests/freshness';
 import { pendingChanges } from '../requests/pending';

@@ -1,6 +1,6 @@
 import type { Product } from '@state-lab/shared';
 import { memo, type ReactNode } from 'react';
-import { toShopQuery } from '@/state/lists';
+import { toShopQuery } from '@/state/catalogue/product-list';
 import { ProductRowView } from '@/ui/shop/product-row-view';
 import { ProductsView } from '@/ui/shop/products-view';
 import { useEditLine } from '../cart/use-edit-line';

@@ -1,7 +1,7 @@
 import { useWantsMore, withoutRepeats } from '@recipes/react/load-more';
 import type { Product } from '@state-lab/shared';
 import { useLayoutEffect } from 'react';
-import type { ShopQuery } from '@/state/lists';
+import type { ShopQuery } from '@/state/catalogue/product-list';
 import { mapData, type Growing } from '@/state/request';
 import { useListShopInfiniteQuery } from '../catalogue/catalogue-api';
 import { useMaxAge, usePage } from '../requests/freshness';

@@ -17,7 +17,8 @@ import { createRequiredContext } from '@/state/hooks/required-context';
 import { useReportFailure } from '@/state/hooks/use-notices';
 import { COUPON, ORDER } from '@/state/notices';
 import { dataOf, type RequestState } from '@/state/request';
-import { IDLE, PENDING, toReceipt, type Receipt, type WriteState } from '@/state/write-state';
+import { IDLE, PENDING, type WriteState } from '@/state/write-state';
+import { toReceipt, type Receipt } from '@/state/shop/orders';
 import { useChanges } from '../changes/use-changes';
 import { useFetch } from '../requests/use-fetch';
 

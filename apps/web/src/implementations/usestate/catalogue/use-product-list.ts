@@ -3,7 +3,7 @@ import { useCallback, useMemo, useOptimistic, useReducer } from 'react';
 import type { Connection } from '@/client/connection';
 import { useEnvironment } from '@/implementations/environment';
 import { useProductQuery } from '@/state/catalogue/use-product-query';
-import { fetchProducts } from '@/state/lists';
+import { fetchProducts } from '@/state/catalogue/product-list';
 import type { Mode } from '@/state/pagination/list';
 import { useList } from '@/state/pagination/use-list';
 import { mapData } from '@/state/request';

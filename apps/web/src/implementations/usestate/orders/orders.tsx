@@ -3,7 +3,7 @@ import { memo, type ReactNode } from 'react';
 import { outcomeOf } from '@/client/failure';
 import { useEnvironment } from '@/implementations/environment';
 import { toPage } from '@/state/list-views';
-import { FIRST_ORDER_PAGE } from '@/state/lists';
+import { FIRST_ORDER_PAGE } from '@/state/shop/orders';
 import { useList } from '@/state/pagination/use-list';
 import { OrderRowView } from '@/ui/shop/order-row-view';
 import { OrdersView } from '@/ui/shop/orders-view';

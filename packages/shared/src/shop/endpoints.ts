@@ -1,0 +1,88 @@
+import * as z from 'zod/mini';
+import { byId, type Endpoint } from '../http/endpoint';
+import { idSchema } from '../records/fields';
+import { pageOf } from '../records/list';
+import {
+  cartIdSchema,
+  cartSchema,
+  checkoutSchema,
+  couponCodeSchema,
+  newFeedbackSchema,
+  orderQuerySchema,
+  orderSchema,
+  quantitySchema,
+} from './schemas';
+
+const byCart = z.object({ cartId: cartIdSchema });
+const byLine = z.extend(byCart, { productId: byId.shape.id });
+const byOrder = z.extend(byCart, byId.shape);
+
+/** Names a version of the cart. The write is refused if the cart has been ordered since. */
+export const NOT_ORDERED_SINCE = 'If-Not-Ordered-Since';
+const notOrderedSince = z.object({
+  [NOT_ORDERED_SINCE]: z
+    .optional(z.string().check(z.regex(/^\d{1,15}$/, 'Send a version, such as 3.')))
+    .check(z.describe('The version of the cart that was read.')),
+});
+
+export const shopEndpoints = {
+  getCart: { method: 'GET', path: '/carts/:cartId', params: byCart, response: cartSchema },
+  addCartItem: {
+    method: 'POST',
+    path: '/carts/:cartId/items',
+    params: byCart,
+    body: z.strictObject({ productId: idSchema, quantity: quantitySchema }),
+    response: cartSchema,
+  },
+  setCartItem: {
+    method: 'PUT',
+    path: '/carts/:cartId/items/:productId',
+    params: byLine,
+    body: z.strictObject({ quantity: quantitySchema }),
+    headers: notOrderedSince,
+    response: cartSchema,
+  },
+  removeCartItem: {
+    method: 'DELETE',
+    path: '/carts/:cartId/items/:productId',
+    params: byLine,
+    headers: notOrderedSince,
+    response: cartSchema,
+  },
+  applyCoupon: {
+    method: 'PUT',
+    path: '/carts/:cartId/coupon',
+    params: byCart,
+    body: z.strictObject({ code: couponCodeSchema }),
+    response: cartSchema,
+  },
+  removeCoupon: {
+    method: 'DELETE',
+    path: '/carts/:cartId/coupon',
+    params: byCart,
+    response: cartSchema,
+  },
+
+  listOrders: {
+    method: 'GET',
+    path: '/carts/:cartId/orders',
+    params: byCart,
+    query: orderQuerySchema,
+    response: pageOf(orderSchema),
+  },
+  placeOrder: {
+    method: 'POST',
+    path: '/carts/:cartId/orders',
+    params: byCart,
+    body: checkoutSchema,
+    status: 201,
+    response: orderSchema,
+  },
+  sendFeedback: {
+    method: 'PUT',
+    path: '/carts/:cartId/orders/:id/feedback',
+    params: byOrder,
+    body: newFeedbackSchema,
+    response: orderSchema,
+  },
+} as const satisfies Record<string, Endpoint>;
