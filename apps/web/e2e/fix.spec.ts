@@ -18,7 +18,7 @@ for (const [column, { name }] of matrix.columns.entries()) {
       ['hardening', /The small fix does not end this/],
     ]) {
       const { title } = matrix.rows.find(({ cells }) => cells[column].endedBy === endedBy);
-      await page.goto('/');
+      await page.goto('/scorecard');
       await page.getByRole('link', { name: ` in ${name}: ${title}` }).click();
       await expect(fix.getByRole('heading').first()).toHaveText(`The fix, in ${name}`);
       expect((await fix.textContent()).replace(`The fix, in ${name}`, '')).toMatch(words);

@@ -131,6 +131,11 @@ test('requests are held and released by hand, and someone else changes the data'
   await button(panes[0], 'State').click();
   await expect(panes[0].locator('summary', { hasText: 'userList' })).toBeVisible();
   await expectAccessible(page);
+
+  const report = page.getByRole('region', { name: 'Network' }).getByRole('status');
+  await expect(report).not.toBeEmpty();
+  await button(page, 'Reset').click();
+  await expect(report).toBeEmpty();
 });
 
 test('on a phone, each starter’s words fit its button', async ({ page }) => {
@@ -143,6 +148,13 @@ test('on a phone, each starter’s words fit its button', async ({ page }) => {
     .getByRole('button')
     .evaluateAll((all) => all.map((each) => each.scrollWidth > each.clientWidth));
   expect(overflows).toEqual([false, false, false]);
+});
+
+test('four panes on a laptop cut neither the title nor a column’s name', async ({ page }) => {
+  const [pane] = await openLab(page, '?panes=redux,reducer,query,rtk-query');
+  const title = pane.getByRole('heading', { name: 'Users' });
+  expect((await title.boundingBox()).height).toBeLessThan(30);
+  await expect(button(pane, 'Status')).toBeInViewport({ ratio: 1 });
 });
 
 test('on a phone the panes are tabs', async ({ page }) => {
@@ -216,7 +228,7 @@ test('the scorecard gives the verdict, and charts what the benchmark wrote', asy
   await expect(page.getByRole('table', { name: /^Levels of/ }).getByRole('rowheader')).toHaveText(
     Array.from({ length: 4 }, () => ['Textbook', 'Small fix', 'Hardened']).flat(),
   );
-  await expect(page.getByRole('table', { name: 'Matrix' })).toHaveCount(0);
+  await expect(page.getByRole('table', { name: 'Matrix' })).toContainText('built in');
   await expect(
     page.getByRole('table', { name: 'Own lines', exact: true }).getByRole('row'),
   ).toHaveText(

@@ -12,28 +12,39 @@ test('the home page’s first screen leads to the dashboards, the tour and a rac
   page,
 }) => {
   await page.goto('/?utm_source=x');
-  for (const href of ['/redux/users', '/reducer/users', '/query/users', '/tour']) {
+  for (const href of ['/redux-textbook/users', '/usestate/users', '/query/users', '/tour']) {
     await expect(page.locator(`main a[href="${href}"]`)).toBeInViewport({ ratio: 1 });
   }
   await expect(page.locator('a[href*="play=on"]').first()).toBeInViewport({ ratio: 1 });
+  await expect(page.getByRole('link', { name: 'useReducer' }).first()).toHaveAttribute(
+    'href',
+    '/usestate/users',
+  );
+  expect(await page.evaluate(() => document.body.scrollHeight / innerHeight)).toBeLessThan(2);
 });
 
-test('the tour shows two approaches on a laptop, with a choice, at either level', async ({
+test('the tour shows three approaches on a laptop, and keeps its step, level and columns in the address', async ({
   page,
 }) => {
   await page.goto('/tour');
   const step = page.getByRole('region', { name: 'Change a status at once' });
-  await expect(step.getByRole('combobox')).toHaveCount(2);
+  await expect(step.getByRole('combobox')).toHaveCount(3);
   await expectAccessible(page);
 
-  await page.getByLabel('Load a page, column 2').selectOption('TanStack Query');
+  await page.getByLabel('Load a page, column 1').selectOption('TanStack Query');
   await expect(step).toContainText('statusChange.variables');
   await page.getByRole('radio', { name: 'Hardened' }).check();
   await button(step, 'Copy query/users/users-screen.tsx').click();
   expect(await clipboard(page)).toContain("mutationKey: ['user', id, 'status'],\n");
 
-  await page.setViewportSize({ width: 1920, height: 1080 });
-  await expect(step.getByRole('combobox')).toHaveCount(3);
+  await step.evaluate((section) => section.scrollIntoView());
+  await expect(page).toHaveURL(
+    '/tour?level=hardened&columns=query,reducer,redux,rtk-query&step=status',
+  );
+  await page.goto('/tour?step=status&level=hardened&columns=query');
+  await expect(step.getByRole('heading')).toBeInViewport();
+  await expect(step.locator('pre').first()).toContainText('mutationKey');
+
   await page.setViewportSize({ width: 360, height: 740 });
   await expect(step.getByRole('combobox')).toHaveCount(1);
   await expectAccessible(page);

@@ -90,7 +90,13 @@ export function LabPage(): ReactNode {
           )}
           {tool === 'panes' && <PaneChooser chosen={chosen} onChange={change} />}
           {tool === 'network' && (
-            <NetworkTool setup={setup} free={free} isInUse={!scenario} onChange={change} />
+            <NetworkTool
+              key={free.generation}
+              setup={setup}
+              free={free}
+              isInUse={!scenario}
+              onChange={change}
+            />
           )}
           {tool === 'scenarios' && <Matrix implementations={chosen} player={player} />}
         </div>

@@ -5,7 +5,7 @@ import { Legend } from '../matrix/legend';
 import { playUrl } from '../matrix/links';
 import type { Runs } from '../matrix/matrix';
 import matrix from '../matrix/matrix.json';
-import { MatrixTable } from '../matrix/matrix-table';
+import { CauseTable } from '../matrix/matrix-table';
 import { PageFrame } from '../page-frame';
 import styles from './home.module.css';
 
@@ -26,16 +26,19 @@ export function HomePage(): ReactNode {
       <ul className={styles.approaches} aria-label="Dashboards">
         {libraries.map(({ name, hardened, textbook }) => (
           <li key={name} className="card" style={{ '--accent': hardened.colour }}>
-            <a href={hrefOf(`/${hardened.id}/users`)}>{name}</a>
+            <a href={hrefOf(`/${(textbook ?? hardened).id}/users`)}>{name}</a>
             <p className="muted">{hardened.summary}</p>
             {textbook && (
-              <a href={hrefOf(`/${textbook.id}/users`)} aria-label={`Textbook version of ${name}`}>
-                Textbook version
+              <a href={hrefOf(`/${hardened.id}/users`)} aria-label={`Hardened version of ${name}`}>
+                Hardened version
               </a>
             )}
           </li>
         ))}
       </ul>
+      <p className="muted">
+        A name opens the plain, textbook code. Hardened adds guards for a bad network.
+      </p>
       <section className={`card ${styles.featured}`} aria-label="The code">
         <p>
           <b>How does this look in each?</b>
@@ -64,11 +67,12 @@ export function HomePage(): ReactNode {
       </section>
       <h2>Which bugs does each leave to you?</h2>
       <p>
-        Most of the lost data ends with a small fix. <a href={hrefOf('/scorecard')}>The verdict</a>{' '}
-        says what it costs in each.
+        <b>Pick a cell to watch it happen.</b> It is the textbook version’s worst outcome for that
+        cause. Most of the lost data ends with a small fix:{' '}
+        <a href={hrefOf('/scorecard')}>the verdict</a> says what that costs, and has every scenario.
       </p>
+      <CauseTable matrix={matrix} />
       <Legend />
-      <MatrixTable matrix={matrix} />
     </PageFrame>
   );
 }

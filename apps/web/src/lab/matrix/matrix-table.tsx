@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { TableHead } from '../table-head';
 import { labUrl, playUrl } from './links';
-import { byCause, rowsOf, VERDICTS, type Matrix } from './matrix';
+import { byCause, rowsOf, VERDICTS, worstOf, type Matrix, type Row } from './matrix';
 import styles from './matrix.module.css';
 
 const TONES: Record<string, string> = {
@@ -11,6 +11,48 @@ const TONES: Record<string, string> = {
   refused: 'short',
   display: 'short',
 };
+
+interface CellProps {
+  matrix: Matrix;
+  row: Row;
+  column: number;
+  children?: ReactNode;
+}
+
+function Cell({ matrix, row, column, children }: CellProps): ReactNode {
+  const outcome = row.cause === 'shared' ? 'shared' : (row.cells[column]?.outcome ?? '');
+  return (
+    <td data-status={TONES[outcome]}>
+      <a href={playUrl(row.id, matrix, column)}>
+        <span>{VERDICTS[outcome] ?? outcome}</span>
+        {children}
+        <span className="visually-hidden">{` in ${matrix.columns[column]?.name}: ${row.title}`}</span>
+      </a>
+    </td>
+  );
+}
+
+/** A row for each cause, with each library's worst outcome. */
+export function CauseTable({ matrix }: { matrix: Matrix }): ReactNode {
+  return (
+    <div className={`card ${styles.matrix} ${styles.cells}`}>
+      <table aria-label="Matrix by cause">
+        <TableHead headings={['Cause', ...matrix.columns.map(({ name }) => name)]} />
+        <tbody>
+          {byCause(matrix).map(({ name, rows }) => (
+            <tr key={name}>
+              <th scope="row">{name}</th>
+              {matrix.columns.map((_, column) => {
+                const row = worstOf(rows, column);
+                return row && <Cell key={column} {...{ matrix, row, column }} />;
+              })}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </div>
+  );
+}
 
 export function MatrixTable({ matrix }: { matrix: Matrix }): ReactNode {
   const { columns } = matrix;
@@ -39,17 +81,10 @@ export function MatrixTable({ matrix }: { matrix: Matrix }): ReactNode {
                 <th scope="row">
                   <a href={labUrl({ scenario: row.id, panes: textbooks })}>{row.title}</a>
                 </th>
-                {row.cells.map(({ outcome, endedBy }, column) => (
-                  <td
-                    key={column}
-                    data-status={row.cause === 'shared' ? undefined : TONES[outcome]}
-                  >
-                    <a href={playUrl(row.id, matrix, column)}>
-                      <span>{row.cause === 'shared' ? 'shared' : VERDICTS[outcome]}</span>
-                      {endedBy && <small>{` until ${endedBy}`}</small>}
-                      <span className="visually-hidden">{` in ${columns[column]?.name}: ${row.title}`}</span>
-                    </a>
-                  </td>
+                {row.cells.map(({ endedBy }, column) => (
+                  <Cell key={column} {...{ matrix, row, column }}>
+                    {endedBy && <small>{` until ${endedBy}`}</small>}
+                  </Cell>
                 ))}
               </tr>
             ))}

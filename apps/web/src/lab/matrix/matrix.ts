@@ -3,7 +3,7 @@ import { CAUSES, type Cause } from '../../scenarios/causes';
 
 /** Each outcome, as a cell says it. */
 export const VERDICTS: Record<string, string> = {
-  passed: 'free',
+  passed: 'built in',
   reducers: 'our reducers',
   'does-not-apply': 'does not apply',
   lost: 'lost silently',
@@ -64,6 +64,14 @@ export const rowsOf = ({ rows }: Matrix, cause: string): Row[] =>
 /** The rows that can be a library's credit. */
 export const byCause = (matrix: Matrix): (Cause & { rows: Row[] })[] =>
   Object.entries(CAUSES).map(([id, cause]) => ({ ...cause, rows: rowsOf(matrix, id) }));
+
+const WORST_FIRST = [...FAULTS, 'policy', 'reducers', 'passed'];
+
+/** The first of these rows in which a column fares worst. */
+export const worstOf = (rows: Row[], column: number): Row | undefined =>
+  WORST_FIRST.flatMap((outcome) =>
+    rows.filter(({ cells }) => cells[column]?.outcome === outcome),
+  )[0] ?? rows[0];
 
 export const LEGEND: Record<string, string> = {
   passed: 'The textbook version passes.',

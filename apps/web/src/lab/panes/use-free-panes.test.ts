@@ -18,3 +18,13 @@ test('panes are listed as on the page, whichever opens first', async () => {
   await waitFor(() => expect(ids()).toHaveLength(2), { timeout: 20_000 });
   expect(ids()).toEqual([first.id, second.id]);
 });
+
+test('what is held is released once nothing is to be held', async () => {
+  const chosen = implementations.slice(0, 1);
+  const { result, rerender } = renderHook((search) => useFreePanes(chosen, readSetup(search)), {
+    initialProps: '?hold=requests',
+  });
+  await waitFor(() => expect(result.current.holds.list()).not.toEqual([]), { timeout: 20_000 });
+  rerender('');
+  expect(result.current.holds.list()).toEqual([]);
+});

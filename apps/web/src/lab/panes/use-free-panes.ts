@@ -10,6 +10,8 @@ import { openPane, openPanesOf, type Pane, type Slots } from './pane';
 
 export interface FreePanes {
   slots: Slots;
+  /** Goes up whenever the panes start afresh. */
+  generation: number;
   holds: Holds;
   hadExpired: boolean;
   dismissExpiry: () => void;
@@ -79,14 +81,18 @@ export function useFreePanes(implementations: Registration[], setup: Setup): Fre
     };
   }, [implementations, generation, holds]);
 
-  const { offline, feed } = setup;
+  const { offline, feed, hold } = setup;
   useEffect(() => {
     for (const pane of openPanesOf(slots)) applySwitches(pane, { offline, feed });
   }, [slots, offline, feed]);
+
+  useEffect(() => {
+    if (hold === 'nothing') holds.releaseAll();
+  }, [hold, holds]);
 
   function reset(): void {
     setHadExpired(false);
     setGeneration(generation + 1);
   }
-  return { slots, holds, hadExpired, dismissExpiry: () => setHadExpired(false), reset };
+  return { slots, generation, holds, hadExpired, dismissExpiry: () => setHadExpired(false), reset };
 }

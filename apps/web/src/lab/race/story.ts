@@ -29,36 +29,52 @@ function withoutUnseenCart(all: Happening[]): Happening[] {
   return isSeen ? all : all.filter(({ kind }) => kind !== 'server');
 }
 
-/** For each change on screen that follows a write's end, the read that brought it, if one did. */
+/** For each change on screen, the read that brought it, if no press or write came between. */
 function readsThatShow(all: Happening[]): SentRequest[] {
   const found: SentRequest[] = [];
-  let sinceWrite: SentRequest[] | undefined;
+  let answered: SentRequest[] = [];
   for (const each of all) {
-    if (each.kind === 'action') sinceWrite = undefined;
+    if (each.kind === 'action') answered = [];
     if (each.kind === 'screen') {
-      const read = sinceWrite?.findLast(
+      const read = answered.findLast(
         (request) => tabOf(request) === each.tab && each.source?.test(request.label),
       );
       if (read) found.push(read);
     }
     if (each.kind !== 'ended') continue;
-    if (each.request.method !== 'GET') sinceWrite = [];
-    else if (each.request.state === 'answered') sinceWrite?.push(each.request);
+    if (each.request.method !== 'GET') answered = [];
+    else if (each.request.state === 'answered') answered.push(each.request);
   }
   return found;
 }
 
-/** Where the page writes, its refetches crowd the story out. One that is slow, fails or shows stays. */
+/** Each read whose answer a write made stale on its way back, and the read that replaced it. */
+function readsThatRace(requests: SentRequest[], writes: SentRequest[]): SentRequest[] {
+  return requests.flatMap((read, index) => {
+    const { method, label, arrivedAt: readAt = Infinity, endedAt = Infinity } = read;
+    const isStale = writes.some(({ arrivedAt = 0 }) => readAt < arrivedAt && arrivedAt < endedAt);
+    if (method !== 'GET' || !isStale) return [];
+    return requests
+      .slice(index)
+      .filter((each) => each.label === label)
+      .slice(0, 2);
+  });
+}
+
+/** Where the page writes, its refetches crowd the story out. One that is slow, fails, shows or races stays. */
 function withoutRoutineReads(all: Happening[]): Happening[] {
+  const requests = all.flatMap((each) => (each.kind === 'sent' ? each.request : []));
+  const writes = requests.filter(({ method }) => method !== 'GET');
+  if (writes.length === 0) return all;
+
   const steps = all.filter(({ kind }) => kind === 'step');
-  const shown = readsThatShow(all).map(({ id }) => id);
+  const telling = [...readsThatShow(all), ...readsThatRace(requests, writes)].map(({ id }) => id);
   const isRoutine = ({ id, method, state, status = 0, sentAt, endedAt = Infinity }: SentRequest) =>
     method === 'GET' &&
-    !shown.includes(id) &&
+    !telling.includes(id) &&
     (state === 'aborted' || (state === 'answered' && status < 400)) &&
     !steps.some(({ at }) => sentAt < at && at < endedAt);
-  const writes = all.some((each) => 'request' in each && each.request.method !== 'GET');
-  return writes ? all.filter((each) => !('request' in each && isRoutine(each.request))) : all;
+  return all.filter((each) => !('request' in each && isRoutine(each.request)));
 }
 
 /** What is alike within a step, by the words that would stand for it. */

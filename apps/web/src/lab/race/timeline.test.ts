@@ -117,3 +117,26 @@ test('a refusal is told from a failure, and tabs are named once there are two', 
     [2, '#2 fails (503)'],
   ]);
 });
+
+test('a read that a write made stale is drawn, with the one that replaces it', () => {
+  const parts = [
+    steps(0, 10),
+    request(1, 'PUT /line', [11, 14, 15]),
+    request(2, 'GET /list', [12, 13, 16], 'aborted'),
+    request(3, 'GET /routine', [17, 18, 19]),
+    request(4, 'GET /list', [20, 21, 22]),
+    request(5, 'GET /list', [23, 24, 25]),
+  ];
+  expect(sentIn(draw(parts))).toEqual(['#1 PUT /line', '#2 GET /list', '#3 GET /list']);
+});
+
+test('a refetch that changes the screen before any write is drawn', () => {
+  const parts = [
+    steps(0, 10),
+    { kind: 'other', text: 'The backup is restored', at: 11 },
+    request(1, 'GET /shown', [12, 13, 14]),
+    { kind: 'screen', text: 'Shows 1', source: /shown/, tab: 1, at: 15 },
+    request(2, 'PUT /line', [16, 17, 18]),
+  ];
+  expect(sentIn(draw(parts))).toEqual(['#1 GET /shown', '#2 PUT /line']);
+});

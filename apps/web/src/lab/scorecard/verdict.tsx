@@ -1,8 +1,9 @@
 import type { ReactNode } from 'react';
 import { libraries } from '@/dashboard/implementations';
-import { hrefOf } from '@/ui/addresses';
+import { Legend } from '../matrix/legend';
 import { labUrl, smallFixOf } from '../matrix/links';
 import matrix from '../matrix/matrix.json';
+import { MatrixTable } from '../matrix/matrix-table';
 import { TableHead } from '../table-head';
 import { ADVICE_TABLE } from './advice';
 import { finding, LEVELS_METHOD, levelsTable } from './levels';
@@ -43,9 +44,7 @@ export function Verdict({ results }: { results: Results }): ReactNode {
   return (
     <>
       <h1>A small fix ends most silent loss</h1>
-      <p>
-        {finding(matrix, results)} <a href={hrefOf('/')}>The matrix</a> has every scenario.
-      </p>
+      <p>{finding(matrix, results)}</p>
       <h2>Which to choose</h2>
       <Table name="Which to choose" rows={ADVICE_TABLE} />
       <h2>Three levels of each</h2>
@@ -67,6 +66,13 @@ export function Verdict({ results }: { results: Results }): ReactNode {
           )
         );
       })}
+      <h2>Every scenario</h2>
+      <p className="muted">
+        <b>Pick a cell to watch it happen.</b> It says how the textbook version fares, and whether a
+        small fix ends that or it takes hardening. The rows are grouped by cause.
+      </p>
+      <Legend />
+      <MatrixTable matrix={matrix} />
     </>
   );
 }

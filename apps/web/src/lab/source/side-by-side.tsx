@@ -1,10 +1,16 @@
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { Choice } from '@/ui/controls/choice';
 import { useHasWidth } from '../use-has-width';
 import styles from './source.module.css';
 
-/** In rem: the least in which a column of code can be read. */
-const COLUMN_WIDTH = 32;
+interface ColumnOptions {
+  names: string[];
+  /** In rem: the least in which a column can be read. */
+  width: number;
+  /** These come first. */
+  chosen: string[];
+  onChoose: (chosen: string[]) => void;
+}
 
 export interface Columns {
   shown: string[];
@@ -14,17 +20,16 @@ export interface Columns {
 }
 
 /** As many of the names as fit, and up to three. Choosing one that is on show swaps the two. */
-export function useColumns(names: string[]): Columns {
-  const fits = [true, useHasWidth(2 * COLUMN_WIDTH), useHasWidth(3 * COLUMN_WIDTH)];
+export function useColumns({ names, width, chosen, onChoose }: ColumnOptions): Columns {
+  const fits = [true, useHasWidth(2 * width), useHasWidth(3 * width)];
   const count = fits.filter(Boolean).length;
-  const [chosen, setChosen] = useState<string[]>([]);
   const order = [...new Set([...chosen.filter((name) => names.includes(name)), ...names])];
 
   return {
     shown: order.slice(0, count),
     options: names.length > count ? names : undefined,
     choose: (column, name) =>
-      setChosen(
+      onChoose(
         order.map((each, at) =>
           at === column ? name : each === name ? (order[column] ?? each) : each,
         ),

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { libraries, type Registration } from '@/dashboard/implementations';
 import { findScenario, scenarios } from '@/scenarios/all-scenarios';
 import lab from '../lab.module.css';
@@ -33,6 +33,9 @@ interface Source {
   colour?: string;
   excerpts: Excerpt[];
 }
+
+/** In rem. */
+const COLUMN_WIDTH = 32;
 
 const whole = (paths: string[]): Excerpt[] => paths.map((path) => ({ path }));
 
@@ -75,7 +78,9 @@ export function SourceView({
       : [...own, { name: 'Shared reducers and hooks', excerpts: whole(shared) }];
   }
   const all = sources();
-  const columns = useColumns(all.map(({ name }) => name));
+  const [chosen, onChoose] = useState<string[]>([]);
+  const names = all.map(({ name }) => name);
+  const columns = useColumns({ names, width: COLUMN_WIDTH, chosen, onChoose });
 
   return (
     <section className={`card ${lab.tool}`} aria-label="Source">

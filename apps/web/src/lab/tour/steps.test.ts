@@ -21,3 +21,14 @@ test.each(STEPS)('every excerpt of "$title" is in the source, and is short', (st
 test('a missing excerpt is an error', () => {
   expect(() => excerptOf(['state/lists.ts', 'const gone'])).toThrow('has no "const gone"');
 });
+
+test('an excerpt marks each place where it leaves code out, and no other', () => {
+  const outline = (cut) => excerptOf(cut).match(/^\/\/ …|const \w+/gm);
+  expect(
+    outline(['state/lists.ts', 'const paginationReducer', 'type UserFilters', 'const userList']),
+  ).toEqual(['const paginationReducer', '// …', 'const userList', '// …']);
+  expect(outline(['state/lists.ts', 'const FIRST_ORDER_PAGE'])).toEqual([
+    '// …',
+    'const FIRST_ORDER_PAGE',
+  ]);
+});

@@ -49,27 +49,31 @@ export const STEPS: TourStep[] = [
     id: 'page',
     title: 'Page, sort and filter',
     textbook:
-      'The users’ query is in the URL, and the orders shown here keep their page in state. In Redux and useReducer the list holds it, and takes the pager’s actions. The query libraries keep it under useReducer, and make it part of the cache key.',
+      'The query is in the URL, and one reducer works out the next from a click. Redux and useReducer hand it to their list, which steps back from a page that no longer exists. The query libraries make it part of the cache key, and need a hook to step back.',
     hardened:
       'Paging is the same. Every approach caches by the whole query, and keeps the last page on screen while the next one loads.',
     screen: 'users?page=2&sort=age',
     shared: [
-      ['state/pagination/list-reducer.ts', 'function show', 'function turnTo'],
       ['state/list-query.ts', 'function createListQueryReducer'],
+      ['state/pagination/list-reducer.ts', 'function show', 'function turnTo'],
     ],
     cuts: {
       'redux-textbook': [
-        ['orders/orders-slice.ts', 'const orderList'],
-        ['orders/orders.tsx', 'function Orders'],
+        ['users/users-screen.tsx', 'const [query', 'const users', 'onQueryChange='],
       ],
-      usestate: [['orders/orders.tsx', 'function Orders']],
+      usestate: [
+        [
+          'users/users-screen.tsx',
+          'const [query',
+          'const { dispatch, ...users }',
+          'onQueryChange=',
+        ],
+      ],
       'query-textbook': [
-        ['orders/orders.tsx', 'const ordersQuery', 'const [query', 'const orders'],
+        ['users/users-screen.tsx', 'const [query', 'const page', 'usePageClamp(', 'onQueryChange='],
       ],
-      'rtk-query-textbook': [['orders/orders.tsx', 'const [pagination', 'const orders']],
-      reducer: [
-        ['requests/lists-provider.tsx', 'const orders'],
-        ['orders/orders.tsx', 'function Orders'],
+      'rtk-query-textbook': [
+        ['users/users-screen.tsx', 'const [query', 'const page', 'usePageClamp(', 'onQueryChange='],
       ],
     },
   },

@@ -1,6 +1,7 @@
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { libraries, type Registration } from '@/dashboard/implementations';
 import { hrefOf } from '@/ui/addresses';
+import { capitalize } from '@/ui/format';
 import { labUrl } from '../matrix/links';
 import { PageFrame } from '../page-frame';
 import { Code } from '../source/code';
@@ -10,9 +11,10 @@ import source from '../source/source.module.css';
 import { cutsOf, excerptOf } from './excerpt';
 import { STEPS, type Cut, type TourStep } from './steps';
 import styles from './tour.module.css';
+import { LEVELS, usePlace } from './use-place';
 
-const LEVELS = { textbook: 'Textbook', hardened: 'Hardened' };
-type Level = keyof typeof LEVELS;
+/** In rem. Excerpts are short, so three fit on a laptop. */
+const COLUMN_WIDTH = 26;
 
 /** An implementation that someone has added is left out until the steps have cuts for it. */
 const toured = libraries.filter(({ hardened }) =>
@@ -20,9 +22,17 @@ const toured = libraries.filter(({ hardened }) =>
 );
 
 export function TourPage(): ReactNode {
-  const [level, setLevel] = useState<Level>('textbook');
-  const columns = useColumns(toured.map(({ name }) => name));
-  const implementationOf = (name: string) => toured.find((each) => each.name === name)?.[level];
+  const [{ level, columns: ids = '' }, go] = usePlace();
+  const libraryOf = (name: string) => toured.find((each) => each.name === name);
+  const implementationOf = (name: string) => libraryOf(name)?.[level];
+  const nameOf = (id: string) =>
+    toured.find(({ members }) => members.some((each) => each.id === id))?.name ?? [];
+  const columns = useColumns({
+    names: toured.map(({ name }) => name),
+    width: COLUMN_WIDTH,
+    chosen: ids.split(',').flatMap(nameOf),
+    onChoose: (names) => go({ columns: names.map((name) => libraryOf(name)?.hardened.id).join() }),
+  });
   const panes = [...new Set([...columns.shown, ...toured.slice(0, 2).map(({ name }) => name)])]
     .slice(0, Math.max(2, columns.shown.length))
     .map((name) => implementationOf(name)?.id);
@@ -38,22 +48,27 @@ export function TourPage(): ReactNode {
       </p>
       <div className={styles.bar}>
         <fieldset aria-label="Version">
-          {(['textbook', 'hardened'] as const).map((each) => (
+          {LEVELS.map((each) => (
             <label key={each}>
               <input
                 type="radio"
                 name="level"
                 checked={level === each}
-                onChange={() => setLevel(each)}
+                onChange={() => go({ level: each })}
               />
-              {LEVELS[each]}
+              {capitalize(each)}
             </label>
           ))}
         </fieldset>
         <a href={labUrl({ panes: panes.join() })}>Run them side by side</a>
       </div>
       {STEPS.map((step, index) => (
-        <section key={step.id} className={`card ${styles.step}`} aria-label={step.title}>
+        <section
+          key={step.id}
+          id={step.id}
+          className={`card ${styles.step}`}
+          aria-label={step.title}
+        >
           <h2>{`${index + 1}. ${step.title}`}</h2>
           <p>{step[level]}</p>
           {step.shared && (
