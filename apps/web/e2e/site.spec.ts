@@ -51,6 +51,33 @@ test('the tour is there, and leads to a running screen', async ({ page, context 
   await expect(statusOf(await opened, 'Aaliyah Santos')).toBeVisible();
 });
 
+const FORGETTINGS = {
+  async 'a reload is called off'(page) {
+    await page.evaluate(() => addEventListener('beforeunload', (event) => event.preventDefault()));
+    const asked = page.waitForEvent('dialog').then((dialog) => dialog.dismiss());
+    await page.evaluate(() => void setTimeout(() => location.reload()));
+    await asked;
+  },
+  async 'the browser stops the idle worker'(page) {
+    const browser = await page.context().newCDPSession(page);
+    await browser.send('ServiceWorker.enable');
+    await browser.send('ServiceWorker.stopAllWorkers');
+  },
+};
+
+for (const [event, forget] of Object.entries(FORGETTINGS)) {
+  test(`the mock still answers, with its data, after ${event}`, async ({ page }) => {
+    await page.goto('./#/usestate/users');
+    await button(page, 'Refresh').click();
+    await statusOf(page, 'Aaliyah Santos').selectOption('suspended');
+    await expect(page.locator('dd').last()).toHaveText('34');
+    await forget(page);
+    await button(page, 'Next page').click();
+    await statusOf(page, 'Anders Chaudhry').selectOption('suspended');
+    await expect(page.locator('dd').last()).toHaveText('35');
+  });
+}
+
 test('on plain HTTP it says what it needs', async ({ page, baseURL }) => {
   await page.goto(baseURL.replace('127.0.0.1', 'state-lab.test'));
   await expect(page.getByText('Open this over HTTPS, or on localhost')).toBeVisible();
