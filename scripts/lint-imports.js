@@ -28,8 +28,12 @@ function faultOf(from, to, order) {
   if (order.includes(toLayer) && order.indexOf(toLayer) < order.indexOf(layer)) {
     return `Imports run down the layers: ${order.join(', ')}.`;
   }
-  const isShared = ['implementation', 'environment'].includes(toPart);
-  if (layer === 'implementations' && toLayer === layer && toPart !== part && !isShared) {
+  if (
+    layer === 'implementations' &&
+    toLayer === layer &&
+    toPart !== part &&
+    toPart !== 'environment'
+  ) {
     return 'No implementation imports another.';
   }
   return undefined;

@@ -1,6 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
+import { countRenders } from './plugins/count-renders.ts'; // Lab only
 import { mockWorker } from './plugins/mock-worker.ts';
 import { reloadOnStateEdit } from './plugins/reload-on-state-edit.ts';
 
@@ -15,13 +16,17 @@ const pathOf = (path: string) => fileURLToPath(new URL(path, import.meta.url));
 
 export default defineConfig(({ mode }) => ({
   base: mode === 'site' ? './' : '/',
-  plugins: [react(), reloadOnStateEdit(), ['mock', 'site'].includes(mode) && mockWorker()],
+  plugins: [
+    countRenders(), // Lab only
+    react(),
+    reloadOnStateEdit(),
+    ['mock', 'site'].includes(mode) && mockWorker(),
+  ],
   resolve: {
     alias: {
       '@': pathOf('src'),
       '@recipes': pathOf('../../recipes'),
-      // Its package.json leads to what `npm pack` builds.
-      '@state-lab/races': pathOf('../../packages/races/src'),
+      '@state-lab/races': pathOf('../../packages/races/src'), // Lab only
     },
   },
   server: { proxy: mode === 'mock' ? undefined : { '/api': api } },

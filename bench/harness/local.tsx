@@ -2,9 +2,9 @@
 import { summarize, userQuerySchema, type Status, type User } from '@state-lab/shared';
 import { sampleUsers } from '@state-lab/shared/sample-data';
 import { memo, useCallback, useReducer, useState, type ReactNode } from 'react';
-import type { ProviderProps } from '@/implementations/implementation';
+import type { ProviderProps } from '@/implementations/environment';
 import { fromSearch } from '@/state/list-url';
-import { userList } from '../../apps/web/src/state/users/user-list';
+import { userList } from '@/state/users/user-list';
 import { byName } from '@/ui/format';
 import { UserRowView } from '@/ui/users/user-row-view';
 import { UsersView } from '@/ui/users/users-view';

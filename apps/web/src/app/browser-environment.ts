@@ -2,7 +2,7 @@ import { browserDevice } from '@recipes/any/device';
 import { apiUrl, openConnection } from '@/client/connection';
 import { DEFAULT_TIMINGS } from '@/client/timings';
 import { browserTransport } from '@/client/transport';
-import type { Environment } from '@/implementations/implementation';
+import type { Environment } from '@/implementations/environment';
 import { CART_ID_KEY, loadCartId } from '@/client/shop/cart-id';
 
 /** Connects to this page's own server, with the cart that this browser has. */

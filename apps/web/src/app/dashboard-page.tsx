@@ -19,7 +19,6 @@ export async function openDashboardPage(): Promise<ReactNode> {
   const routes = dashboardRoutes({
     environment,
     tab: window,
-    embedded: false,
     onRestart: () => location.reload(),
   });
   const router = IS_STATIC_SITE ? createHashRouter(routes) : createBrowserRouter(routes);

@@ -1,12 +1,11 @@
-import { Suspense, useState, type ReactNode } from 'react';
-import { Outlet, useParams, type RouteObject } from 'react-router';
-import type { Environment } from '@/implementations/implementation';
+import { Suspense, useState, type ComponentType, type ReactNode } from 'react';
+import { NavLink, Outlet, useParams, type RouteObject } from 'react-router';
+import type { Environment } from '@/implementations/environment';
 import { hrefOf } from '@/ui/addresses';
 import { Message } from '@/ui/controls/message';
 import { ErrorBoundary } from '@/ui/shell/error-boundary';
 import { NotFound } from '@/ui/shell/not-found';
-import { Shell } from '@/ui/shell/shell';
-import type { ViewSettings } from '@/ui/view-context';
+import { Shell as PageShell, type ShellProps } from '@/ui/shell/shell';
 import { findImplementation, type Registration } from './implementations';
 import { useImplementation } from './load-implementation';
 import { screenRoutes } from './routes';
@@ -14,12 +13,14 @@ import { SourceLink } from './source-link';
 import { Switcher } from './switcher';
 import { ViewProviders } from './view-providers';
 
-export interface DashboardProps extends Pick<ViewSettings, 'embedded' | 'onRender'> {
+export interface DashboardProps {
   environment: Environment;
   /** Whose `beforeunload` it answers. */
   tab: EventTarget;
   /** By default, the address says which one runs. */
   implementation?: Registration;
+  /** By default, one that fills the page. */
+  shell?: ComponentType<ShellProps>;
   onRestart?: () => void;
 }
 
@@ -38,7 +39,7 @@ export const dashboardRoutes = ({ onRestart, ...props }: DashboardProps): RouteO
   { path: '/', element: null },
 ];
 
-function Dashboard({ environment, implementation, ...views }: DashboardProps): ReactNode {
+function Dashboard({ environment, implementation, tab, shell }: DashboardProps): ReactNode {
   const { implementation: id } = useParams();
   const current = implementation ?? findImplementation(id);
   const [started, setStarted] = useState<Registration[]>([]);
@@ -46,13 +47,18 @@ function Dashboard({ environment, implementation, ...views }: DashboardProps): R
   if (!current) return <NoSuchImplementation />;
 
   return (
-    <ViewProviders {...views} searchDelay={environment.timings.searchDelay}>
+    <ViewProviders tab={tab} searchDelay={environment.timings.searchDelay}>
       {started.map((each) => (
         <Suspense
           key={each.id}
           fallback={each === current && <Message title={`Loading ${each.name}…`} />}
         >
-          <Running registration={each} environment={environment} isShown={each === current} />
+          <Running
+            registration={each}
+            environment={environment}
+            shell={shell}
+            isShown={each === current}
+          />
         </Suspense>
       ))}
     </ViewProviders>
@@ -62,14 +68,18 @@ function Dashboard({ environment, implementation, ...views }: DashboardProps): R
 const TEXTBOOK_WARNING =
   'This is a textbook version. It has the bugs that its library leaves to you.';
 
-interface RunningProps {
+interface RunningProps extends Pick<DashboardProps, 'environment' | 'shell'> {
   registration: Registration;
-  environment: Environment;
   isShown: boolean;
 }
 
 /** After a switch it stays mounted, so its pending writes still go out and can report a failure. */
-function Running({ registration, environment, isShown }: RunningProps): ReactNode {
+function Running({
+  registration,
+  environment,
+  shell: Shell = PageShell,
+  isShown,
+}: RunningProps): ReactNode {
   const implementation = useImplementation(registration);
   const { Provider, CartCount } = implementation;
 
@@ -80,7 +90,15 @@ function Running({ registration, environment, isShown }: RunningProps): ReactNod
           feed={environment.connection.feed}
           colour={registration.colour}
           warning={registration.textbookOf && TEXTBOOK_WARNING}
-          cartCount={<CartCount />}
+          links={
+            <>
+              <NavLink to="users">Users</NavLink>
+              <NavLink to="shop">
+                Shop <CartCount />
+              </NavLink>
+              <NavLink to="catalogue">Catalogue</NavLink>
+            </>
+          }
           tools={
             <>
               <SourceLink current={registration} />

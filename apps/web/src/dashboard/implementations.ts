@@ -1,4 +1,17 @@
-import type { Implementation } from '@/implementations/implementation';
+import type { ComponentType, FunctionComponent } from 'react';
+import type { ProviderProps } from '@/implementations/environment';
+
+/** What an implementation's `index.ts` exports. */
+export interface Implementation {
+  /** Owns all the state. It stays mounted while the screens come and go. */
+  Provider: ComponentType<ProviderProps>;
+  CartCount: ComponentType;
+  UsersScreen: ComponentType;
+  /** Without an id, it makes a new user. */
+  ProfileScreen: FunctionComponent<{ id?: number }>;
+  ShopScreen: ComponentType;
+  CatalogueScreen: ComponentType;
+}
 
 export interface Registration {
   /** Its folder's name, and the first segment of its URLs. */

@@ -1,6 +1,5 @@
 import { use, useState } from 'react';
-import type { Implementation } from '@/implementations/implementation';
-import type { Registration } from './implementations';
+import type { Implementation, Registration } from './implementations';
 import { notLoaded } from './not-loaded';
 
 const firstAttempts = new WeakMap<Registration, Promise<unknown>>();

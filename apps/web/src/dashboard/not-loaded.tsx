@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Implementation } from '@/implementations/implementation';
+import type { Implementation } from './implementations';
 import { LoadFailure } from '@/ui/controls/load-failure';
 import { Screen } from '@/ui/shell/screen';
 

@@ -1,37 +1,24 @@
-import { useMemo, useState, type ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { LeaveGuardContext } from '@/state/hooks/use-leave-guard';
 import { NoticesProvider } from '@/state/hooks/use-notices';
 import { createLeaveGuard } from '@/state/leave-guard';
-import { ViewContext, type ViewSettings } from '@/ui/view-context';
+import { SearchDelayContext } from '@/ui/controls/search-box';
 
-interface ViewProvidersProps extends ViewSettings {
+interface ViewProvidersProps {
   /** Whose `beforeunload` it answers. */
   tab: EventTarget;
+  searchDelay: number;
   children: ReactNode;
 }
 
-/**
- * What the views need above the state's own provider: their settings, the guard that asks before a
- * draft is dropped, and the list of failure notices.
- */
-export function ViewProviders({
-  tab,
-  embedded,
-  searchDelay,
-  onRender,
-  children,
-}: ViewProvidersProps): ReactNode {
-  const settings = useMemo(
-    () => ({ embedded, searchDelay, onRender }),
-    [embedded, searchDelay, onRender],
-  );
+/** What the views need above the state's own provider. */
+export function ViewProviders({ tab, searchDelay, children }: ViewProvidersProps): ReactNode {
   const [leaveGuard] = useState(() => createLeaveGuard(tab));
-
   return (
-    <ViewContext value={settings}>
+    <SearchDelayContext value={searchDelay}>
       <LeaveGuardContext value={leaveGuard}>
         <NoticesProvider>{children}</NoticesProvider>
       </LeaveGuardContext>
-    </ViewContext>
+    </SearchDelayContext>
   );
 }

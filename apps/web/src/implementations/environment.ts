@@ -1,6 +1,24 @@
+import type { ReactNode } from 'react';
+import type { Connection } from '@/client/connection';
+import type { Timings } from '@/client/timings';
 import { createRequiredContext } from '@/state/hooks/required-context';
-import type { Environment } from './implementation';
 
-/** For implementations that reach their connection through React and not through a store. */
+/** Tells an observer what happened, and gives the named parts of the state as they are now. */
+export type Report = (event: string, state: Record<string, unknown>) => void;
+
+/** These never change while a provider is mounted. */
+export interface Environment {
+  connection: Connection;
+  timings: Timings;
+  /** Present when someone is watching. An implementation is free to ignore it. */
+  report?: Report | undefined;
+}
+
+export interface ProviderProps {
+  environment: Environment;
+  children: ReactNode;
+}
+
+/** For state code that reaches its connection through React and not through a store. */
 export const [EnvironmentContext, useEnvironment] =
   createRequiredContext<Environment>('Environment');

@@ -1,10 +1,20 @@
 import { DISCARDED, type Failure } from '@/client/failure';
+import { SHOP_CHANGES } from './shop/notices';
 
-/** A change that failed after the user had moved on. The views have the words for it. */
+/** The kinds of change, each with the words that go before a notice's name. */
+export const CHANGES = {
+  status: 'the status change for',
+  userDeletion: 'the deletion of',
+  deletion: 'the deletion of',
+  form: '',
+  ...SHOP_CHANGES,
+};
+
+/** A change that failed after the user had moved on. */
 export interface Notice {
   /** Stands for its subject, so a later failure of the same thing takes its place. */
   id: string;
-  change: 'status' | 'userDeletion' | 'categoryDeletion' | 'cartLine' | 'cartForm' | 'form';
+  change: keyof typeof CHANGES;
   /** The name of the record that it was about or, for a form, of what it did. */
   name: string;
   failure: Failure;
@@ -19,10 +29,6 @@ export const noticeOf = (
   { name, id = name }: { id?: number | string; name: string },
   failure: Failure,
 ): Notice => ({ id: noticeId(change, id), change, name, failure });
-
-/** The subjects of a `cartForm` notice. */
-export const COUPON = { name: 'the coupon' };
-export const ORDER = { name: 'your order' };
 
 export type NoticeAction =
   | { type: 'raised' | 'superseded'; notice: Notice }

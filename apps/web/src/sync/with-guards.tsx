@@ -14,7 +14,8 @@ import { createRequiredContext } from '@/state/hooks/required-context';
 import { OnlineContext } from '@/state/hooks/use-current-failure';
 import { useGuardedWrite, useWriteGuard } from '@/state/hooks/use-leave-guard';
 import { useNoticeDispatch } from '@/state/hooks/use-notices';
-import { StoresChangesContext, WaitingContext } from '@/state/shop/waiting-context';
+import { OfflineMessageContext } from '@/state/hooks/offline-message';
+import { WaitingContext } from '@/state/shop/waiting-context';
 import { TOLD_TO_WAIT } from './cart';
 import type { QueuedChange } from './stored-changes';
 import { createSync, type Sync } from './sync';
@@ -57,13 +58,13 @@ export function withGuards<Given extends Props>(
 
     return (
       <SyncContext value={sync}>
-        <StoresChangesContext value>
+        <OfflineMessageContext value="You are offline. Cart items wait; other changes fail.">
           <WaitingContext value={waiting}>
             <OnlineContext value={isOnline}>
               <Provider {...props} environment={environment} />
             </OnlineContext>
           </WaitingContext>
-        </StoresChangesContext>
+        </OfflineMessageContext>
       </SyncContext>
     );
   };

@@ -1,8 +1,7 @@
 import { onlineManager, QueryClient, QueryClientProvider } from '@tanstack/react-query';
 import { ReactQueryDevtools } from '@tanstack/react-query-devtools';
 import { useEffect, useState, type ReactNode } from 'react';
-import { EnvironmentContext } from '@/implementations/environment';
-import type { ProviderProps } from '@/implementations/implementation';
+import { EnvironmentContext, type ProviderProps } from '@/implementations/environment';
 import { followChanges } from './changes/follow-changes';
 
 export function Provider({ environment, children }: ProviderProps): ReactNode {

@@ -1,8 +1,7 @@
 import { QueryClientProvider } from '@tanstack/react-query';
 import { ReactQueryDevtools } from '@tanstack/react-query-devtools';
 import { useEffect, useState, type ReactNode } from 'react';
-import { EnvironmentContext } from '@/implementations/environment';
-import type { ProviderProps } from '@/implementations/implementation';
+import { EnvironmentContext, type ProviderProps } from '@/implementations/environment';
 import { useCartAnswers, withGuards } from '@/sync/with-guards';
 import { cartQuery } from './cart/cart-queries';
 import { followChanges } from './changes/follow-changes';

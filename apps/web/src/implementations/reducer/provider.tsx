@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
-import { EnvironmentContext } from '@/implementations/environment';
-import type { ProviderProps } from '@/implementations/implementation';
+import { EnvironmentContext, type ProviderProps } from '@/implementations/environment';
 import { withGuards } from '@/sync/with-guards';
 import { CartProvider } from './cart/cart-provider';
 import { ListsProvider } from './requests/lists-provider';

@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
-import { EnvironmentContext } from '@/implementations/environment';
-import type { ProviderProps } from '@/implementations/implementation';
+import { EnvironmentContext, type ProviderProps } from '@/implementations/environment';
 import { CartProvider } from './cart/cart-provider';
 
 export function Provider({ environment, children }: ProviderProps): ReactNode {

@@ -1,4 +1,4 @@
-import type { Report } from '@/implementations/implementation';
+import type { Report } from '@/implementations/environment';
 import { describeChanges } from './describe-changes';
 
 const MAX_EVENTS = 100;

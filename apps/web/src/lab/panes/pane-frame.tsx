@@ -7,6 +7,7 @@ import { Message } from '@/ui/controls/message';
 import { scrollerOf } from '@/ui/controls/scrolling';
 import type { Pane } from './pane';
 import styles from './panes.module.css';
+import './tighter-views.css';
 
 interface PaneFrameProps {
   implementation: Registration;

@@ -29,6 +29,10 @@ export function openPane(
     signal.throwIfAborted();
 
     const element = document.createElement('div');
+    // Landmarks must not share a name, and every pane has a "Cart".
+    new MutationObserver(() => {
+      for (const region of element.querySelectorAll('section:not([role])')) region.role = 'group';
+    }).observe(element, { childList: true, subtree: true });
     const probe = createProbe();
     const stage = await createStage({
       ...options,

@@ -1,6 +1,6 @@
 import { isField } from './dom';
 
-const LINES = 'tr, li, dl, p, output, h3, h4, [role=treeitem], [role=alert], a';
+const LINES = 'tr, li, dl, p, output, h1, h2, [role=treeitem], [role=alert], a';
 
 function wordsOf(node: Node): string {
   if (node instanceof HTMLSelectElement) return node.selectedOptions[0]?.text ?? '';

@@ -3,11 +3,13 @@ import { createRoot } from 'react-dom/client';
 import { createMemoryRouter, createPath, type DataRouter } from 'react-router';
 import type { Connection } from '@/client/connection';
 import { wait } from '@recipes/any/wait';
-import { dashboardRoutes, type DashboardProps } from '@/dashboard/dashboard';
+import { dashboardRoutes } from '@/dashboard/dashboard';
 import { DashboardRouter } from '@/dashboard/dashboard-router';
 import type { Registration } from '@/dashboard/implementations';
-import type { Environment } from '@/implementations/implementation';
+import type { Environment } from '@/implementations/environment';
 import type { Sandbox } from '../sandbox/sandbox';
+import { PaneShell } from './pane-shell';
+import { OnRenderContext, type OnRender } from './render-count';
 
 /** What a person can do to a browser tab. */
 export interface TabControls {
@@ -28,19 +30,20 @@ export interface Tab extends TabControls {
   connection: () => Connection;
 }
 
-export interface TabOptions
-  extends Pick<DashboardProps, 'onRender'>, Omit<Environment, 'connection'> {
+export interface TabOptions extends Omit<Environment, 'connection'> {
   implementation: Registration;
   sandbox: Sandbox;
   container: Element;
   /** Counts a stage's tabs from 1. */
   number: number;
   onActivity: () => void;
+  onRender?: OnRender | undefined;
 }
 
 export async function createTab(options: TabOptions): Promise<Tab> {
-  const { sandbox, container, number, onActivity, timings, report, ...props } = options;
-  const basePath = `/${props.implementation.id}`;
+  const { sandbox, container, number, onActivity, onRender, timings, report, implementation } =
+    options;
+  const basePath = `/${implementation.id}`;
   const element = document.createElement('div');
   element.dataset.tab = '';
 
@@ -57,11 +60,18 @@ export async function createTab(options: TabOptions): Promise<Tab> {
 
   function start(at: string): void {
     const environment = { connection: page.connection, timings, report };
-    const routes = dashboardRoutes({ ...props, environment, embedded: true, tab: page.events });
+    const routes = dashboardRoutes({
+      implementation,
+      environment,
+      shell: PaneShell,
+      tab: page.events,
+    });
     router = createMemoryRouter(routes, { initialEntries: [at] });
     page.root.render(
       <StrictMode>
-        <DashboardRouter router={router} />
+        <OnRenderContext value={onRender}>
+          <DashboardRouter router={router} />
+        </OnRenderContext>
       </StrictMode>,
     );
   }

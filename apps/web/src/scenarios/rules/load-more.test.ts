@@ -8,7 +8,7 @@ describe.each(hardenedImplementations)('$name', (implementation) => {
   async function openShop() {
     const rendered = new Set();
     const { driver } = await stageFor(implementation, {
-      onRender: (view, id) => view === 'ProductRow' && rendered.add(id),
+      onRender: (view, { product }) => view === 'ProductRowView' && rendered.add(product.id),
     });
     const products = productsScreen(driver);
     await products.openStep(2).run();

@@ -10,7 +10,8 @@ describe.each(hardenedImplementations)('$name', (implementation) => {
   async function setUp() {
     let renders = [];
     const { driver } = await stageFor(implementation, {
-      onRender: (view, id) => renders.push({ view, id }),
+      onRender: (view, props) =>
+        renders.push({ view, id: (props.user ?? props.product ?? props).id }),
     });
 
     /** The ids that each view rendered for, from an action until everything is at rest. */
@@ -20,7 +21,7 @@ describe.each(hardenedImplementations)('$name', (implementation) => {
       await action();
       await driver.settle();
       return (name) => [
-        ...new Set(renders.filter(({ view }) => view === name).map(({ id }) => id)),
+        ...new Set(renders.filter(({ view }) => view === `${name}View`).map(({ id }) => id)),
       ];
     }
     return { driver, rendersOf };

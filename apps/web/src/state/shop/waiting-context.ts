@@ -7,8 +7,5 @@ export interface Waiting {
   onDiscard?: () => void;
 }
 
-/** True where the cart's changes are stored on the device until they can be sent. */
-export const StoresChangesContext = createContext(false);
-
 /** Has a value while the cart's pending changes cannot be sent. */
 export const WaitingContext = createContext<Waiting | undefined>(undefined);

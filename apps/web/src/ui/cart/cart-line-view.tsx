@@ -15,7 +15,6 @@ import { readCount } from '@/state/typed-input';
 import { FieldMessage } from '../controls/field-message';
 import { Icon } from '../controls/icon';
 import { formatMoney } from '../format';
-import { useRenderCount } from '../view-context';
 import styles from './cart.module.css';
 import { WaitingMark } from './waiting';
 
@@ -26,7 +25,6 @@ export function CartLineView({
   onEdit,
 }: ShownLine & { onEdit: (edit: LineEdit) => void }): ReactNode {
   const { id, name, price, stock } = product;
-  useRenderCount('CartLine', id);
   // Typed text is a draft until Enter or blur, so typing 12 never saves a 1.
   const [draft, setDraft] = useState<string>();
   const [refused, setRefused] = useState<{ wanted: number; quantity: number }>();

@@ -1,12 +1,9 @@
 import type { Coupon, Totals } from '@state-lab/shared';
 import type { ReactNode } from 'react';
 import { formatMoney } from '../format';
-import { useRenderCount } from '../view-context';
 import styles from './cart.module.css';
 
-export function CartTotals({ subtotal, discount, total }: Totals): ReactNode {
-  useRenderCount('CartTotals');
-
+export function CartTotalsView({ subtotal, discount, total }: Totals): ReactNode {
   return (
     <dl className={styles.totals}>
       <dt>Subtotal</dt>

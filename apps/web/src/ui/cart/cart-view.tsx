@@ -1,16 +1,14 @@
 import { priceCart, toCheckout, type Checkout, type Coupon, type Totals } from '@state-lab/shared';
-import { use, useLayoutEffect, useRef, useState, type MouseEvent, type ReactNode } from 'react';
+import { useLayoutEffect, useRef, useState, type MouseEvent, type ReactNode } from 'react';
 import type { ShownLine } from '@/state/shop/cart';
 import { useCouponDraft } from '@/state/shop/use-coupon-draft';
 import { dataOf, failureOf, type RequestState } from '@/state/request';
 import type { WriteState } from '@/state/write-state';
 import type { Receipt } from '@/state/shop/orders';
-import { Heading } from '../controls/heading';
 import { LoadFailure, RefreshFailure } from '../controls/load-failure';
 import { NoticesView } from '../shell/notices-view';
-import { useRenderCount, ViewContext } from '../view-context';
 import styles from './cart.module.css';
-import { CartTotals, CouponShortfall } from './cart-totals';
+import { CartTotalsView, CouponShortfall } from './cart-totals';
 import { CheckoutOutcome } from './checkout-outcome';
 import { CouponForm } from './coupon-form';
 import { CouponQuestion } from './coupon-question';
@@ -37,8 +35,6 @@ export function CartView(props: CartViewProps): ReactNode {
   const { request, lines, coupon, pendingCount, couponWrite, checkout } = props;
   const { totals = priceCart(lines, coupon) } = props;
   const { renderLine, onCouponChange, onCheckout, onRetry } = props;
-  const { embedded } = use(ViewContext);
-  useRenderCount('Cart');
 
   const failure = failureOf(request);
   const isUnknown = dataOf(request) === undefined && lines.length === 0;
@@ -75,14 +71,12 @@ export function CartView(props: CartViewProps): ReactNode {
   return (
     <section
       className={`card ${styles.cart}`}
-      // A page may embed several carts, and landmarks must not share a name.
-      role={embedded ? 'group' : undefined}
       aria-label="Cart"
       aria-busy={request.status === 'loading'}
       tabIndex={-1}
     >
       <div className={styles.top}>
-        <Heading level={2}>Cart</Heading>
+        <h2>Cart</h2>
         <PendingSummary count={pendingCount} />
       </div>
       {failure && <Failure what="the cart" failure={failure} onRetry={onRetry} />}
@@ -95,7 +89,7 @@ export function CartView(props: CartViewProps): ReactNode {
         </ul>
         <CouponForm coupon={coupon} draft={couponDraft} />
       </fieldset>
-      <CartTotals {...totals} />
+      <CartTotalsView {...totals} />
       <button
         type="button"
         className="primary"
@@ -124,7 +118,7 @@ export function CartView(props: CartViewProps): ReactNode {
       <WaitingPanel />
       <CouponShortfall subtotal={totals.subtotal} coupon={coupon} />
       <CheckoutOutcome checkout={checkout} isEmpty={lines.length === 0} />
-      <NoticesView isInCart />
+      <NoticesView except="cartForm" />
     </section>
   );
 }

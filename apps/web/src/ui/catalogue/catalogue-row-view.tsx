@@ -8,7 +8,6 @@ import { ConfirmDelete } from '../controls/confirm-delete';
 import { FieldMessage } from '../controls/field-message';
 import { describeFailedWrite } from '../failed-write';
 import { formatCount, formatMoney } from '../format';
-import { useRenderCount } from '../view-context';
 import styles from './catalogue.module.css';
 import { useOpenEditor } from './product-editing';
 
@@ -19,7 +18,6 @@ interface CatalogueRowViewProps {
 
 export function CatalogueRowView({ product, onDelete }: CatalogueRowViewProps): ReactNode {
   const { id, name, price, stock } = product;
-  useRenderCount('CatalogueRow', id);
   const openEditor = useOpenEditor();
   const { submission: deletion, submit } = useSubmission(`the deletion of ${name}`);
   const failure = useCurrentFailure(deletion.status === 'typing' ? deletion.failure : undefined);

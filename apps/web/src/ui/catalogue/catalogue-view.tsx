@@ -7,7 +7,6 @@ import { Message } from '../controls/message';
 import { PagedList } from '../lists/paged-list';
 import type { ProductList } from './product-list';
 import { Screen } from '../shell/screen';
-import { useRenderCount } from '../view-context';
 import styles from './catalogue.module.css';
 import { CategoryPanel, type CreateCategory } from './category-panel';
 import { CategoryTree } from './category-tree';
@@ -25,7 +24,6 @@ interface CatalogueViewProps<Item> extends ProductList<Item> {
 
 export function CatalogueView<Item>(props: CatalogueViewProps<Item>): ReactNode {
   const { categories, query, page, renderRow, onQueryChange, onRetry } = props;
-  useRenderCount('Catalogue');
   const clearFailure = useClearFailure();
   const [added, setAdded] = useState<Category>();
   const tree = dataOf(categories);
@@ -66,7 +64,7 @@ export function CatalogueView<Item>(props: CatalogueViewProps<Item>): ReactNode 
             onCreate={props.onCreateCategory}
             onAdded={setAdded}
             onDelete={() => {
-              clearFailure('categoryDeletion', selected.id);
+              clearFailure('deletion', selected.id);
               props.onDeleteCategory(selected);
             }}
           />

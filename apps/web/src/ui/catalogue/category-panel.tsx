@@ -8,7 +8,6 @@ import { useDraftGuard } from '@/state/hooks/use-leave-guard';
 import { useSubmission } from '@/state/hooks/use-submission';
 import { tidy } from '@/state/typed-input';
 import { ConfirmDelete } from '../controls/confirm-delete';
-import { Heading } from '../controls/heading';
 import { describeRefusal } from '../failed-write';
 import { formatCount } from '../format';
 import { Added } from './added';
@@ -78,7 +77,7 @@ export function CategoryPanel({
   return (
     <div className={`card ${styles.panel}`}>
       <div className={styles.title}>
-        <Heading level={2}>{category.name}</Heading>
+        <h2>{category.name}</h2>
         {parent && (
           <ConfirmDelete
             key={category.id}

@@ -11,7 +11,6 @@ import {
 } from 'react';
 import { Icon } from '../controls/icon';
 import { byName } from '../format';
-import { useRenderCount } from '../view-context';
 import styles from './category-tree.module.css';
 
 interface CategoryTreeProps {
@@ -98,7 +97,7 @@ export function CategoryTree({
       onClick={handleClick}
     >
       {rows.map(({ category: { id, name }, depth, hasChildren }) => (
-        <Row
+        <CategoryView
           key={id}
           prefix={prefix}
           id={id}
@@ -130,7 +129,7 @@ interface RowProps {
   isSelected: boolean;
 }
 
-const Row = memo(function Row({
+const CategoryView = memo(function CategoryView({
   prefix,
   id,
   name,
@@ -138,7 +137,6 @@ const Row = memo(function Row({
   isOpen,
   isSelected,
 }: RowProps): ReactNode {
-  useRenderCount('Category', id);
   return (
     <div
       role="treeitem"

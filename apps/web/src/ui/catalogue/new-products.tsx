@@ -10,7 +10,6 @@ import { checkProduct } from '@/state/catalogue/product-draft';
 import { tidy } from '@/state/typed-input';
 import { moveFocus } from '../controls/focus';
 import { Form } from '../controls/form';
-import { Heading } from '../controls/heading';
 import { Added } from './added';
 import styles from './catalogue.module.css';
 import { NameForm } from './name-form';
@@ -95,7 +94,7 @@ export function NewProducts({
 
   return (
     <div ref={panel} className={`card ${styles.panel}`} tabIndex={-1}>
-      <Heading level={2}>{`New products in ${category.name}`}</Heading>
+      <h2>{`New products in ${category.name}`}</h2>
       <NameForm
         label="New product name"
         action="Add product"

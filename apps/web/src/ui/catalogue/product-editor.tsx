@@ -10,7 +10,6 @@ import { checkProduct, toProductDraft, type ProductDraft } from '@/state/catalog
 import { FieldMessage } from '../controls/field-message';
 import { moveFocus } from '../controls/focus';
 import { Form } from '../controls/form';
-import { Heading } from '../controls/heading';
 import { describeFailedWrite } from '../failed-write';
 import { formatMoney } from '../format';
 import styles from './catalogue.module.css';
@@ -93,7 +92,7 @@ export function ProductEditor({ base, tree, onUpdate, onClose }: ProductEditorPr
 
   return (
     <Form ref={form} className={`card ${styles.panel}`} onSubmit={() => void save()}>
-      <Heading level={2}>{`Editing ${base.name}`}</Heading>
+      <h2>{`Editing ${base.name}`}</h2>
       <div className={styles.editor}>
         <ProductFields product={base.name} draft={draft} errors={errors} onChange={edit} />
         <CategoryField

@@ -11,7 +11,7 @@ interface ConfirmDeleteProps {
   onConfirm: () => void;
 }
 
-/** Asks in place, over the nearest positioned ancestor. A modal would block other embedded dashboards. */
+/** Asks in place, over the nearest positioned ancestor. */
 export function ConfirmDelete({
   name,
   isDeleting = false,

@@ -1,7 +1,9 @@
 import { MAX_SEARCH_LENGTH } from '@state-lab/shared';
-import { use, useEffect, useEffectEvent, useState, type ReactNode } from 'react';
+import { createContext, use, useEffect, useEffectEvent, useState, type ReactNode } from 'react';
 import { useOnNavigation } from '@/state/hooks/use-list-url';
-import { ViewContext } from '../view-context';
+import { DEFAULT_TIMINGS } from '@/client/timings';
+
+export const SearchDelayContext = createContext(DEFAULT_TIMINGS.searchDelay);
 
 interface SearchBoxProps {
   label: string;
@@ -14,7 +16,7 @@ const clean = (text: string): string => text.trim().normalize();
 
 /** Owns what is being typed, so a keystroke renders nothing else. */
 export function SearchBox({ label, value = '', onSearch }: SearchBoxProps): ReactNode {
-  const { searchDelay } = use(ViewContext);
+  const searchDelay = use(SearchDelayContext);
   const [typed, setTyped] = useState<string>();
   const [isComposing, setComposing] = useState(false);
   const text = typed ?? value;

@@ -4,7 +4,6 @@ import type { ProfileEditor } from '@/state/hooks/use-profile-editor';
 import { LoadFailure } from '../controls/load-failure';
 import { Message } from '../controls/message';
 import { Screen } from '../shell/screen';
-import { useRenderCount } from '../view-context';
 import { ProfileForm } from './profile-form';
 import { useWayBack } from './profile-link';
 import styles from './profile.module.css';
@@ -15,7 +14,6 @@ export function ProfileView({
   onSave,
   onRetry = () => {},
 }: ProfileEditor & { onRetry?: () => void }): ReactNode {
-  useRenderCount('Profile');
   const wayBack = useWayBack();
   // An untouched form holds nothing to copy from, and may only have come from a cache.
   const isGone =

@@ -1,5 +1,6 @@
-import { useCallback, useEffect, useSyncExternalStore, type ReactNode } from 'react';
+import { use, useCallback, useEffect, useSyncExternalStore, type ReactNode } from 'react';
 import { useBlocker, type BlockerFunction } from 'react-router';
+import { LeaveGuardContext } from '@/state/hooks/use-leave-guard';
 import type { LeaveGuard } from '@/state/leave-guard';
 import { moveFocus } from '../controls/focus';
 import { HeaderAlert } from './header-alert';
@@ -16,7 +17,12 @@ function borrowFocus(button: HTMLElement | null): () => void {
 }
 
 /** A router takes one blocker, so this one asks for every form. */
-export function LeavePrompt({ guard }: { guard: LeaveGuard }): ReactNode {
+export function LeavePrompt(): ReactNode {
+  const guard = use(LeaveGuardContext);
+  return guard && <Prompt guard={guard} />;
+}
+
+function Prompt({ guard }: { guard: LeaveGuard }): ReactNode {
   const risk = useSyncExternalStore(guard.subscribe, guard.screenRisk);
   const blocker = useBlocker(
     useCallback<BlockerFunction>(

@@ -1,25 +1,24 @@
 import { useEffect, type ReactNode } from 'react';
+import { useMatches } from 'react-router';
 import { useCurrentFailure } from '@/state/hooks/use-current-failure';
 import { useNoticeDispatch, useNotices } from '@/state/hooks/use-notices';
-import type { Notice } from '@/state/notices';
+import { CHANGES, type Notice } from '@/state/notices';
 import { Icon } from '../controls/icon';
 import { describeFailedWrite } from '../failed-write';
 import styles from './notices-view.module.css';
 
-const SUBJECTS: Record<Notice['change'], string> = {
-  status: 'the status change for',
-  userDeletion: 'the deletion of',
-  categoryDeletion: 'the deletion of',
-  cartLine: 'the cart change for',
-  cartForm: '',
-  form: '',
-};
+/** The `handle` of a route whose screen has a place of its own for the notices. */
+export const SHOWS_NOTICES = {};
 
-/** The cart tells of a failed order or coupon itself, so those notices are not shown in it. */
-export function NoticesView({ isInCart = false }: { isInCart?: boolean }): ReactNode {
+export function ScreenNotices(): ReactNode {
+  return !useMatches().some(({ handle }) => handle === SHOWS_NOTICES) && <NoticesView />;
+}
+
+/** `except` is a kind of failure that the screen tells of itself. */
+export function NoticesView({ except }: { except?: Notice['change'] }): ReactNode {
   const notices = useNotices();
   const dispatch = useNoticeDispatch();
-  const redundant = notices.find(({ change }) => isInCart && change === 'cartForm');
+  const redundant = notices.find(({ change }) => change === except);
   useEffect(() => {
     if (redundant) dispatch({ type: 'dismissed', id: redundant.id });
   }, [redundant, dispatch]);
@@ -48,6 +47,6 @@ export function NoticesView({ isInCart = false }: { isInCart?: boolean }): React
 }
 
 function NoticeText({ change, name, failure }: Notice): ReactNode {
-  const subject = `${SUBJECTS[change]} ${name}`.trim();
+  const subject = `${CHANGES[change]} ${name}`.trim();
   return <p role="alert">{describeFailedWrite(subject, useCurrentFailure(failure))}</p>;
 }

@@ -1,7 +1,8 @@
-import { use, type ReactNode } from 'react';
-import { Heading } from '../controls/heading';
-import { ViewContext } from '../view-context';
+import { createContext, use, type ReactNode } from 'react';
 import styles from './screen.module.css';
+
+/** Ends the tab's title. With `null`, screens leave the title alone. */
+export const SiteNameContext = createContext<string | null>('State Lab');
 
 interface ScreenProps {
   title: string;
@@ -10,12 +11,12 @@ interface ScreenProps {
 }
 
 export function Screen({ title, actions, children }: ScreenProps): ReactNode {
-  const { embedded } = use(ViewContext);
+  const siteName = use(SiteNameContext);
   return (
     <div className={styles.screen}>
-      {!embedded && <title>{`${title} · State Lab`}</title>}
+      {siteName && <title>{`${title} · ${siteName}`}</title>}
       <div className={styles.top}>
-        <Heading level={1}>{title}</Heading>
+        <h1>{title}</h1>
         {actions}
       </div>
       {children}

@@ -1,7 +1,6 @@
 import type { Order } from '@state-lab/shared';
 import type { ReactNode } from 'react';
 import { formatDate, formatMoney } from '../format';
-import { useRenderCount } from '../view-context';
 import { FeedbackForm, type SendFeedback } from './feedback-form';
 import styles from './shop.module.css';
 
@@ -13,7 +12,6 @@ export function OrderRowView({
   onFeedback: SendFeedback;
 }): ReactNode {
   const { id, lines, couponCode, totals, createdAt } = order;
-  useRenderCount('OrderRow', id);
   const bought = lines.map(({ name, quantity }) => `${quantity} × ${name}`).join(', ');
   const saving =
     totals.discount > 0 ? ` · ${couponCode} saved ${formatMoney(totals.discount)}` : '';

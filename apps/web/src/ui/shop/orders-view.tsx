@@ -1,10 +1,8 @@
 import type { Dispatch, ReactElement, ReactNode } from 'react';
 import type { Pagination, PaginationAction } from '@/state/pagination/pagination';
 import type { Paged, RequestState } from '@/state/request';
-import { Heading } from '../controls/heading';
 import { Message } from '../controls/message';
 import { PagedList } from '../lists/paged-list';
-import { useRenderCount } from '../view-context';
 import { FeedbackDrafts } from './feedback-drafts';
 
 interface OrdersViewProps<Item> {
@@ -22,10 +20,9 @@ export function OrdersView<Item>({
   onPaginate,
   onRetry,
 }: OrdersViewProps<Item>): ReactNode {
-  useRenderCount('Orders');
   return (
     <FeedbackDrafts>
-      <Heading level={2}>Order history</Heading>
+      <h2>Order history</h2>
       <PagedList
         noun="orders"
         pagination={pagination}

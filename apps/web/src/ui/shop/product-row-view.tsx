@@ -2,7 +2,6 @@ import type { Product } from '@state-lab/shared';
 import { createContext, use, type ReactNode } from 'react';
 import { useClearFailure } from '@/state/hooks/use-notices';
 import { formatCount, formatMoney } from '../format';
-import { useRenderCount } from '../view-context';
 import styles from './shop.module.css';
 
 const LOW_STOCK = 5;
@@ -18,7 +17,6 @@ export function ProductRowView({
   onAdd: () => void;
 }): ReactNode {
   const { id, name, price, stock } = product;
-  useRenderCount('ProductRow', id);
   const isLocked = use(CartLockedContext);
   const clearFailure = useClearFailure();
 

@@ -6,7 +6,6 @@ import { Message } from '../controls/message';
 import { SearchBox } from '../controls/search-box';
 import { GrowingList } from '../lists/growing-list';
 import type { ProductFilters } from '../catalogue/product-list';
-import { useRenderCount } from '../view-context';
 import { CategoryChoice } from './category-choice';
 import styles from './shop.module.css';
 
@@ -25,7 +24,6 @@ const ORDERINGS = [
 
 export function ProductsView<Item>(props: ProductsViewProps<Item>): ReactNode {
   const { query, categories, renderRow, onQueryChange, ...list } = props;
-  useRenderCount('Products');
   const filter = (filters: Partial<ProductQuery>) =>
     onQueryChange({ type: 'filtersChanged', filters });
 

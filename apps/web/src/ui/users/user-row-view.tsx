@@ -5,7 +5,6 @@ import { Choice } from '../controls/choice';
 import { ConfirmDelete } from '../controls/confirm-delete';
 import { capitalize, formatDate } from '../format';
 import { ProfileLink } from '../profile/profile-link';
-import { useRenderCount } from '../view-context';
 import styles from './users-table.module.css';
 
 export interface UserRowState {
@@ -27,7 +26,6 @@ export function UserRowView({
   onStatusChange,
   onDelete,
 }: UserRowViewProps): ReactNode {
-  useRenderCount('UserRow', user.id);
   const status = pendingStatus ?? user.status;
   const clearFailure = useClearFailure();
 

@@ -9,7 +9,6 @@ import { PagedList } from '../lists/paged-list';
 import { AddedUser } from '../profile/added-user';
 import { ProfileLink } from '../profile/profile-link';
 import { Screen } from '../shell/screen';
-import { useRenderCount } from '../view-context';
 import { RoleChart } from './role-chart';
 import { SummaryTiles } from './summary-tiles';
 import { UserFilters } from './user-filters';
@@ -31,7 +30,6 @@ const NO_FILTERS = { q: undefined, role: undefined, status: undefined };
 
 export function UsersView<Item>(props: UsersViewProps<Item>): ReactNode {
   const { query, page, summary, renderRow, onQueryChange, onRefresh } = props;
-  useRenderCount('Users');
 
   function showOnly(email: string): void {
     const filters = { ...NO_FILTERS, q: email.slice(0, MAX_SEARCH_LENGTH) };

@@ -6,7 +6,7 @@ import { useEnvironment } from '@/implementations/environment';
 import type { ShownLine } from '@/state/shop/cart';
 import { useReportFailure } from '@/state/hooks/use-notices';
 import { WaitingContext } from '@/state/shop/waiting-context';
-import { COUPON, ORDER } from '@/state/notices';
+import { COUPON, ORDER } from '@/state/shop/notices';
 import { toReceipt, type Receipt } from '@/state/shop/orders';
 import { CartLineView } from '@/ui/cart/cart-line-view';
 import { CartView } from '@/ui/cart/cart-view';

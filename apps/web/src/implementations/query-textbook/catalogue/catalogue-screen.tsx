@@ -20,9 +20,9 @@ export function CatalogueScreen(): ReactNode {
     onSuccess: invalidate,
   });
   const deleteCategory = useMutation({
-    mutationKey: ['categoryDeletion'],
+    mutationKey: ['deletion'],
     mutationFn: ({ id }: Category) => api('deleteCategory', { params: { id } }),
-    onError: (error, category) => reportFailure('categoryDeletion', category, error),
+    onError: (error, category) => reportFailure('deletion', category, error),
     onSettled: invalidate,
   });
   const createProduct = useMutation({

@@ -25,14 +25,14 @@ export function CatalogueScreen(): ReactNode {
     onSuccess: invalidate,
   });
   const deleteCategory = useMutation({
-    mutationKey: ['categoryDeletion'],
+    mutationKey: ['deletion'],
     mutationFn: ({ id }: Category) => api('deleteCategory', { params: { id } }),
     onSuccess: (_nothing, { id }) =>
       client.setQueryData(
         categoriesQuery(connection).queryKey,
         (tree) => tree && { items: withoutSubtrees(tree.items, [id]) },
       ),
-    onError: (error, category) => reportFailure('categoryDeletion', category, error),
+    onError: (error, category) => reportFailure('deletion', category, error),
     onSettled: invalidate,
   });
   const createProduct = useMutation({

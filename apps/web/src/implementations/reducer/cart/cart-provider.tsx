@@ -6,7 +6,7 @@ import { useEnvironment } from '@/implementations/environment';
 import { shownLines, type LineEdit, type ShownLine } from '@/state/shop/cart';
 import { createRequiredContext } from '@/state/hooks/required-context';
 import { useReportFailure } from '@/state/hooks/use-notices';
-import { COUPON, ORDER } from '@/state/notices';
+import { COUPON, ORDER } from '@/state/shop/notices';
 import type { RequestState } from '@/state/request';
 import { IDLE, PENDING, type WriteState } from '@/state/write-state';
 import { toReceipt, type Receipt } from '@/state/shop/orders';

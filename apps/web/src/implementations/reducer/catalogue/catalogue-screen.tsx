@@ -37,7 +37,7 @@ export function CatalogueScreen(): ReactNode {
       await api('deleteCategory', { params: { id: category.id } });
       removeCategory(category.id);
     } catch (error) {
-      reportFailure('categoryDeletion', category, error);
+      reportFailure('deletion', category, error);
     }
     refetch();
   }
@@ -58,7 +58,7 @@ export function CatalogueScreen(): ReactNode {
         thenRefetch(api('createCategory', { body: fields, ...keys }))
       }
       onDeleteCategory={(category) =>
-        void track({ type: 'categoryDeletion', id: category.id }, () => deleteAction(category))
+        void track({ type: 'deletion', id: category.id }, () => deleteAction(category))
       }
       onUpdateProduct={({ id, fields, ...keys }) =>
         thenRefetch(api('updateProduct', { params: { id }, body: fields, ...keys }).then(showSaved))

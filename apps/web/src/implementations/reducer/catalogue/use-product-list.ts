@@ -19,10 +19,7 @@ export function useProductList(mode: Mode) {
   // Until the tree is fetched again, it still has the categories that have been deleted.
   const [deleted, removeCategory] = useReducer(withId, []);
   const hidden = useMemo(
-    () => [
-      ...deleted,
-      ...pending.flatMap(({ type, id }) => (type === 'categoryDeletion' ? id : [])),
-    ],
+    () => [...deleted, ...pending.flatMap(({ type, id }) => (type === 'deletion' ? id : []))],
     [deleted, pending],
   );
   const categories = useMemo(

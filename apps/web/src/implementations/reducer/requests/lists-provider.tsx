@@ -11,7 +11,7 @@ import { useChanges } from '../changes/use-changes';
 
 export type Change =
   | { type: 'status'; id: number; status: Status }
-  | { type: 'userDeletion' | 'categoryDeletion'; id: number };
+  | { type: 'userDeletion' | 'deletion'; id: number };
 
 const idOf = ({ id }: { id: number }) => id;
 

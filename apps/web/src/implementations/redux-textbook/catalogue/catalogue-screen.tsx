@@ -34,7 +34,7 @@ export function CatalogueScreen(): ReactNode {
       onDeleteCategory={(category) => {
         dispatch(deleteCategory(category.id))
           .unwrap()
-          .catch((error: unknown) => reportFailure('categoryDeletion', category, error));
+          .catch((error: unknown) => reportFailure('deletion', category, error));
       }}
       onCreateProduct={({ fields }) => outcomeOf(dispatch(createProduct(fields)).unwrap())}
       onUpdateProduct={(write) => outcomeOf(dispatch(updateProduct(write)).unwrap())}

@@ -1,7 +1,7 @@
 import { memo, type ReactNode } from 'react';
 import type { ShownLine } from '@/state/shop/cart';
 import { useReportFailure } from '@/state/hooks/use-notices';
-import { COUPON, ORDER } from '@/state/notices';
+import { COUPON, ORDER } from '@/state/shop/notices';
 import { useEditLine } from '@/sync/with-guards';
 import { CartLineView } from '@/ui/cart/cart-line-view';
 import { CartView } from '@/ui/cart/cart-view';

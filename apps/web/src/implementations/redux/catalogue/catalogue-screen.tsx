@@ -34,7 +34,7 @@ export function CatalogueScreen(): ReactNode {
       onDeleteCategory={(category) => {
         dispatch(deleteCategory(category.id))
           .unwrap()
-          .catch((error: unknown) => reportFailure('categoryDeletion', category, error));
+          .catch((error: unknown) => reportFailure('deletion', category, error));
       }}
       onCreateProduct={(write) => outcomeOf(dispatch(createProduct(write)).unwrap())}
       onUpdateProduct={(write) => outcomeOf(dispatch(updateProduct(write)).unwrap())}

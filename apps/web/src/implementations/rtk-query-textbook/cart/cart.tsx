@@ -1,7 +1,7 @@
 import type { CartLine } from '@state-lab/shared';
 import { memo, type ReactNode } from 'react';
 import { useReportFailure } from '@/state/hooks/use-notices';
-import { COUPON, ORDER } from '@/state/notices';
+import { COUPON, ORDER } from '@/state/shop/notices';
 import { CartLineView } from '@/ui/cart/cart-line-view';
 import { CartView } from '@/ui/cart/cart-view';
 import { toRequestState, toWriteState } from '../requests/view-states';

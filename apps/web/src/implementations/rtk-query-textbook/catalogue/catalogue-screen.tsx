@@ -28,7 +28,7 @@ export function CatalogueScreen(): ReactNode {
       onDeleteCategory={(category) => {
         deleteCategory(category.id)
           .unwrap()
-          .catch((error: unknown) => reportFailure('categoryDeletion', category, error));
+          .catch((error: unknown) => reportFailure('deletion', category, error));
       }}
       onCreateProduct={({ fields }) => outcomeOf(createProduct(fields).unwrap())}
       onUpdateProduct={(write) => outcomeOf(updateProduct(write).unwrap())}

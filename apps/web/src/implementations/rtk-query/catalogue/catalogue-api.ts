@@ -43,7 +43,7 @@ export const catalogueApi = baseApi.injectEndpoints({
     deleteCategory: build.mutation<null, number>({
       query: (id) => ({ endpoint: 'deleteCategory', params: { id } }),
       onQueryStarted: (id, lifecycle): Promise<void> =>
-        pendingChanges.track({ type: 'categoryDeletion', id }, lifecycle, () =>
+        pendingChanges.track({ type: 'deletion', id }, lifecycle, () =>
           lifecycle.dispatch(
             catalogueApi.util.updateQueryData('listCategories', undefined, (tree) =>
               withoutSubtrees(tree, [id]),

@@ -15,9 +15,7 @@ export function useProductFilters(): ProductFilters {
   const request = useListCategoriesQuery();
   const pending = usePending();
   const tree = useMemo(() => {
-    const deleting = pending.flatMap(({ change }) =>
-      change.type === 'categoryDeletion' ? change.id : [],
-    );
+    const deleting = pending.flatMap(({ change }) => (change.type === 'deletion' ? change.id : []));
     return withoutSubtrees(request.data ?? [], deleting);
   }, [request.data, pending]);
   const categories = mapData(toRequestState(request), () => tree);

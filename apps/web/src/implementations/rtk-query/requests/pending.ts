@@ -4,7 +4,7 @@ import { useSelector } from 'react-redux';
 
 type Change =
   | { type: 'status'; id: number; status: Status }
-  | { type: 'userDeletion' | 'categoryDeletion'; id: number; status?: never };
+  | { type: 'userDeletion' | 'deletion'; id: number; status?: never };
 
 /** Screens show these over the cache. A patch of the cache would be erased by the next refetch. */
 export const pendingChanges = createPendingChanges<Change>('pending');

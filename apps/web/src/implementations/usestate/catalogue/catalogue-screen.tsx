@@ -26,7 +26,7 @@ export function CatalogueScreen(): ReactNode {
       await api('deleteCategory', { params: { id: category.id } });
       startTransition(() => removeCategory(category.id));
     } catch (error) {
-      reportFailure('categoryDeletion', category, error);
+      reportFailure('deletion', category, error);
     }
     refetch();
   }
