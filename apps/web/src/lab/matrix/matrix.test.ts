@@ -44,3 +44,11 @@ test('a shared row is failed by nobody, and has a guard in shared code', () => {
   const shared = recorded.rows.filter(({ cause }) => cause === 'shared').map(({ id }) => id);
   expect(shared.filter((id) => failed.includes(id) || !guarded.includes(id))).toEqual([]);
 });
+
+test.each(Object.entries(recorded.smallFixes))(
+  'the small fix of %s loses nothing silently, and adds no fault',
+  (id, { outcomes }) => {
+    expect(Object.values(outcomes)).not.toContain('lost');
+    expect(recorded.outcomes[id]).toMatchObject(outcomes);
+  },
+);

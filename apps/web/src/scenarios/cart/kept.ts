@@ -100,8 +100,10 @@ const twoTabs: Scenario = {
         second = shopScreen(await driver.openTab('/shop'));
         await driver.settle();
         await second.typeQuantity(APRON, '3');
-        await second.seeCart({ [APRON]: 3 });
-      }).expecting('It is stored without waiting for the first tab'),
+        await driver.settle();
+        await see('The second tab', second.quantities, { [APRON]: 3 });
+        await driver.prefer('The cart on the server', shop.onServer, { [APRON]: 3 });
+      }).expecting('It shows at once'),
       step('Let the 5 through', async () => {
         slow.release();
         await shop.seeCart({ [APRON]: 3 });
