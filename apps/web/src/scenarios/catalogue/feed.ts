@@ -37,7 +37,7 @@ const changeDuringFirstLoad: Scenario = {
 const writeDuringFirstLoad: Scenario = {
   id: 'write-during-first-load',
   title: 'Your own save lands while a list is still loading',
-  why: 'The list’s first read left the server before the save. Invalidating a list that has no data yet may start no new read, and the old answer then passes for a fresh one.',
+  why: 'The list’s first read left the server before the save. Invalidating a list that has no data yet may start no new read, and the old answer then passes for a fresh one. The rows that stay on show meanwhile are a snapshot, which the save does not reach.',
   cause: 'late-read',
   stake: 'display',
   isPaging: true,
@@ -47,6 +47,7 @@ const writeDuringFirstLoad: Scenario = {
     const users = usersScreen(driver);
     const slowWrite = network.holdRequest(WRITE_USER);
     const slowRead = network.holdAnswer(/^GET \/users\?.*status=suspended/);
+    let shown: (string | undefined)[] = [];
     return [
       users.openStep(),
       step(`With the feed muted, suspend ${SANTOS.name}, which is slow`, async () => {
@@ -59,6 +60,7 @@ const writeDuringFirstLoad: Scenario = {
         slowRead.start();
         await page.choose('Status', 'suspended');
         await slowRead.caught();
+        shown = driver.record(() => users.statusOf(SANTOS.name));
         slowWrite.release();
         await driver.settle();
       }),
@@ -67,7 +69,8 @@ const writeDuringFirstLoad: Scenario = {
         await driver.settle();
         await users.seeRows({ status: 'suspended' });
         await see('Her status', () => users.statusOf(SANTOS.name), 'suspended');
-      }).expecting('She ends up in the list'),
+        await see('Her old status came back', () => shown.slice(1).includes('active'), false);
+      }).expecting('She ends up in the list, and her old status never came back'),
     ];
   },
 };

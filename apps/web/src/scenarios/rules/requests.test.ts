@@ -30,6 +30,18 @@ describe.each(hardenedImplementations)('$name', (implementation) => {
     expect(network.requests(/page=1&/)).toHaveLength(count);
   });
 
+  test('a row that is deleted while the next page loads goes at once', async () => {
+    const { page, network, users, see } = await openUsers();
+    const [write, read] = [network.holdRequest(/^DELETE/), network.holdAnswer(READ_USERS)];
+    for (const each of [write, read]) each.start();
+    await page.click(`Delete ${NAME}`);
+    await page.click('Confirm delete');
+    await page.click('Next page');
+    await read.caught();
+    write.release();
+    await see('The row', () => users.names().includes(NAME), false);
+  });
+
   test('the cache is bounded', async () => {
     const { open, network, users, settle } = await openUsers({ pageSize: 1 });
     for (const page of [...Array.from({ length: 24 }, (_, index) => index + 2), 20, 1]) {

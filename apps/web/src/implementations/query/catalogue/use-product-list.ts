@@ -1,4 +1,4 @@
-import { keepPreviousData, useMutationState, useQuery } from '@tanstack/react-query';
+import { useMutationState, useQuery } from '@tanstack/react-query';
 import { withoutSubtrees, type Category, type Product } from '@state-lab/shared';
 import { useCallback } from 'react';
 import { useEnvironment } from '@/implementations/environment';
@@ -6,6 +6,7 @@ import { usePageClamp } from '@/state/hooks/use-page-clamp';
 import { useProductQuery } from '@/state/catalogue/use-product-query';
 import type { ProductFilters, ProductList } from '@/ui/catalogue/product-list';
 import { useInvalidate } from '../requests/use-invalidate';
+import { usePreviousData } from '../requests/use-previous-data';
 import { toRequestState } from '../requests/view-states';
 import { categoriesQuery, productsQuery } from './catalogue-queries';
 
@@ -34,7 +35,7 @@ export function useProductList(): ProductList<Product> {
   const { connection } = useEnvironment();
   const filters = useProductFilters();
   const page = toRequestState(
-    useQuery({ ...productsQuery(connection, filters.query), placeholderData: keepPreviousData }),
+    useQuery({ ...productsQuery(connection, filters.query), placeholderData: usePreviousData() }),
   );
   usePageClamp(filters.query, page, filters.onQueryChange);
   return { ...filters, page };

@@ -1,11 +1,5 @@
 import { updateEveryCopy } from '@recipes/tanstack-query/update-every-copy';
-import {
-  keepPreviousData,
-  queryOptions,
-  useMutation,
-  useQuery,
-  useQueryClient,
-} from '@tanstack/react-query';
+import { queryOptions, useMutation, useQuery, useQueryClient } from '@tanstack/react-query';
 import type { Order } from '@state-lab/shared';
 import { memo, useReducer, type ReactNode } from 'react';
 import type { Connection } from '@/client/connection';
@@ -18,6 +12,7 @@ import type { Pagination } from '@/state/pagination/pagination';
 import { OrderRowView } from '@/ui/shop/order-row-view';
 import { OrdersView } from '@/ui/shop/orders-view';
 import { useInvalidate } from '../requests/use-invalidate';
+import { usePreviousData } from '../requests/use-previous-data';
 import { toRequestState } from '../requests/view-states';
 
 const ordersQuery = ({ api, cartId }: Connection, query: Pagination) =>
@@ -29,7 +24,10 @@ const ordersQuery = ({ api, cartId }: Connection, query: Pagination) =>
 export function Orders(): ReactNode {
   const { connection } = useEnvironment();
   const [query, paginate] = useReducer(paginationReducer, FIRST_ORDER_PAGE);
-  const orders = useQuery({ ...ordersQuery(connection, query), placeholderData: keepPreviousData });
+  const orders = useQuery({
+    ...ordersQuery(connection, query),
+    placeholderData: usePreviousData(),
+  });
 
   return (
     <OrdersView

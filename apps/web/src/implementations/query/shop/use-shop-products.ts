@@ -1,18 +1,19 @@
 import { useWantsMore, withoutRepeats } from '@recipes/react/load-more';
-import { keepPreviousData, useInfiniteQuery } from '@tanstack/react-query';
+import { useInfiniteQuery } from '@tanstack/react-query';
 import type { Product } from '@state-lab/shared';
 import { useEffect } from 'react';
 import { useEnvironment } from '@/implementations/environment';
 import type { ShopQuery } from '@/state/catalogue/product-list';
 import { mapData, type Growing } from '@/state/request';
 import { shopQuery } from '../catalogue/catalogue-queries';
+import { usePreviousData } from '../requests/use-previous-data';
 import { toRequestState } from '../requests/view-states';
 
 export function useShopProducts(query: ShopQuery): Growing<Product> {
   const { connection } = useEnvironment();
   const products = useInfiniteQuery({
     ...shopQuery(connection, query),
-    placeholderData: keepPreviousData,
+    placeholderData: usePreviousData(),
   });
   const { data, hasNextPage, isFetchNextPageError, fetchNextPage, refetch } = products;
   const page = mapData(toRequestState(products), ({ pages }) => ({

@@ -1,10 +1,4 @@
-import {
-  keepPreviousData,
-  useMutation,
-  useMutationState,
-  useQuery,
-  useQueryClient,
-} from '@tanstack/react-query';
+import { useMutation, useMutationState, useQuery, useQueryClient } from '@tanstack/react-query';
 import type { Status, User } from '@state-lab/shared';
 import { memo, type ReactNode } from 'react';
 import { useEnvironment } from '@/implementations/environment';
@@ -15,6 +9,7 @@ import { userList } from '@/state/users/user-list';
 import { UserRowView } from '@/ui/users/user-row-view';
 import { UsersView } from '@/ui/users/users-view';
 import { useInvalidate } from '../requests/use-invalidate';
+import { usePreviousData } from '../requests/use-previous-data';
 import { toRequestState } from '../requests/view-states';
 import { cacheUser, summaryQuery, uncacheUser, usersQuery } from './users-queries';
 
@@ -23,7 +18,7 @@ export function UsersScreen(): ReactNode {
   const invalidate = useInvalidate('users');
   const [query, changeQuery] = useListUrl(userList);
   const page = toRequestState(
-    useQuery({ ...usersQuery(connection, query), placeholderData: keepPreviousData }),
+    useQuery({ ...usersQuery(connection, query), placeholderData: usePreviousData() }),
   );
   const summary = useQuery(summaryQuery(connection));
   usePageClamp(query, page, changeQuery);

@@ -1,7 +1,7 @@
 // Invalidating a tag deletes the entries that nobody is reading. A page that was seen before has
 // to show at once all the same, so pages provide no tags, and this slice says which are stale.
 import { createSlice, type Dispatch, type PayloadAction } from '@reduxjs/toolkit';
-import { useEffect } from 'react';
+import { useEffect, useState } from 'react';
 import { useSelector } from 'react-redux';
 import type { RequestState } from '@/state/request';
 import { useStaleAfter } from '@/sync/with-guards';
@@ -54,14 +54,33 @@ export const pagesOf = (list: List) => ({
 /** A paged query's options. They are in seconds, where 0 would mean "never". */
 export const useMaxAge = () => ({ refetchOnMountOrArgChange: useStaleAfter() / 1000 || true });
 
+type PageQuery<Data> = Parameters<typeof toRequestState<Data>>[0] & {
+  endpointName?: string;
+  originalArgs?: unknown;
+  requestId?: string;
+  refetch: () => unknown;
+};
+
+type Endpoints<Data> = Record<
+  string,
+  { select: (arg: unknown) => (state: unknown) => { data?: Data } }
+>;
+
+/**
+ * While a page loads, `data` is a snapshot of the last one, so a row that is saved meanwhile would
+ * show its old value again. This reads that page from the cache.
+ */
+function useShownData<Data>(query: PageQuery<Data>): Data | undefined {
+  const { data, currentData, endpointName = '', originalArgs } = query;
+  const [shownArg, setShownArg] = useState<unknown>();
+  if (currentData && originalArgs !== shownArg) setShownArg(originalArgs);
+  // The base API's type does not know of the endpoints that have been injected into it.
+  const endpoint = (baseApi.endpoints as Endpoints<Data>)[endpointName];
+  return useSelector((state) => currentData ?? endpoint?.select(shownArg)(state).data ?? data);
+}
+
 /** `toRequestState`, for a page. It is fetched again once its list has been invalidated. */
-export function usePage<Data>(
-  query: Parameters<typeof toRequestState<Data>>[0] & {
-    requestId?: string;
-    refetch: () => unknown;
-  },
-  list: List,
-): RequestState<Data> {
+export function usePage<Data>(query: PageQuery<Data>, list: List): RequestState<Data> {
   const { requestId, isFetching, refetch } = query;
   const fresh = useSelector(freshnessSlice.selectSlice)[list];
   const isStale = requestId !== undefined && !fresh?.includes(requestId);
@@ -71,5 +90,5 @@ export function usePage<Data>(
     if (isStale && !isFetching) refetch();
   }, [isStale, isFetching, requestId, refetch]);
 
-  return toRequestState({ ...query, isFetching: isFetching || isStale });
+  return toRequestState({ ...query, data: useShownData(query), isFetching: isFetching || isStale });
 }
