@@ -26,7 +26,9 @@ export interface QueueOptions<Change, Data> extends StorageOptions<Change> {
   onSettled: (change: Change, outcome: Outcome<Data>) => void;
   /** Reads what another tab's delivery has changed, so that it does not show as undone here. */
   refetch?: (signal: AbortSignal) => Promise<Verdict<Data> | undefined>;
-  /** The error with which a write ends when it is too old to send. */
+  /** Whether what `refetch` gave shows a write that is too old to send. It then ends as accepted. */
+  hasArrived?: (change: Change, data: Data) => boolean;
+  /** The error with which any other such write ends. It may have arrived all the same. */
   expired?: unknown;
   /** In milliseconds, between tries. The last one repeats. */
   delays?: readonly number[];
@@ -53,7 +55,7 @@ const QUICK_RETRIES = 2;
 const callSafely = (callback: () => void): void => void (async () => callback())();
 
 export function createWriteQueue<Change, Data>(options: QueueOptions<Change, Data>) {
-  const { send, refetch, onSettled, timeout, delays = DELAYS } = options;
+  const { send, refetch, hasArrived, onSettled, timeout, delays = DELAYS } = options;
   const { expired = { message: 'It waited too long, and may not have arrived.' } } = options;
   const stored = openStoredWrites(options);
   const listeners = new Set<() => void>();
@@ -81,7 +83,12 @@ export function createWriteQueue<Change, Data>(options: QueueOptions<Change, Dat
     if (end) return { status: 'refused', error: end.failure } as const;
     // Scenario: kept-too-long
     const isTooOld = Math.abs(Date.now() - write.madeAt) > MAX_AGE;
-    if (isTooOld) return { status: 'refused', error: expired } as const;
+    if (isTooOld) {
+      const read = refetch && hasArrived && (await attempt(refetch, { signal, timeout }));
+      if (read?.status === 'delayed') return read;
+      if (read?.status === 'accepted' && hasArrived?.(write.change, read.data)) return read;
+      return { status: 'refused', error: expired } as const;
+    }
 
     const retryAfter = stored.retryAtOf(write) - Date.now();
     if (retryAfter > 0) {

@@ -1,8 +1,10 @@
 import {
+  checkLineUnchanged,
   checkNotOrdered,
   checkOffer,
   checkQuantity,
   checkUnversioned,
+  IF_QUANTITY,
   NOT_ORDERED_SINCE,
   quantityOf,
   type Cart,
@@ -72,12 +74,15 @@ export const cartRoutes: Routes<
   setCartItem: ({ params, body, headers, conditions }, context) =>
     changeLine(context, { ...params, notOrderedSince: headers[NOT_ORDERED_SINCE] }, (before) => {
       checkUnversioned(conditions, { exists: before > 0 });
+      checkLineUnchanged(before, body.quantity, headers[IF_QUANTITY]);
       return body.quantity;
     }),
 
   removeCartItem: ({ params: { cartId, productId }, headers, conditions }, context) =>
     change(context, { cartId, notOrderedSince: headers[NOT_ORDERED_SINCE] }, ({ lines }) => {
-      checkUnversioned(conditions, { exists: quantityOf(lines, productId) > 0 });
+      const before = quantityOf(lines, productId);
+      checkUnversioned(conditions, { exists: before > 0 });
+      checkLineUnchanged(before, 0, headers[IF_QUANTITY]);
       return carts.removeLine(context.db, cartId, productId);
     }),
 

@@ -1,29 +1,29 @@
-// The cart's lines wait in a stored queue. A coupon and an order follow them, and are never stored.
+// The cart's lines wait in a stored queue.
 import { createWriteQueue } from '@recipes/any/kept-writes';
-import { neverQueued, NotSentError } from '@recipes/any/never-queued';
-import { createQueues } from '@recipes/any/ordered-writes';
-import { priceCart, type Cart, type Checkout, type Product } from '@state-lab/shared';
+import {
+  IF_QUANTITY,
+  NOT_ORDERED_SINCE,
+  quantityOf,
+  type Cart,
+  type Product,
+} from '@state-lab/shared';
 import { sendLine } from '@/client/shop/requests';
 import type { Connection } from '@/client/connection';
 import { createEmitter } from '@/client/emitter';
-import { ApiError, toFailure, type Failure } from '@/client/failure';
+import { toFailure, type Failure } from '@/client/failure';
 import type { Timings } from '@/client/timings';
 import { changeFor, type LineEdit } from '@/state/shop/cart';
 import { judge } from './answers';
+import { guardOrders } from './orders';
 import type { createRecords } from './records';
 import type { Send } from './requests';
 import { storedChanges, type QueuedChange } from './stored-changes';
 
+/** Its status says that it is unconfirmed: it may have arrived, and been changed or ordered since. */
 const EXPIRED: Failure = {
-  status: 410,
+  status: 0,
   code: 'expired',
-  detail: 'It waited for over 23 hours, so it has been dropped.',
-};
-
-const NOT_SENT: Failure = {
-  status: 408,
-  code: 'expired',
-  detail: 'Earlier changes to the cart were still waiting, so it was not sent.',
+  detail: 'It has waited for over 23 hours, so it will not be sent again.',
 };
 
 /** A page that finds a Retry-After in storage has no failure of its own to show. */
@@ -40,65 +40,68 @@ interface CartOptions {
   records: ReturnType<typeof createRecords>;
   timings: Timings;
   onRefused: (product: Product, error: unknown) => void;
+  /** An order has gone through, in spite of this failure. */
+  onOrderArrived: (failure: Failure) => void;
 }
 
-export function guardCart({ connection, withRetries, records, timings, onRefused }: CartOptions) {
+export function guardCart(options: CartOptions) {
+  const { connection, records, timings, onRefused } = options;
   const { api, cartId } = connection;
   const answers = createEmitter<Cart>();
-  const enqueue = createQueues();
+  /** These follow a refused change, so their line will never have the quantity that they replace. */
+  const unchecked = new WeakSet<QueuedChange>();
+  const replacedBy = (change: QueuedChange) =>
+    unchecked.has(change) ? undefined : change.replaces;
+  const waitingFor = ({ id }: Product): QueuedChange[] =>
+    queue.getState().waiting.flatMap(({ change }) => (change.product.id === id ? change : []));
 
   const queue = createWriteQueue<QueuedChange, Cart>({
     ...storedChanges(connection),
     send: (change, idempotencyKey, signal) => {
-      const options = { idempotencyKey, notOrderedSince: change.cartVersion, signal };
-      return judge(() => sendLine(connection, change, options), signal);
+      const headers = {
+        [NOT_ORDERED_SINCE]: change.cartVersion?.toString(),
+        [IF_QUANTITY]: replacedBy(change)?.toString(),
+      };
+      return judge(() => sendLine(connection, change, { headers, idempotencyKey, signal }), signal);
     },
     refetch: (signal) => judge(() => api('getCart', { params: { cartId }, signal }), signal),
+    hasArrived: ({ product, quantity }, { lines }) => quantityOf(lines, product.id) === quantity,
     onSettled({ product }, outcome) {
-      if (outcome.status === 'refused') onRefused(product, outcome.error);
-      else if (outcome.data) answers.emit(outcome.data);
+      if (outcome.status !== 'refused') return outcome.data && answers.emit(outcome.data);
+      // After a conflict they keep their check, or they would overwrite what this one did not.
+      if (toFailure(outcome.error).code !== 'cart_changed') {
+        for (const change of waitingFor(product)) unchecked.add(change);
+      }
+      onRefused(product, outcome.error);
     },
     expired: EXPIRED,
     delays: timings.queueDelays,
     timeout: timings.requestTimeout * 2,
   });
 
-  const sendNow: Send = async (name, call) => {
-    if (name !== 'placeOrder') {
-      const cart = await withRetries(name, call);
-      // A coupon's answer is the cart.
-      answers.emit(cart as Cart);
-      return cart;
-    }
-    // The key comes from the cart's version and not from chance. So trying an unconfirmed order again
-    // repeats it, even from another tab, while a cart that was filled again makes a new order.
-    const version = records.cart()?.version ?? 0;
-    const idempotencyKey = `${cartId}/${version}/${(call.body as Checkout).total}`;
-    const order = await withRetries(name, { ...call, idempotencyKey });
-    // The server does not send the emptied cart.
-    const emptied = { lines: [], coupon: null, totals: priceCart([], null), version: version + 1 };
-    answers.emit(records.takeCart(emptied));
-    return order;
-  };
-
-  const sendForm: Send = (name, call) =>
-    neverQueued(() => enqueue('forms', () => sendNow(name, call)), queue, {
-      despiteRefusal: name !== 'placeOrder',
-    }).catch((error: unknown) => {
-      throw error instanceof NotSentError
-        ? new ApiError(toFailure(error.cause ?? NOT_SENT))
-        : error;
-    });
+  const orders = guardOrders({ ...options, cartId, queue, onAnswer: answers.emit });
+  answers.subscribe(orders.cartRead);
 
   /** Works out what a press comes to, and stores it. */
   function editLine(product: Product, edit: LineEdit): void {
     const cart = records.cart();
-    const pending = queue.getState().waiting.map(({ change }) => change);
+    const pending = waitingFor(product);
     const change = changeFor(cart?.lines ?? [], pending, product, edit);
+    if (!change) return;
+
     // A pending change hides the cart's own quantity, so the next one is based on the same cart as it.
-    const previous = pending.findLast((each) => each.product.id === product.id);
-    if (change) queue.keep({ ...change, cartVersion: previous?.cartVersion ?? cart?.version });
+    const previous = pending.at(-1);
+    const shown = previous?.quantity ?? quantityOf(cart?.lines ?? [], product.id);
+    const isKnown = (previous ? replacedBy(previous) : cart) !== undefined;
+    const cartVersion = previous ? previous.cartVersion : cart?.version;
+    queue.keep({
+      ...change,
+      // A new line owes nothing to a cart that may have been ordered.
+      cartVersion: shown > 0 ? cartVersion : undefined,
+      replaces: isKnown ? shown : undefined,
+    });
+    orders.cartEdited();
   }
 
-  return { queue, editLine, sendForm, onAnswer: answers.subscribe };
+  return { queue, orders, editLine, onAnswer: answers.subscribe };
 }

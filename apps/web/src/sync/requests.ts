@@ -4,6 +4,7 @@ import type { CallOptions } from '@/client/api-client';
 
 export interface AnyCall extends CallOptions {
   params?: { id?: number; cartId?: string };
+  headers?: object;
   body?: object;
 }
 

@@ -8,8 +8,10 @@ const changeSchema = z.object({
   product: productSchema,
   quantity: z.int().check(z.gte(0)),
   isAdd: z.boolean(),
-  /** The version of the cart that the person was looking at, if it had loaded. */
+  /** The version of the cart whose line it changes. A new line has none. */
   cartVersion: z.optional(z.int().check(z.gte(0))),
+  /** The quantity that the person was looking at, if the cart had loaded. */
+  replaces: z.optional(z.int().check(z.gte(0))),
 });
 
 export type QueuedChange = z.output<typeof changeSchema>;

@@ -3,11 +3,11 @@
 import { followChanges } from '@recipes/any/follow-changes';
 import { randomId } from '@recipes/any/random-id';
 import { withRetries } from '@recipes/any/safe-retry';
-import { TOPICS, type Change, type EndpointName, type Topic } from '@state-lab/shared';
+import { TOPICS, type Cart, type Change, type EndpointName, type Topic } from '@state-lab/shared';
 import type { ApiClient } from '@/client/api-client';
 import type { Connection } from '@/client/connection';
 import { createEmitter } from '@/client/emitter';
-import { ApiError, toFailure } from '@/client/failure';
+import { ApiError, toFailure, type Failure } from '@/client/failure';
 import type { Timings } from '@/client/timings';
 import { noticeOf, type NoticeAction } from '@/state/notices';
 import { judge } from './answers';
@@ -57,12 +57,14 @@ export function createSync({ connection, timings, askBeforeUnload, notify }: Syn
   });
 
   const recordWrites = guardRecordWrites(sendWithRetries);
-  const arrivals = watchArrivals(sendOnce, (failure) => notify({ type: 'disproved', failure }));
+  const onArrived = (failure: Failure) => notify({ type: 'disproved', failure });
+  const arrivals = watchArrivals(sendOnce, onArrived);
   const cart = guardCart({
     connection: { ...connection, api: sendOnce as ApiClient },
     withRetries: sendWithRetries,
     records,
     timings,
+    onOrderArrived: onArrived,
     onRefused(product, error) {
       notify({ type: 'raised', notice: noticeOf('cartLine', product, toFailure(error)) });
       // The stock on show is wrong, and the cart is read again with it.
@@ -76,12 +78,13 @@ export function createSync({ connection, timings, askBeforeUnload, notify }: Syn
       reads.add(read);
       const answer = await sendWithRetries(name, call).finally(() => reads.delete(read));
       if (name.startsWith('list')) arrivals.listRead(name, (answer as { items: [] }).items);
+      if (name === 'getCart') cart.orders.cartRead(answer as Cart);
       return answer;
     }
     const followsLines = resourceOf(name) === 'carts' && name !== 'sendFeedback';
     try {
       // Scenario: reload-unsent
-      return await askBeforeUnload((followsLines ? cart.sendForm : recordWrites.send)(name, call));
+      return await askBeforeUnload((followsLines ? cart.orders : recordWrites).send(name, call));
     } catch (error) {
       arrivals.writeFailed(name, call, toFailure(error));
       // It may have reached the server all the same, and a refusal often means that the screen is old.

@@ -16,6 +16,7 @@ import { useGuardedWrite, useWriteGuard } from '@/state/hooks/use-leave-guard';
 import { useNoticeDispatch } from '@/state/hooks/use-notices';
 import { OfflineMessageContext } from '@/state/hooks/offline-message';
 import { WaitingContext } from '@/state/shop/waiting-context';
+import { GuardedOrdersContext } from '@/state/shop/orders-context';
 import { TOLD_TO_WAIT } from './cart';
 import type { QueuedChange } from './stored-changes';
 import { createSync, type Sync } from './sync';
@@ -41,7 +42,7 @@ export function withGuards<Given extends Props>(
     syncs.set(notify, sync);
 
     const { connection, cart } = sync;
-    const { queue } = cart;
+    const { queue, orders } = cart;
     const environment = useMemo(() => ({ ...given, connection }), [given, connection]);
     const delay = useSyncExternalStore(queue.subscribe, () => queue.getState().delay);
     const reason = delay && toFailure(delay.error ?? TOLD_TO_WAIT).detail;
@@ -53,6 +54,8 @@ export function withGuards<Given extends Props>(
       [reason, queue],
     );
     useWriteGuard(useSyncExternalStore(queue.subscribe, () => queue.getState().hasUnstored));
+    const unanswered = useSyncExternalStore(orders.subscribe, orders.unanswered);
+    const guardedOrders = useMemo(() => ({ unanswered }), [unanswered]);
     const { feed } = connection;
     const isOnline = useSyncExternalStore(feed.onStatus, () => feed.status() !== 'offline');
 
@@ -61,7 +64,9 @@ export function withGuards<Given extends Props>(
         <OfflineMessageContext value="You are offline. Cart items wait; other changes fail.">
           <WaitingContext value={waiting}>
             <OnlineContext value={isOnline}>
-              <Provider {...props} environment={environment} />
+              <GuardedOrdersContext value={guardedOrders}>
+                <Provider {...props} environment={environment} />
+              </GuardedOrdersContext>
             </OnlineContext>
           </WaitingContext>
         </OfflineMessageContext>

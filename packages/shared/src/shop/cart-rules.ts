@@ -39,10 +39,18 @@ export function checkQuantity({ lines }: Cart, product: Product, quantity: numbe
   }
 }
 
-/** A quantity that was chosen before the cart's last order would bring the bought items back. */
+/** A write from before the cart's last order would bring the bought items back, or buy them again. */
 export function checkNotOrdered(orderedVersion: number, seenVersion?: string): void {
   if (orderedVersion <= Number(seenVersion ?? Infinity)) return;
   throw conflict('cart_ordered', 'Your order went through first, and is in your order history.');
+}
+
+/** A change that has waited must not overwrite a later one. */
+export function checkLineUnchanged(current: number, wanted: number, seen?: string): void {
+  if (current === Number(seen ?? current) || current === wanted) return;
+  const detail =
+    current === 0 ? 'It has left the cart.' : `It was changed elsewhere, to ${current}.`;
+  throw conflict('cart_changed', detail);
 }
 
 /** An offer's terms, or `null` if there is none or it has expired. */
@@ -62,9 +70,11 @@ export function checkOffer(offer: Offer | undefined): void {
 }
 
 /** The order that a cart makes. Throws unless it is the cart that the buyer saw, and in stock. */
-export function toOrder({ lines, coupon, totals }: Cart, seen: Checkout): Omit<Order, 'id'> {
+export function toOrder(cart: Cart, seen: Checkout): Omit<Order, 'id'> {
+  const { lines, coupon, totals, version } = cart;
   if (lines.length === 0) throw conflict('cart_empty', 'The cart is empty.');
-  if (signature(toCheckout(lines, coupon)) !== signature(seen)) {
+  const isLater = seen.version !== undefined && seen.version !== version;
+  if (isLater || signature(toCheckout(lines, coupon)) !== signature(seen)) {
     throw conflict('cart_changed', 'The cart or its prices have changed.');
   }
   const short = lines.filter(({ product, quantity }) => quantity > product.stock);

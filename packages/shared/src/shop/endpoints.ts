@@ -19,10 +19,18 @@ const byOrder = z.extend(byCart, byId.shape);
 
 /** Names a version of the cart. The write is refused if the cart has been ordered since. */
 export const NOT_ORDERED_SINCE = 'If-Not-Ordered-Since';
-const notOrderedSince = z.object({
-  [NOT_ORDERED_SINCE]: z
-    .optional(z.string().check(z.regex(/^\d{1,15}$/, 'Send a version, such as 3.')))
-    .check(z.describe('The version of the cart that was read.')),
+/** Names a line's quantity. The write is refused if the line has another by now. */
+export const IF_QUANTITY = 'If-Quantity';
+
+const numberHeader = (description: string) =>
+  z
+    .optional(z.string().check(z.regex(/^\d{1,15}$/, 'Send a whole number, such as 3.')))
+    .check(z.describe(description));
+const cartSeen = z.object({
+  [NOT_ORDERED_SINCE]: numberHeader('The version of the cart that was read.'),
+});
+const lineSeen = z.extend(cartSeen, {
+  [IF_QUANTITY]: numberHeader('The quantity of the line that was read.'),
 });
 
 export const shopEndpoints = {
@@ -39,14 +47,14 @@ export const shopEndpoints = {
     path: '/carts/:cartId/items/:productId',
     params: byLine,
     body: z.strictObject({ quantity: quantitySchema }),
-    headers: notOrderedSince,
+    headers: lineSeen,
     response: cartSchema,
   },
   removeCartItem: {
     method: 'DELETE',
     path: '/carts/:cartId/items/:productId',
     params: byLine,
-    headers: notOrderedSince,
+    headers: lineSeen,
     response: cartSchema,
   },
   applyCoupon: {
@@ -75,6 +83,7 @@ export const shopEndpoints = {
     path: '/carts/:cartId/orders',
     params: byCart,
     body: checkoutSchema,
+    headers: cartSeen,
     status: 201,
     response: orderSchema,
   },

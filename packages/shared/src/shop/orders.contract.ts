@@ -32,6 +32,33 @@ export function orderContract(baseUrl: () => string) {
     expect((await cart.set(product, 4)).body.lines).toMatchObject([{ quantity: 4 }]);
   });
 
+  test('a checkout that names a version does not buy a later cart with the same lines', async () => {
+    const product = await createProduct(api(), { stock: 9 });
+    const cart = await filledCart(product);
+    const order = (fields, headers) =>
+      cart.send('POST', '/orders', { ...cart.seen, ...fields }, headers);
+    expect((await order({ version: 1 }, { 'If-Not-Ordered-Since': '1' })).status).toBe(201);
+    await cart.add(product, 1);
+
+    expectProblem(await order({ version: 1 }), 409, 'cart_changed');
+    expectProblem(await order({}, { 'If-Not-Ordered-Since': '1' }), 409, 'cart_ordered');
+    expect((await order({ version: 3 })).status).toBe(201);
+  });
+
+  test('a line is not set or removed on the strength of a quantity that has changed', async () => {
+    const product = await createProduct(api(), { stock: 9 });
+    const cart = await filledCart(product, 2);
+    const send = (method, seen, body) =>
+      cart.send(method, `/items/${product.id}`, body, { 'If-Quantity': `${seen}` });
+
+    expectProblem(await send('PUT', 1, { quantity: 4 }), 409, 'cart_changed');
+    expectProblem(await send('DELETE', 1), 409, 'cart_changed');
+    expectProblem(await send('DELETE', 'x'), 400, 'bad_request');
+    expect((await send('PUT', 1, { quantity: 2 })).status).toBe(200);
+    expect((await send('PUT', 2, { quantity: 4 })).status).toBe(200);
+    expect((await send('DELETE', 4)).body.lines).toEqual([]);
+  });
+
   test('a checkout takes the stock, empties the cart, and keeps its own copy', async () => {
     const product = await createProduct(api(), { stock: 5 });
     const cart = await filledCart(product, 3);

@@ -59,6 +59,8 @@ export const checkoutSchema = z.strictObject({
     )
     .check(z.maxLength(MAX_CART_LINES, `Send at most ${MAX_CART_LINES} lines.`)),
   total: wholeNumber(0, Number.MAX_SAFE_INTEGER),
+  /** The cart's. Without it, a later cart with the same lines passes for the one that was seen. */
+  version: z.optional(wholeNumber(0, Number.MAX_SAFE_INTEGER)),
 });
 
 export const orderSchema = z.object({

@@ -1,4 +1,4 @@
-import { NOT_ORDERED_SINCE, type Cart, type CartLine } from '@state-lab/shared';
+import type { Cart, CartLine, Part } from '@state-lab/shared';
 import type { CallOptions } from '../api-client';
 import type { Connection } from '../connection';
 
@@ -10,14 +10,13 @@ export interface LineChange extends CartLine {
 export function sendLine(
   { api, cartId }: Connection,
   { product: { id: productId }, quantity, isAdd }: LineChange,
-  { notOrderedSince, ...options }: CallOptions & { notOrderedSince?: number | undefined } = {},
+  { headers, ...options }: CallOptions & { headers?: Part<'setCartItem', 'headers'> } = {},
 ): Promise<Cart> {
   // Add is relative on the wire, since the cart may not have loaded yet.
   if (isAdd) {
     return api('addCartItem', { ...options, params: { cartId }, body: { productId, quantity: 1 } });
   }
   const params = { cartId, productId };
-  const headers = { [NOT_ORDERED_SINCE]: notOrderedSince?.toString() };
   return quantity === 0
     ? api('removeCartItem', { ...options, params, headers })
     : api('setCartItem', { ...options, params, headers, body: { quantity } });

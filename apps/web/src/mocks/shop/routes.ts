@@ -1,16 +1,19 @@
 import {
   checkFeedback,
+  checkLineUnchanged,
   checkNotOrdered,
   checkOffer,
   checkQuantity,
   checkUnversioned,
   couponOf,
+  IF_QUANTITY,
   NOT_ORDERED_SINCE,
   notFound,
   offsetOf,
   priceCart,
   toOrder,
   type Cart,
+  type Input,
   type shopEndpoints,
 } from '@state-lab/shared';
 import type { MockRoutes } from '../bind-routes';
@@ -47,6 +50,18 @@ function setLine(data: MockData, id: string, productId: number, quantity: number
   return change(data, id, ({ quantities }) => quantities.set(productId, quantity));
 }
 
+function checkConditions(
+  { params, headers, conditions }: Omit<Input<'removeCartItem'>, 'body'>,
+  data: MockData,
+  wanted: number,
+): void {
+  const { quantities, orderedVersion = 0 } = stored(data, params.cartId);
+  const before = quantities.get(params.productId) ?? 0;
+  checkNotOrdered(orderedVersion, headers[NOT_ORDERED_SINCE]);
+  checkUnversioned(conditions, { exists: before > 0 });
+  checkLineUnchanged(before, wanted, headers[IF_QUANTITY]);
+}
+
 export const shopRoutes: MockRoutes<keyof typeof shopEndpoints> = {
   getCart: ({ params }, data) => read(data, params.cartId),
 
@@ -55,15 +70,17 @@ export const shopRoutes: MockRoutes<keyof typeof shopEndpoints> = {
     return setLine(data, cartId, productId, before + quantity);
   },
 
-  setCartItem({ params: { cartId, productId }, body, headers, conditions }, data) {
-    checkNotOrdered(stored(data, cartId).orderedVersion ?? 0, headers[NOT_ORDERED_SINCE]);
-    checkUnversioned(conditions, { exists: stored(data, cartId).quantities.has(productId) });
-    return setLine(data, cartId, productId, body.quantity);
+  setCartItem(input, data) {
+    const { params, body } = input;
+    // A product that has gone is a 404, whatever was seen of its line.
+    data.products.get(params.productId);
+    checkConditions(input, data, body.quantity);
+    return setLine(data, params.cartId, params.productId, body.quantity);
   },
 
-  removeCartItem({ params: { cartId, productId }, headers, conditions }, data) {
-    checkNotOrdered(stored(data, cartId).orderedVersion ?? 0, headers[NOT_ORDERED_SINCE]);
-    checkUnversioned(conditions, { exists: stored(data, cartId).quantities.has(productId) });
+  removeCartItem(input, data) {
+    const { cartId, productId } = input.params;
+    checkConditions(input, data, 0);
     return change(data, cartId, ({ quantities }) => quantities.delete(productId));
   },
 
@@ -86,7 +103,8 @@ export const shopRoutes: MockRoutes<keyof typeof shopEndpoints> = {
     return { items: rest.slice(0, pageSize), page, pageSize, total: orders.length };
   },
 
-  placeOrder({ params, body }, data) {
+  placeOrder({ params, body, headers }, data) {
+    checkNotOrdered(stored(data, params.cartId).orderedVersion ?? 0, headers[NOT_ORDERED_SINCE]);
     const cart = read(data, params.cartId);
     const order = { ...toOrder(cart, body), id: ++data.lastOrderId };
     for (const { product, quantity } of cart.lines) {

@@ -49,6 +49,49 @@ describe('the stored queue', () => {
     expect(page.warns(APRON)).toBe(!expected[APRON]);
   });
 
+  test.each([
+    ['had arrived is not reported', 1, []],
+    ['may have arrived is not said to have failed', 2, [expect.stringContaining('not confirm')]],
+  ])('an expired change that %s', async (_what, onServer, alerts) => {
+    const { put, open, page, device, shop, see, record } = await setUp();
+    await shop.fillCart({ [APRON]: onServer });
+    put('a', formatOne('a', 1, 1, true, Date.now() - 25 * 3_600_000));
+    const shown = record(page.alerts);
+    open('/shop');
+    await see('It waits', () => device.keys().map(device.get).join().includes('madeAt'), false);
+    await shop.seeCart({ [APRON]: onServer });
+    expect(shown.flat()).toEqual(alerts);
+  });
+
+  test.each([
+    ['quantity', ({ shop }) => shop.typeQuantity(APRON, '4')],
+    ['removal', ({ page }) => page.click(`Remove ${APRON}`)],
+  ])('a %s that has waited yields to a later one from elsewhere, and says so', async (_, act) => {
+    const stage = await setUp();
+    const { network, shop, closeTab, openTab, see, settle } = stage;
+    await shop.openStep({ [APRON]: 1 }).run();
+    network.setOffline(true);
+    await act(stage);
+    await settle();
+    closeTab();
+    await shop.fillCart({ [APRON]: 8 });
+    network.setOffline(false);
+    const next = await openTab('/shop');
+    await see('The notice', () => next.page.warns('changed elsewhere, to 9'), true);
+    await shopScreen(next).seeCart({ [APRON]: 9 });
+  });
+
+  test('a quantity that follows a refused one is not taken for a conflict', async () => {
+    const { page, network, shop } = await setUp();
+    await shop.openStep({ [APRON]: 1 }).run();
+    network.setOffline(true);
+    for (const text of ['9', '2', '3']) await shop.typeQuantity(APRON, text);
+    await shop.changeProduct(APRON, { stock: 5 });
+    network.setOffline(false);
+    await shop.seeCart({ [APRON]: 3 });
+    expect(page.alerts()).toEqual([expect.stringContaining('only 5 left')]);
+  });
+
   test.each(hardenedImplementations)('$name: a change is stored before it shows', async (each) => {
     const { page, device, network, shop, record, settle } = await setUp(each);
     await shop.openStep({ [APRON]: 1 }).run();

@@ -1,8 +1,11 @@
 import { couponCodeSchema, type Coupon } from '@state-lab/shared';
-import { useState } from 'react';
+import { use, useState } from 'react';
 import type { Failure } from '@/client/failure';
+import { COUPON, noticeId } from '../notices';
 import type { WriteState } from '../write-state';
 import { useDraftGuard } from '../hooks/use-leave-guard';
+import { useNotices } from '../hooks/use-notices';
+import { GuardedOrdersContext } from './orders-context';
 
 export interface CouponDraft {
   text: string;
@@ -10,7 +13,7 @@ export interface CouponDraft {
   errorText: string | undefined;
   failure: Failure | undefined;
   isPending: boolean;
-  /** A code in the box that is not on the cart, and has not been refused. */
+  /** A code in the box that an order would overlook. One that has been refused does not count. */
   unapplied: string | undefined;
   type: (text: string) => void;
   apply: () => void;
@@ -35,13 +38,16 @@ export function useCouponDraft(
   // Once the typed code is on the cart, the box is free for another.
   if (draft?.isSubmitted && code.data === applied) setDraft(undefined);
 
-  // A failure is over for good once the cart is as it was asked to be.
-  const [outdated, setOutdated] = useState<Failure>();
+  // A failure from an earlier visit to the shop has been seen, unless its notice is still up.
+  const hasNotice = useNotices().some(({ id }) => id === noticeId('cartForm', COUPON.name));
+  const [outdated, setOutdated] = useState(hasNotice ? undefined : lastFailure);
+  // It is over for good once the cart is as it was asked to be.
   if (lastFailure && lastFailure !== outdated && sent === applied) setOutdated(lastFailure);
   // Typing clears a failure that was on show, but not one that comes later.
   // Scenario: typed-over-failure
   const failure = lastFailure === outdated ? undefined : lastFailure;
   const isRefused = draft?.isSubmitted && failure?.errors !== undefined;
+  const isAwaited = use(GuardedOrdersContext) && draft?.isSubmitted && isPending;
 
   function send(next: string | null): void {
     // If the cart already looks that way, its looks cannot show that this write arrived.
@@ -54,7 +60,7 @@ export function useCouponDraft(
     errorText: draft?.isSubmitted ? code.error?.issues[0]?.message : undefined,
     failure,
     isPending,
-    unapplied: isRefused || code.data === applied ? undefined : code.data,
+    unapplied: isRefused || isAwaited || code.data === applied ? undefined : code.data,
     type(typed) {
       setDraft({ text: typed, isSubmitted: false });
       setOutdated(lastFailure);
