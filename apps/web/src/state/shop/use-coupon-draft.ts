@@ -1,10 +1,11 @@
 import { couponCodeSchema, type Coupon } from '@state-lab/shared';
 import { use, useState } from 'react';
 import type { Failure } from '@/client/failure';
-import { COUPON, noticeId } from '../notices';
+import { noticeId } from '../notices';
 import type { WriteState } from '../write-state';
 import { useDraftGuard } from '../hooks/use-leave-guard';
 import { useNotices } from '../hooks/use-notices';
+import { COUPON } from './notices';
 import { GuardedOrdersContext } from './orders-context';
 
 export interface CouponDraft {

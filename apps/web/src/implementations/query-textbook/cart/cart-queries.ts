@@ -41,5 +41,10 @@ export function useEditLine(product: Product): (edit: LineEdit) => void {
   return (edit) => {
     const change = changeFor(client.getQueryData(queryKey)?.lines ?? [], [], product, edit);
     if (change) mutate(change);
+    // The last order's confirmation or error no longer describes the cart.
+    const cache = client.getMutationCache();
+    for (const order of cache.findAll({ mutationKey: ['checkout'] })) {
+      if (order.state.status !== 'pending') cache.remove(order);
+    }
   };
 }

@@ -21,11 +21,12 @@ export function useCart() {
 
 export function useEditLine(product: Product): (edit: LineEdit) => void {
   const storeEdit = useStoreEdit();
-  const cache = useQueryClient().getMutationCache();
+  const client = useQueryClient();
 
   return (edit) => {
     storeEdit(product, edit);
     // The last order's confirmation or error no longer describes the cart.
+    const cache = client.getMutationCache();
     for (const order of cache.findAll({ mutationKey: ['checkout'] })) {
       if (order.state.status !== 'pending') cache.remove(order);
     }

@@ -1,7 +1,7 @@
 import type { Product } from '@state-lab/shared';
 import { changeFor, type LineEdit } from '@/state/shop/cart';
 import { useReportFailure } from '@/state/hooks/use-notices';
-import { useGetCartQuery, useSaveLineMutation } from './cart-api';
+import { CHECKOUT, useGetCartQuery, usePlaceOrderMutation, useSaveLineMutation } from './cart-api';
 
 export function useEditLine(product: Product): (edit: LineEdit) => void {
   const { line } = useGetCartQuery(undefined, {
@@ -10,6 +10,7 @@ export function useEditLine(product: Product): (edit: LineEdit) => void {
     }),
   });
   const [saveLine] = useSaveLineMutation({ selectFromResult: () => ({}) });
+  const [, checkout] = usePlaceOrderMutation(CHECKOUT);
   const reportFailure = useReportFailure();
 
   return (edit) => {
@@ -18,5 +19,7 @@ export function useEditLine(product: Product): (edit: LineEdit) => void {
     saveLine(change)
       .unwrap()
       .catch((error: unknown) => reportFailure('cartLine', product, error));
+    // The last order's confirmation or error no longer describes the cart.
+    if (!checkout.isLoading) checkout.reset();
   };
 }
