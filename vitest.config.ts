@@ -77,7 +77,8 @@ export default defineConfig({
       // version passes the slow network's only with its small fix, which a starter has.
       ...[...TEXTBOOK, 'redux', 'reducer', 'query', 'rtk-query'].map((id) =>
         inApp(`starter:${id}`, {
-          include: [`src/starter/${TEXTBOOK.includes(id) ? 'app' : '*'}.test.tsx`],
+          include: ['src/starter/**/*.test.tsx'],
+          exclude: TEXTBOOK.includes(id) ? ['**/slow-network.test.tsx'] : [],
           // As a list it comes before the alias `@`, which would otherwise win.
           alias: [
             {

@@ -1,19 +1,21 @@
-// Type-checks the starter of every implementation, then installs, tests and serves one of them.
+// Type-checks the starter of every implementation, then installs, tests and serves the default one,
+// with the tickets of its guide added.
 import assert from 'node:assert/strict';
 import { execFileSync, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
-import { basename, join, resolve } from 'node:path';
+import { mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
 import { createInterface } from 'node:readline';
 import { inEmptyProject } from './packed';
+import { applyHunk } from './starter/apply-patch.js';
 
 const ids = readdirSync('apps/web/src/implementations').filter((each) => !each.includes('.'));
 const LIBRARIES = { '@reduxjs/toolkit': /^(redux|rtk-)/, '@tanstack/': /^query/ };
 const OF_THE_LAB =
-  /\blab\b|state_lab|scenario|benchmark|switcher|races|\bpanes?\b|docs\/|scorecard|\/compare/i;
+  /\blab\b|state_lab|scenario|benchmark|switcher|races|\bpanes?\b|scorecard|\/compare|sandbox|embedded|RenderCount|implementations\//i;
 
 const write = (...args: string[]) =>
-  spawnSync(process.execPath, ['scripts/starter.js', ...args], { encoding: 'utf8' });
+  spawnSync(process.execPath, ['scripts/starter/main.js', ...args], { encoding: 'utf8' });
 
 function checkContents(id: string, folder: string): void {
   const files = readdirSync(folder, { recursive: true, withFileTypes: true })
@@ -46,6 +48,17 @@ function checkTypes(folder: string): void {
   execFileSync('npx', ['--no', '--', 'tsc', '-p', join(folder, 'apps/web')], { stdio: 'inherit' });
 }
 
+/** Each code block of the guide starts with its path. A diff's changes have blank lines between them. */
+function addResource(folder: string): void {
+  const guide = readFileSync(join(folder, 'docs/add-a-resource.md'), 'utf8');
+  for (const [, kind, file = '', code = ''] of guide.matchAll(/^```(\w+)\n\/\/ (.+)\n([^]*?)\n```/gm)) {
+    const path = join(folder, file);
+    mkdirSync(dirname(path), { recursive: true });
+    const edit = () => code.split('\n\n').reduce(applyHunk, readFileSync(path, 'utf8'));
+    writeFileSync(path, kind === 'diff' ? edit() : `${code}\n`);
+  }
+}
+
 async function checkServing(cwd: string, env: NodeJS.ProcessEnv): Promise<void> {
   const server = spawn('npm', ['start'], {
     cwd,
@@ -63,6 +76,7 @@ async function checkServing(cwd: string, env: NodeJS.ProcessEnv): Promise<void> 
     const script = /src="([^"]+\.js)"/.exec(await (await fetch(`${url}/`)).text())?.[1];
     assert.match(await (await fetch(`${url}${script}`)).text(), /users\/changeStatus/);
     assert.match(await (await fetch(`${url}/api/users/summary`)).text(), /"total":240/);
+    assert.match(await (await fetch(`${url}/api/openapi.json`)).text(), /listTickets/);
   } finally {
     server.kill();
     await exited;
@@ -86,7 +100,8 @@ await inEmptyProject(async ({ folder, env }) => {
   mkdirSync(join(cwd, '.git'), { recursive: true });
   assert.equal(write(cwd).status, 0);
   assert.match(readFileSync(join(cwd, 'apps/web/index.html'), 'utf8'), /<title>My app</);
-  for (const script of ['test', 'typecheck']) {
+  addResource(cwd);
+  for (const script of ['test', 'typecheck', 'lint']) {
     execFileSync('npm', ['run', script], { cwd, env, stdio: 'inherit' });
   }
   await checkServing(cwd, env);

@@ -1,6 +1,6 @@
 import type { Plugin } from 'vite';
 
-const STATE_CODE = /\/(recipes|src\/(implementations|sync|state|client))\/.*\.tsx?$/;
+const STATE_CODE = /\/(recipes|src\/(implementations|features|sync|state|client))\/.*\.tsx?$/;
 
 /**
  * Hot reloading keeps a component's state, and with it a store or a cache that the old code made.

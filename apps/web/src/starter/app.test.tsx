@@ -1,20 +1,11 @@
 // Integration tests: the whole app, driven as a user would, with only the network mocked.
-import { act, screen, waitFor, within } from '@testing-library/react';
+import { act, screen, waitFor } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import { http, HttpResponse } from 'msw';
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { changeElsewhere, read } from '../../test/api';
 import { mockServer } from '../../test/mock-server';
 import { renderApp } from '../../test/render-app';
-
-const read = async (path) => (await fetch(`${location.origin}/api${path}`)).json();
-
-/** Another person's write. */
-const changeElsewhere = (path, fields) =>
-  fetch(`${location.origin}/api${path}`, {
-    method: 'PATCH',
-    headers: { 'Content-Type': 'application/json', 'If-Match': '*' },
-    body: JSON.stringify(fields),
-  });
 
 // A handler that returns nothing passes its request on to the mocked API.
 test('a list says that it is loading until its answer comes', async () => {
@@ -144,18 +135,4 @@ test('another person’s change shows without a reload', async () => {
   await act(() => changeElsewhere('/users/42', { name: 'Aaliyah Renamed' }));
 
   expect(await screen.findByText('Aaliyah Renamed')).toBeInTheDocument();
-});
-
-test('a product is added to the cart, and ordered', async () => {
-  renderApp('/shop');
-  const cart = within(await screen.findByRole('region', { name: 'Cart' }));
-  await cart.findByText('Your cart is empty.');
-
-  await userEvent.click(await screen.findByLabelText('Add Apron to cart'));
-  expect(await cart.findByLabelText('Quantity of Apron')).toHaveValue('1');
-  const cartId = localStorage.getItem('state-lab.cart');
-  await waitFor(async () => expect((await read(`/carts/${cartId}`)).lines).toHaveLength(1));
-  await userEvent.click(cart.getByRole('button', { name: 'Place order' }));
-
-  expect(await cart.findByText(/is confirmed, for \$24\.00/)).toBeInTheDocument();
 });

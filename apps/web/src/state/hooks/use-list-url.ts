@@ -18,7 +18,7 @@ const continues = (before = '', after = ''): boolean =>
   before !== '' && after !== '' && (after.startsWith(before) || before.startsWith(after));
 
 /** Like `useReducer`, but the state is the URL: an action computes the next address. */
-export function useListUrl<Column extends string, Filters extends { q?: string }>({
+export function useListUrl<Column extends string, Filters extends object & { q?: string }>({
   schema,
   reducer,
 }: UrlList<Column, Filters>): [ListQuery<Column, Filters>, Dispatch<ListAction<Column, Filters>>] {

@@ -2,8 +2,8 @@ import { act, screen, waitFor } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import { http } from 'msw';
 import { expect, test } from 'vitest';
-import { mockServer } from '../../test/mock-server';
-import { renderApp } from '../../test/render-app';
+import { mockServer } from '../../../test/mock-server';
+import { renderApp } from '../../../test/render-app';
 
 test('quick clicks behind a slow first write all count', async () => {
   renderApp('/shop');

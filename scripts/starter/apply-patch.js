@@ -3,7 +3,13 @@ import { existsSync, readFileSync } from 'node:fs';
 
 /** @type {(hunk: string, sign: string) => string} */
 const without = (hunk, sign) =>
-  hunk.replace(/^(.)(.*\n)/gm, (_, first, line) => (first === sign ? '' : String(line)));
+  hunk.replace(/^(.)(.*\n?)/gm, (_, first, line) => (first === sign ? '' : String(line)));
+
+/** @type {(text: string, hunk: string) => string} */
+export function applyHunk(text, hunk) {
+  if (!text.includes(without(hunk, '+'))) throw new Error(`This change does not fit:\n${hunk}`);
+  return text.replace(without(hunk, '+'), () => without(hunk, '-'));
+}
 
 /**
  * Returns each path that a patch changes, with its new text. It writes nothing.
@@ -16,10 +22,6 @@ export const applyPatch = (patch) =>
     .map((diff) => {
       const [header = '', ...hunks] = diff.split(/^@@.*\n/m);
       const path = / b\/(.+)/.exec(header)?.[1] ?? '';
-      let text = existsSync(path) ? readFileSync(path, 'utf8') : '';
-      for (const hunk of hunks) {
-        if (!text.includes(without(hunk, '+'))) throw new Error(`${patch} does not fit ${path}.`);
-        text = text.replace(without(hunk, '+'), () => without(hunk, '-'));
-      }
-      return [path, text];
+      const text = existsSync(path) ? readFileSync(path, 'utf8') : '';
+      return [path, hunks.reduce(applyHunk, text)];
     });
