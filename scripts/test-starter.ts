@@ -51,7 +51,9 @@ function checkTypes(folder: string): void {
 /** Each code block of the guide starts with its path. A diff's changes have blank lines between them. */
 function addResource(folder: string): void {
   const guide = readFileSync(join(folder, 'docs/add-a-resource.md'), 'utf8');
-  for (const [, kind, file = '', code = ''] of guide.matchAll(/^```(\w+)\n\/\/ (.+)\n([^]*?)\n```/gm)) {
+  for (const [, kind, file = '', code = ''] of guide.matchAll(
+    /^```(\w+)\n\/[/*] (\S+).*\n([^]*?)\n```/gm,
+  )) {
     const path = join(folder, file);
     mkdirSync(dirname(path), { recursive: true });
     const edit = () => code.split('\n\n').reduce(applyHunk, readFileSync(path, 'utf8'));

@@ -16,7 +16,8 @@ const only = (all = {}, keeps) =>
 
 const SCRIPTS = /^(pre)?(start|dev|dev:mock|build|lint|format|format:check)$/;
 /** They are run by name, or are peers of other packages. */
-const TOOLS = /^(@types\/|oxlint|(concurrently|prettier|tsx|typescript|jsdom|@testing-library\/dom)$)/;
+const TOOLS =
+  /^(@types\/|oxlint|(concurrently|prettier|tsx|typescript|jsdom|@testing-library\/dom)$)/;
 
 export const PRETTIER = `"prettier@${read('package.json').devDependencies?.prettier}"`;
 

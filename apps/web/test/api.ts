@@ -8,4 +8,3 @@ export const changeElsewhere = (path, fields) =>
     headers: { 'Content-Type': 'application/json', 'If-Match': '*' },
     body: JSON.stringify(fields),
   });
-

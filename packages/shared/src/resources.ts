@@ -19,7 +19,10 @@ export * from './users/schemas';
 
 /** The server and the mock must each have a route for every one of these. */
 export const resourceEndpoints = {
-...userEndpoints, ...catalogueEndpoints, ...shopEndpoints };
+  ...userEndpoints,
+  ...catalogueEndpoints,
+  ...shopEndpoints,
+};
 
 /** What the change feed can say has changed. */
 export const TOPICS = ['users', 'catalogue', 'cart', 'orders'] as const;

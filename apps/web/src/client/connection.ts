@@ -4,7 +4,7 @@ import type { Device } from '@recipes/any/device';
 import type { Timings } from './timings';
 import type { Transport } from './transport';
 
-/** An implementation's only way to the outside. */
+/** The state code's only way to the outside. */
 export interface Connection {
   api: ApiClient;
   feed: ChangeFeed;

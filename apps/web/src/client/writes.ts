@@ -1,5 +1,5 @@
-// What the forms hand to an implementation. A form keeps its idempotency key until it is edited, so
-// an implementation that sends the key makes a second press harmless.
+// What the forms hand to the state code. A form keeps its idempotency key until it is edited, so
+// sending the key makes a second press harmless.
 import type { NewUser, UserPatch } from '@state-lab/shared';
 
 export interface ProfileSave {

@@ -10,7 +10,7 @@ export type Report = (event: string, state: Record<string, unknown>) => void;
 export interface Environment {
   connection: Connection;
   timings: Timings;
-  /** Present when someone is watching. An implementation is free to ignore it. */
+  /** Present when someone is watching. State code is free to ignore it. */
   report?: Report | undefined;
 }
 

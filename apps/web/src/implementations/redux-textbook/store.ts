@@ -33,7 +33,7 @@ export const createStore = (connection: Connection) =>
       getDefaultMiddleware({ thunk: { extraArgument: connection } }).prepend(
         createListenerMiddleware().middleware,
       ),
-    devTools: { name: 'Redux Toolkit (textbook)' },
+    devTools: { name: 'Redux Toolkit (textbook)' }, // Lab only
   });
 
 export type RootState = ReturnType<typeof rootReducer>;

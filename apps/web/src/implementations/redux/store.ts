@@ -49,7 +49,7 @@ export const createStore = (connection: Connection, report: Report | undefined) 
       getDefaultMiddleware({ thunk: { extraArgument: connection } }).prepend(
         createListeners(report),
       ),
-    devTools: { name: 'Redux Toolkit' },
+    devTools: { name: 'Redux Toolkit' }, // Lab only
   });
 
 export type RootState = ReturnType<typeof rootReducer>;

@@ -12,7 +12,7 @@ const createStore = (connection: Connection) =>
     reducer: { [baseApi.reducerPath]: baseApi.reducer },
     middleware: (getDefaultMiddleware) =>
       getDefaultMiddleware({ thunk: { extraArgument: connection } }).concat(baseApi.middleware),
-    devTools: { name: 'RTK Query (textbook)' },
+    devTools: { name: 'RTK Query (textbook)' }, // Lab only
   });
 
 export function Provider({ environment, children }: ProviderProps): ReactNode {

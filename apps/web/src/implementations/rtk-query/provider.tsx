@@ -25,7 +25,7 @@ const createStore = (connection: Connection) =>
         .concat(baseApi.middleware),
     // By default components hear of an answer a frame later, and a click could act on the old one.
     enhancers: (getDefaultEnhancers) => getDefaultEnhancers({ autoBatch: { type: 'tick' } }),
-    devTools: { name: 'RTK Query' },
+    devTools: { name: 'RTK Query' }, // Lab only
   });
 
 export const Provider = withGuards(StateProvider);

@@ -25,7 +25,7 @@ export interface ProfileEditor {
   onSave: () => void;
 }
 
-/** Runs the machine on an implementation's own loading and storing. A new user has no request. */
+/** Runs the machine on the screen's own loading and storing. A new user has no request. */
 export function useProfileEditor(store: StoreProfile, request?: RequestState<User>): ProfileEditor {
   const [state, emit] = useReducer(profileReducer, request ? FETCHING : NEW_PROFILE);
   const [draftId] = useState(randomId);

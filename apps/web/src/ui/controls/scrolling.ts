@@ -1,4 +1,4 @@
-import { UNATTENDED } from './focus';
+import { UNATTENDED } from './focus'; // Lab only
 
 /** What scrolls an element: a box around it, or else the page. */
 export function scrollerOf(element: Element): Element {
@@ -18,6 +18,7 @@ export function showTopOf(element: Element): void {
 
 /** The ref of an element that should be scrolled into view when it appears. */
 export function reveal(element: Element | null): void {
+  if (element?.closest(`[${UNATTENDED}]`)) return; // Lab only
   // jsdom has no `scrollIntoView`.
-  if (!element?.closest(`[${UNATTENDED}]`)) element?.scrollIntoView?.({ block: 'nearest' });
+  element?.scrollIntoView?.({ block: 'nearest' });
 }
