@@ -1,6 +1,6 @@
 import type { QueryClient } from '@tanstack/react-query';
 import { stopTogether } from '@/client/emitter';
-import type { Report } from '../environment';
+import type { Report } from '@/implementations/environment';
 
 /** Returns a function that stops reporting. */
 export function reportCaches(client: QueryClient, report: Report): () => void {

@@ -1,6 +1,6 @@
 import { useEffect, type ReactNode } from 'react';
 import { Provider as StoreProvider } from 'react-redux';
-import type { ProviderProps } from '../environment';
+import type { ProviderProps } from '@/implementations/environment';
 import { useInstance } from '@/state/hooks/use-instance';
 import { changesCart, fetchCart } from './cart/cart-slice';
 import { dataChanged } from './changes/events';

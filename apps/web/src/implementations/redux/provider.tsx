@@ -1,6 +1,6 @@
 import { useEffect, useLayoutEffect, type ReactNode } from 'react';
 import { Provider as StoreProvider } from 'react-redux';
-import type { ProviderProps } from '../environment';
+import type { ProviderProps } from '@/implementations/environment';
 import { useInstance } from '@/state/hooks/use-instance';
 import { useCartAnswers, useWaitingChanges, withGuards } from '@/sync/with-guards';
 import { cartReceived, changesCart, changesWaiting, fetchCart } from './cart/cart-slice';

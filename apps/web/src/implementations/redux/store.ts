@@ -7,7 +7,7 @@ import {
   type UnknownAction,
 } from '@reduxjs/toolkit';
 import type { Connection } from '@/client/connection';
-import type { Report } from '../environment';
+import type { Report } from '@/implementations/environment';
 import { cartSlice } from './cart/cart-slice';
 import { categoriesSlice } from './catalogue/categories-slice';
 import { catalogueList, productsSlice, shopList } from './catalogue/products-slice';

@@ -2,7 +2,7 @@ import { configureStore } from '@reduxjs/toolkit';
 import { useEffect, type ReactNode } from 'react';
 import { Provider as StoreProvider } from 'react-redux';
 import type { Connection } from '@/client/connection';
-import type { ProviderProps } from '../environment';
+import type { ProviderProps } from '@/implementations/environment';
 import { useInstance } from '@/state/hooks/use-instance';
 import { useCartAnswers, withGuards } from '@/sync/with-guards';
 import { cartApi } from './cart/cart-api';
