@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { connect, newUser } from '@state-lab/shared/contract';
+import { connect, createProduct, newCart, newUser, seenIn } from '@state-lab/shared/contract';
 import { expect, test } from 'vitest';
 import {
   launch,
@@ -30,6 +30,26 @@ test('a copy that is made while the server writes opens, and agrees with itself'
   const { total } = await copy.read('/users?q=test+user');
   expect(total).toBeGreaterThan(0);
   expect((await copy.read('/users/summary')).total).toBe(240 + total);
+});
+
+test('a copy gives out no id that the original has given out since', async () => {
+  const [DATABASE_URL, file] = [temporaryDatabase(), join(temporaryFolder(), 'copy.db')];
+  async function createOneOfEach(settings) {
+    const api = connect(`${(await serveForTest(settings)).url}/api`);
+    const [product, cart] = [await createProduct(api), newCart(api)];
+    const answers = [
+      await api.send('POST', '/users', newUser()),
+      await api.send('POST', '/categories', { name: 'Pianos', parentId: 1 }),
+      await cart.order(seenIn((await cart.add(product, 1)).body)),
+    ];
+    return [product.id, ...answers.map(({ body }) => body.id)];
+  }
+  await (await serve({ DATABASE_URL })).close();
+  backUp(DATABASE_URL, file);
+
+  const since = await createOneOfEach({ DATABASE_URL });
+  const restored = await createOneOfEach({ DATABASE_URL: file });
+  expect(restored.map((id, index) => id > since[index])).toEqual([true, true, true, true]);
 });
 
 test('it overwrites nothing, and leaves nothing behind when it fails', async () => {
