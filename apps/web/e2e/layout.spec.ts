@@ -195,6 +195,25 @@ test('a pane’s panel of waiting changes stays in view as it scrolls', async ({
   await expectInView(button(pane, 'Discard them'));
 });
 
+test('the panel of waiting changes does not open under the finger', async ({ page, context }) => {
+  await page.setViewportSize(PHONE);
+  await page.goto('/redux/shop');
+  const quantity = page.getByRole('spinbutton');
+  await button(page, 'Add Apron to cart').click();
+  await quantity.fill('5');
+  await quantity.press('Enter');
+  await expect(page.getByText('Saving…')).toBeHidden();
+  const minus = button(page, 'Decrease Apron');
+  await minus.evaluate((each) => each.scrollIntoView({ block: 'end' }));
+  await context.setOffline(true);
+
+  await minus.click();
+  await expectInView(button(page, 'Discard them'));
+  await expectInView(minus);
+  await expectInView(page.getByRole('link', { name: 'Users' }));
+  await expectFocusInView(page, 'Shift+Tab', 10);
+});
+
 test('the newest of many notices is in view', async ({ page }) => {
   await page.setViewportSize(PHONE);
   await page.goto('/redux/shop');

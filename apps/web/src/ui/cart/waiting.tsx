@@ -2,6 +2,7 @@ import { use, type ReactNode } from 'react';
 import { WaitingContext } from '@/state/shop/waiting-context';
 import { formatCount } from '../format';
 import styles from './cart.module.css';
+import { useClearOfButtons } from './use-clear-of-buttons';
 
 export function PendingSummary({ count }: { count: number }): ReactNode {
   const isWaiting = use(WaitingContext) !== undefined;
@@ -20,11 +21,12 @@ export function PendingSummary({ count }: { count: number }): ReactNode {
 /** Why the changes wait, and what the person can do about it. */
 export function WaitingPanel(): ReactNode {
   const waiting = use(WaitingContext);
+  const ref = useClearOfButtons(waiting !== undefined);
   if (!waiting) return null;
   const { reason, onRetry, onDiscard } = waiting;
 
   return (
-    <div className={`${styles.outcome} ${styles.delay}`} data-status="short">
+    <div ref={ref} className={`${styles.outcome} ${styles.delay}`} data-status="short">
       <output>{`${reason} Your changes will be sent when they can be.`}</output>
       {onRetry && (
         <button type="button" onClick={onRetry}>
