@@ -18,15 +18,19 @@ export interface Device {
 export function browserDevice(markerKey: string, owner?: string): Device {
   let marker = owner;
   const known = new Map<string, string>();
+  /** Another tab has put the marker back, and may not have known all that was there. */
+  let wasCleared = false;
 
   // Even naming `localStorage` can throw, so each call does that for itself.
   function restoreIfCleared(): void {
     const found = localStorage.getItem(markerKey);
-    if (found === marker) return;
-    if (found !== null && owner) throw new Error('Storage now belongs to another owner.');
+    if (found === marker && !wasCleared) return;
+    if (owner && (found ?? owner) !== owner)
+      throw new Error('Storage now belongs to another owner.');
     for (const [storageKey, value] of known) localStorage.setItem(storageKey, value);
     marker = found ?? marker ?? randomId();
     localStorage.setItem(markerKey, marker);
+    wasCleared = false;
   }
 
   return {
@@ -50,7 +54,11 @@ export function browserDevice(markerKey: string, owner?: string): Device {
     subscribe(onChange) {
       const controller = new AbortController();
       const { signal } = controller;
-      addEventListener('storage', (event) => onChange(event.key), { signal });
+      function onStorage({ key, oldValue }: StorageEvent): void {
+        wasCleared ||= key === markerKey && oldValue === null;
+        onChange(key);
+      }
+      addEventListener('storage', onStorage, { signal });
       // A page that was put aside has missed its events, and clearing may have sent none.
       for (const type of ['pageshow', 'pagehide']) {
         addEventListener(type, () => onChange(null), { signal });

@@ -1,7 +1,8 @@
 import { controlNetwork } from '@state-lab/races/msw';
 import { http } from 'msw';
 import { setupServer } from 'msw/node';
-import { afterAll, afterEach, expect, test, vi } from 'vitest';
+import { afterAll, afterEach, expect, onTestFinished, test, vi } from 'vitest';
+import { browserDevice } from './device';
 import { createWriteQueue } from './kept-writes';
 import { retryAfterOf } from './wait';
 
@@ -165,4 +166,50 @@ test('an open tab obeys the Retry-After that another was given', async () => {
   const other = openPage({ send: tries });
   await vi.waitFor(() => expect(other.getState().delay?.isStuck).toBe(true));
   expect(tries).toHaveBeenCalledOnce();
+});
+
+/** What this tab hears when another stores a key that was missing. */
+function storeElsewhere(key, newValue) {
+  localStorage.setItem(key, newValue);
+  dispatchEvent(new StorageEvent('storage', { key, newValue, oldValue: null }));
+}
+
+test('writes count as unstored once cleared storage has a new owner', () => {
+  const page = openPage({ ...closing, device: browserDevice('owner', 'ana') });
+  onTestFinished(page.close);
+  page.keep('tea');
+  localStorage.clear();
+  storeElsewhere('owner', 'ben');
+  expect(page.getState().hasUnstored).toBe(true);
+});
+
+test('writes are stored again when cleared storage gets its owner back from another tab', () => {
+  const page = openPage({ ...closing, device: browserDevice('owner', 'ana') });
+  onTestFinished(page.close);
+  page.keep('tea');
+  localStorage.clear();
+  storeElsewhere('owner', 'ana');
+  expect(localStorage.getItem(`cart.${page.getState().waiting[0].key}`)).toContain('tea');
+});
+
+test('a subscriber that throws is reported, and stops neither the others nor the queue', async () => {
+  // The test runner's own listeners would fail the run.
+  const runners = process.listeners('unhandledRejection');
+  const reported = vi.fn();
+  process.removeAllListeners('unhandledRejection').on('unhandledRejection', reported);
+  onTestFinished(() => {
+    process.off('unhandledRejection', reported);
+    for (const listener of runners) process.on('unhandledRejection', listener);
+  });
+  const [page, next] = [openPage(), vi.fn()];
+  page.subscribe(() => {
+    throw new Error('A bug');
+  });
+  page.subscribe(next);
+
+  for (const item of ['tea', 'jam']) page.keep(item);
+  await page.drained();
+  expect([...added.values()]).toEqual(['tea', 'jam']);
+  await vi.waitFor(() => expect(reported).toHaveBeenCalledTimes(next.mock.calls.length));
+  expect(reported.mock.calls[0][0].message).toBe('A bug');
 });

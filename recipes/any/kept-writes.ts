@@ -144,7 +144,8 @@ export function createWriteQueue<Change, Data>(options: QueueOptions<Change, Dat
   const unsubscribe = stored.subscribe(() => {
     // Another tab has delivered or discarded the write that this one is pausing with.
     if (current && stored.endOf(current.write) && state.delay) current.restart.abort();
-    if (stored.waiting().length > state.waiting.length) update();
+    const hasNew = stored.waiting().length > state.waiting.length;
+    if (hasNew || stored.hasUnstored() !== state.hasUnstored) update();
   });
   void sendNext();
 

@@ -92,7 +92,11 @@ export function openStoredWrites<Change>(options: StorageOptions<Change>) {
 
   return {
     waiting: (): Kept<Change>[] => [...waiting.values()],
-    hasUnstored: (): boolean => unstored.size > 0,
+    /** A write that was stored counts too, once the device no longer gives it back. */
+    hasUnstored(): boolean {
+      const [oldest] = waiting.keys();
+      return unstored.size > 0 || (oldest !== undefined && read(oldest) === undefined);
+    },
 
     /** Hears when another tab may have added a write, or ended one. */
     subscribe: (onChange: () => void) =>

@@ -1,5 +1,7 @@
 import { cartIdSchema } from '@state-lab/shared';
+import type { Device } from '@recipes/any/device';
 import { randomId } from '@recipes/any/random-id';
+import type { Transport } from '../transport';
 
 export const CART_ID_KEY = 'state-lab.cart';
 
@@ -14,4 +16,29 @@ export function loadCartId(): string {
     // Storage is blocked or full, so the cart lasts as long as the page.
     return randomId();
   }
+}
+
+/**
+ * A cart and its orders are lost with its id, and storage can be cleared or full. So each write to
+ * the cart stores the id again if need be, and the page asks before it goes while that fails.
+ */
+export function keepingCartId(transport: Transport, device: Device, cartId: string): Transport {
+  function storeId(): boolean {
+    try {
+      // Before any read, the device puts back its owner's id, or throws.
+      return device.get(CART_ID_KEY) === cartId;
+    } catch {
+      return false;
+    }
+  }
+  const ask = (event: Event): void => void (storeId() || event.preventDefault());
+
+  return {
+    ...transport,
+    fetch(url, init) {
+      const changesCart = init.method !== 'GET' && url.includes(cartId);
+      if (changesCart && !storeId()) addEventListener('beforeunload', ask);
+      return transport.fetch(url, init);
+    },
+  };
 }
