@@ -67,7 +67,10 @@ export function guardCart(options: CartOptions) {
     refetch: (signal) => judge(() => api('getCart', { params: { cartId }, signal }), signal),
     hasArrived: ({ product, quantity }, { lines }) => quantityOf(lines, product.id) === quantity,
     onSettled({ product }, outcome) {
-      if (outcome.status !== 'refused') return outcome.data && answers.emit(outcome.data);
+      if (outcome.status !== 'refused') {
+        if (outcome.data) answers.emit(outcome.data);
+        return;
+      }
       // After a conflict they keep their check, or they would overwrite what this one did not.
       if (toFailure(outcome.error).code !== 'cart_changed') {
         for (const change of waitingFor(product)) unchecked.add(change);

@@ -2,6 +2,7 @@
 import type { WriteQueue } from '@recipes/any/kept-writes';
 import { neverQueued, NotSentError } from '@recipes/any/never-queued';
 import { createQueues } from '@recipes/any/ordered-writes';
+import { backOff } from '@recipes/any/wait';
 import {
   NOT_ORDERED_SINCE,
   priceCart,
@@ -11,6 +12,7 @@ import {
 } from '@state-lab/shared';
 import { createEmitter } from '@/client/emitter';
 import { ApiError, isUnconfirmed, outcomeOf, toFailure, type Failure } from '@/client/failure';
+import type { Timings } from '@/client/timings';
 import { toReceipt, type Receipt } from '@/state/shop/orders';
 import type { WriteState } from '@/state/write-state';
 import { isDelay } from './answers';
@@ -18,26 +20,28 @@ import type { createRecords } from './records';
 import type { AnyCall, Send } from './requests';
 import type { QueuedChange } from './stored-changes';
 
-const refusal = (detail: string): Failure => ({ status: 408, code: 'expired', detail });
-const BEHIND_CHANGES = refusal(
+const notDone = (detail: string): Failure => ({ status: 408, code: 'expired', detail });
+const BEHIND_CHANGES = notDone(
   'Earlier changes to the cart were still waiting, so it was not sent.',
 );
-const BEHIND_COUPON = refusal('The change of coupon before it failed, so it was not sent.');
-const NOT_PLACED = refusal('It turns out that it was not placed.');
+const BEHIND_COUPON = notDone('The change of coupon before it failed, so it was not sent.');
+const NOT_PLACED = notDone('It turns out that it was not placed.');
 
 interface OrderOptions {
   cartId: string;
   queue: WriteQueue<QueuedChange>;
   withRetries: Send;
   records: ReturnType<typeof createRecords>;
+  timings: Timings;
   onAnswer: (cart: Cart) => void;
   onOrderArrived: (failure: Failure) => void;
 }
 
 export function guardOrders(options: OrderOptions) {
-  const { cartId, queue, withRetries, records, onAnswer, onOrderArrived } = options;
+  const { cartId, queue, withRetries, records, timings, onAnswer, onOrderArrived } = options;
   const enqueue = createQueues();
   const updates = createEmitter();
+  let timer: ReturnType<typeof setTimeout> | undefined;
   let pendingCoupon: Promise<Cart> | undefined;
   /** The last order that got no answer, until it is known what became of it. */
   let doubt: { call: AnyCall; version: number; failure: Failure } | undefined;
@@ -50,7 +54,9 @@ export function guardOrders(options: OrderOptions) {
   }
 
   /** A warning stays whatever the person does next, and an outcome does not. */
-  const clearOutcome = (): void => void (doubt ?? show(undefined));
+  function clearOutcome(): void {
+    if (!doubt) show(undefined);
+  }
 
   const afterLines = <Result>(send: () => Promise<Result>, despiteRefusal = false) =>
     neverQueued(send, queue, { despiteRefusal }).catch((error: unknown) => {
@@ -62,7 +68,9 @@ export function guardOrders(options: OrderOptions) {
     // A coupon's answer is the cart.
     const write = afterLines(() => enqueue('coupon', send), true) as Promise<Cart>;
     pendingCoupon = write;
-    const cart = await write.finally(() => pendingCoupon === write && (pendingCoupon = undefined));
+    const cart = await write.finally(() => {
+      if (pendingCoupon === write) pendingCoupon = undefined;
+    });
     onAnswer(cart);
     return cart;
   }
@@ -86,13 +94,15 @@ export function guardOrders(options: OrderOptions) {
     });
   }
 
-  const send = (call: AnyCall) => outcomeOf(withRetries('placeOrder', call) as Promise<Order>);
+  const tryOrder = (call: AnyCall) => outcomeOf(withRetries('placeOrder', call) as Promise<Order>);
 
   async function sendOrder(call: AnyCall, version: number): Promise<Order> {
-    const { data: order, failure } = await send(call);
-    if (!failure || !isDelay(failure)) show(undefined);
-    else if (isUnconfirmed(failure))
+    const { data: order, failure } = await tryOrder(call);
+    if (failure && isUnconfirmed(failure)) {
       show({ status: 'failed', failure }, { call, version, failure });
+    }
+    // A 429, say, tells nothing of an earlier try.
+    if (!failure || !isDelay(failure)) show(undefined);
     if (failure) throw new ApiError(failure);
 
     // The server does not send the emptied cart.
@@ -102,13 +112,18 @@ export function guardOrders(options: OrderOptions) {
   }
 
   /** An order names one version of the cart. Once that has passed, it has either arrived or never can. */
-  async function resolveDoubt(cart: Cart): Promise<void> {
+  async function resolveDoubt(cart: Cart, failures = 0): Promise<void> {
     const asked = doubt;
     if (!asked || cart.version === asked.version) return;
     // No If-Match holds here, so this cannot order anything. It only asks what the key has made.
-    const { data: order, failure } = await send({ ...asked.call, version: 0 });
-    // If this cannot be told now, the next read asks again.
-    if (doubt !== asked || (failure && failure.code !== 'precondition_failed')) return;
+    const { data: order, failure } = await tryOrder({ ...asked.call, version: 0 });
+    if (doubt !== asked) return;
+    if (failure && failure.code !== 'precondition_failed') {
+      clearTimeout(timer);
+      const pause = backOff(timings.queueDelays, failures);
+      if (isDelay(failure)) timer = setTimeout(() => void resolveDoubt(cart, failures + 1), pause);
+      return;
+    }
 
     if (!order) return show({ status: 'failed', failure: NOT_PLACED });
     show({ status: 'succeeded', result: toReceipt(order) });

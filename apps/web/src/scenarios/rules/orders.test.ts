@@ -106,6 +106,17 @@ describe('after an order’s answer is lost', () => {
     await shop.seeCart({});
   });
 
+  test('the page keeps asking what became of it', async () => {
+    const { page, network, shop, order, see } = await openShop();
+    const outage = network.loseAnswer(PLACE_ORDER);
+    outage.start();
+    await order();
+    await see('Past two rounds of retries', () => network.requests(PLACE_ORDER).length > 12, true);
+    outage.stop();
+    await see('The cart', () => [shop.isConfirmed(), page.alerts()], [true, []]);
+    expect(await shop.orders()).toHaveLength(1);
+  });
+
   test('one that never arrived is said to have failed, once it no longer can', async () => {
     const { page, network, shop, orderAndGoOffline, see } = await openShop();
     await orderAndGoOffline('holdRequest');

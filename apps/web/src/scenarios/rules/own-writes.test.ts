@@ -79,6 +79,20 @@ describe('the page’s own writes', () => {
     },
   );
 
+  test('a new user is made once, though the repeat of its creation meets a 429', async () => {
+    const { page, network, open, users, profile, unconfirmed, see } = await setUp();
+    open('/users/new');
+    const typed = { Name: 'Zed Quux', Email: 'zed@example.com', Age: '30', Height: '170' };
+    for (const [label, text] of Object.entries(typed)) await profile.type(label, text);
+    await unconfirmed('loseAnswer', () => page.click('Save'));
+    await profile.type('Email', 'quux@example.com');
+    network.rateLimit(/^POST \/users$/, 60).start(1);
+    await page.click('Save');
+    await see('The refusal', () => page.warns('Too many'), true);
+    await profile.saveAndFinish();
+    expect(await users.onServer({ q: 'quux' })).toMatchObject([{ email: 'quux@example.com' }]);
+  });
+
   test('a new product is repriced after an unconfirmed save', async () => {
     const { page, catalogue, shop, unconfirmed, settle } = await setUp();
     await catalogue.openStep().run();

@@ -1,5 +1,5 @@
 import { nameOf } from '../driver/dom';
-import { shopScreen } from '../screens/shop';
+import { PLACE_ORDER, shopScreen } from '../screens/shop';
 import { ifFound, pick, type Move, type Walker } from './walker';
 
 /** Of a product, in the cart and in every order. Nothing if the product has gone. */
@@ -50,8 +50,30 @@ const changeLine =
 const firstProducts = async ({ server }: Walker) =>
   (await server('listProducts', { query: { pageSize: 3 } })).items;
 
+const add = changeLine(/^Add (.+) to cart$/, () => 1);
+
+async function placeOrder(walker: Walker): Promise<void> {
+  const { ledger, page } = walker;
+  const shop = shopScreen(walker);
+  const before = (await shop.orders()).length;
+  const total = shop.totals()[2];
+  const hasCouponPending = !walker.control('button', 'Apply coupon');
+  if (!(await walker.press('Place order'))) return;
+  await walker.press('Order without it');
+
+  // An order waits for a coupon, and then has that one's total.
+  const ending = hasCouponPending ? '' : ` for ${total}`;
+  ledger.claim(`Checkout ${ledger.count('checkouts')} is for ${total}`, ['your order'], async () =>
+    (await shop.orders()).some((order) => order.endsWith(ending)),
+  );
+  ledger.claim('No order is left in doubt', [], async () => {
+    await walker.goTo('Shop');
+    return (await shop.orders()).length === before || !page.warns('not confirm your order');
+  });
+}
+
 export const shopMoves: Record<string, Move> = {
-  add: changeLine(/^Add (.+) to cart$/, () => 1),
+  add,
   // The other client's line is left alone: whose quantity wins there is a matter of timing.
   increase: changeLine(/^Increase (?!Wool)(.+)$/, () => 1),
   decrease: changeLine(/^Decrease (?!Wool)(.+)$/, () => -1),
@@ -81,16 +103,19 @@ export const shopMoves: Record<string, Move> = {
     });
   },
 
-  async placeOrder(walker) {
-    const shop = shopScreen(walker);
+  // One order in three is plain. The others lose their answer, to every retry or with the connection.
+  async placeOrder(walker, n) {
+    const { network, traps } = walker;
     await walker.goTo('Shop');
-    const total = shop.totals()[2];
-    if (!(await walker.press('Place order'))) return;
-    await walker.press('Order without it');
-    const attempt = walker.ledger.count('checkouts');
-    walker.ledger.claim(`Checkout ${attempt} is for ${total}`, ['your order'], async () =>
-      (await shop.orders()).some((order) => order.endsWith(` for ${total}`)),
-    );
+    if (n % 3 === 0) return placeOrder(walker);
+
+    await add(walker, 0);
+    const lost = network.loseAnswer(PLACE_ORDER);
+    lost.start();
+    traps.push(lost);
+    await placeOrder(walker);
+    await walker.breathe();
+    if (n % 3 === 2) network.setOffline(true);
   },
 
   async sendFeedback(walker) {

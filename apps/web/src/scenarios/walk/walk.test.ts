@@ -22,6 +22,14 @@ test.each(hardenedImplementations)(
 
 const replay = (implementation, steps) => findFault(() => openStage(implementation), only(steps));
 
+test.each([
+  'placeOrder 1',
+  'placeOrder 2, add 1, remove 1, add 2, increase 1',
+  'placeOrder 1, leave 0, pause 0, pause 0, pause 0',
+])('no order is left in doubt after "%s"', async (steps) => {
+  expect(await replay(hardenedImplementations[0], steps)).toBeUndefined();
+});
+
 const MISSED_DELETION =
   /The products: expected (?!.*Baking sheet.*, but got).*, but got .*Baking sheet/;
 

@@ -39,6 +39,8 @@ export async function walk(stage: Stage, steps: string): Promise<void> {
   walker.open('/users');
   await walker.page.find('link', 'New user');
   await walker.breathe();
+  // Nobody else changes the lines that the walk does.
+  walker.keep('A line’s conflict', () => walker.page.warns('changed elsewhere, to'), false);
 
   for (const step of steps.split(', ').filter(Boolean)) {
     const [name = '', n] = step.split(' ');
