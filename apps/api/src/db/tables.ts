@@ -1,4 +1,4 @@
-import type { Coupon, HeightUnit, Role, Status, User } from '@state-lab/shared';
+import type { HeightUnit, Role, Status, User } from '@state-lab/shared';
 import type { Generated, Kysely } from 'kysely';
 
 /** The schema after the last migration. Times are ISO 8601 text, which sorts correctly. */
@@ -37,7 +37,13 @@ export interface Tables {
     name_key: string;
     sort_name: string;
   };
-  coupons: Coupon & { expires_at: string | null };
+  coupons: {
+    code: string;
+    kind: 'percent' | 'amount';
+    value: number;
+    minimum: number;
+    expires_at: string | null;
+  };
   carts: {
     id: string;
     coupon_code: string | null;

@@ -1,18 +1,16 @@
 import { createApiClient, type ApiClient } from './api-client';
 import { openChangeFeed, type ChangeFeed } from './change-feed';
-import type { Device } from '@recipes/any/device';
+import type { ShopConnection } from './shop/connection';
 import type { Timings } from './timings';
 import type { Transport } from './transport';
 
 /** The state code's only way to the outside. */
-export interface Connection {
+export interface Connection extends ShopConnection {
   api: ApiClient;
   feed: ChangeFeed;
-  device: Device;
-  cartId: string;
 }
 
-interface ConnectionOptions extends Pick<Connection, 'device' | 'cartId'> {
+interface ConnectionOptions extends Omit<Connection, 'api' | 'feed'> {
   baseUrl: string;
   transport: Transport;
   timings: Timings;
@@ -24,14 +22,13 @@ export function openConnection({
   baseUrl,
   transport,
   timings,
-  device,
-  cartId,
+  ...rest
 }: ConnectionOptions): Connection {
-  const feedUrl = `${baseUrl.replace('http', 'ws')}/changes?cart=${cartId}&heartbeat=on`;
+  const query = new URLSearchParams({ heartbeat: 'on', cart: rest.cartId });
+  const feedUrl = `${baseUrl.replace('http', 'ws')}/changes?${query}`;
   return {
     api: createApiClient(baseUrl, transport, timings.requestTimeout),
     feed: openChangeFeed(feedUrl, transport, timings),
-    device,
-    cartId,
+    ...rest,
   };
 }

@@ -3,7 +3,7 @@ export interface Timings {
   searchDelay: number;
   /** One entry for each retry. */
   retryDelays: readonly number[];
-  /** Between the attempts to send a queued cart change. The last one repeats. */
+  /** Between the attempts to send a queued change. The last one repeats. */
   queueDelays: readonly number[];
   /** Takes the place of a library's own back-off, so that a test need not wait for seconds. */
   defaultRetryDelay?: number;

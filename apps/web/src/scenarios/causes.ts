@@ -16,7 +16,7 @@ export const CAUSES = {
   tabs: {
     name: 'Two tabs write one record',
     beyondLibraries:
-      'It lies with the server and the browser, since each tab has a store of its own. The server has to refuse the older write, or the tabs have to share one queue.',
+      'It lies with the server and the browser, since each tab has a store of its own. The server has to refuse the older write, or the tabs have to share one queue, as a Web Lock is.',
   },
   'lost-answer': {
     name: 'A write’s answer is lost',

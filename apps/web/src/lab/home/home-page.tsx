@@ -68,8 +68,8 @@ export function HomePage(): ReactNode {
       <h2>Which bugs does each leave to you?</h2>
       <p>
         <b>Pick a cell to watch it happen.</b> It is the textbook version’s worst outcome for that
-        cause. Most of the lost data ends with a small fix:{' '}
-        <a href={hrefOf('/scorecard')}>the verdict</a> says what that costs, and has every scenario.
+        cause. A small fix ends the silent losses: <a href={hrefOf('/scorecard')}>the verdict</a>{' '}
+        says what that costs, and has every scenario.
       </p>
       <CauseTable matrix={matrix} />
       <Legend />

@@ -104,7 +104,7 @@ export function finding(matrix: Matrix, results: Results): string {
 
   return [
     `Used as its docs teach, each approach can lose a change silently, from ${causeCount(at('Textbook'))} causes.`,
-    `A fix of ${lineCount(at('Small fix'))} lines leaves ${causeCount(at('Small fix'))}${left.size > 0 ? ` (${[...left].join('; ')})` : ''}.`,
+    `A fix of ${lineCount(at('Small fix'))} lines leaves ${left.size > 0 ? `${causeCount(at('Small fix'))} (${[...left].join('; ')})` : 'none'}.`,
     `Hardening it against every scenario takes ${lineCount(at('Hardened'))}.`,
   ].join(' ');
 }

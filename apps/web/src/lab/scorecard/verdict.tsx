@@ -43,7 +43,7 @@ export function Verdict({ results }: { results: Results }): ReactNode {
   const [headings = [], ...rows] = levelsTable(matrix, results, { namesCauses: true });
   return (
     <>
-      <h1>A small fix ends most silent loss</h1>
+      <h1>A small fix ends the silent losses</h1>
       <p>{finding(matrix, results)}</p>
       <h2>Which to choose</h2>
       <Table name="Which to choose" rows={ADVICE_TABLE} />

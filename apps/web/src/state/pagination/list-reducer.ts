@@ -75,8 +75,7 @@ export function listReducer<Id>(list: List<Id>, action: ListAction | BindingActi
       return isLatest(list, action.requestId) ? receive(list, action.answer) : list;
     case 'requestFailed':
       if (!isLatest(list, action.requestId)) return list;
-      // This query's own rows stay. Another's would pass for its result.
-      // What was loaded stays. Scenario: refresh-fails
+      // This query's own rows stay. Another's would pass for its result. Scenario: refresh-fails
       return { ...list, request: { status: 'failed', error: action.error }, hasRows: !!entry };
   }
 }
