@@ -1,7 +1,8 @@
 import { cartIdSchema } from '@state-lab/shared';
-import type { Device } from '@recipes/any/device';
+import { browserDevice, type Device } from '@recipes/any/device';
 import { randomId } from '@recipes/any/random-id';
-import type { Transport } from '../transport';
+import { browserTransport, type Transport } from '../transport';
+import type { ShopConnection } from './connection';
 
 export const CART_ID_KEY = 'state-lab.cart';
 
@@ -41,4 +42,11 @@ export function keepingCartId(transport: Transport, device: Device, cartId: stri
       return transport.fetch(url, init);
     },
   };
+}
+
+/** The options that connect a page to the cart that this browser has. */
+export function browserCart(): ShopConnection & { transport: Transport } {
+  const cartId = loadCartId();
+  const device = browserDevice(CART_ID_KEY, cartId);
+  return { cartId, device, transport: keepingCartId(browserTransport, device, cartId) };
 }
