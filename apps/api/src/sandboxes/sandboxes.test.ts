@@ -1,4 +1,5 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { runOnce } from '../idempotency/store';
 import { createSandboxes } from './sandboxes';
 
 test('the least recently used sandbox makes room for the 65th', async () => {
@@ -26,4 +27,15 @@ test('a sandbox expires after 30 idle minutes', async () => {
 
   expect(() => sandboxes.get(idle)).toThrow('expired');
   expect(sandboxes.get(used)).toBeDefined();
+});
+
+test('a sandbox keeps only its latest 200 idempotency keys', async () => {
+  const sandboxes = await createSandboxes();
+  onTestFinished(sandboxes.close);
+  const sandbox = sandboxes.get(await sandboxes.create());
+  const send = (key, answer) =>
+    sandbox.write((db) => runOnce(db, { key: `${key}`, request: '' }, async () => answer));
+  for (let key = 0; key <= 200; key += 1) await send(key, 'first');
+
+  expect([await send(1, 'again'), await send(0, 'again')]).toEqual(['first', 'again']);
 });

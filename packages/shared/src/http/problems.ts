@@ -99,12 +99,17 @@ export const methodNotAllowed = (allowed: string): ProblemError =>
 export const keyReused = (): ProblemError =>
   new ProblemError('idempotency_key_reused', 'This Idempotency-Key belongs to another request.');
 
+/** A body can hold thousands of faults, or one huge key, and its answer must stay short. */
+const MAX_ERRORS = 20;
+const MAX_UNKNOWN_KEYS = 5;
+const MAX_KEY_LENGTH = 50;
+
 /** The first fault of each field. */
 export function fieldErrors(error: z.core.$ZodError): FieldError[] {
   const all = error.issues.flatMap((issue) =>
     issue.code === 'unrecognized_keys'
-      ? issue.keys.map((key) => ({
-          field: [...issue.path, key].join('.'),
+      ? issue.keys.slice(0, MAX_UNKNOWN_KEYS).map((key) => ({
+          field: [...issue.path, key.slice(0, MAX_KEY_LENGTH)].join('.'),
           message: 'Not allowed.',
         }))
       : { field: issue.path.join('.'), message: issue.message },
@@ -121,7 +126,7 @@ export function parseOrRefuse<Schema extends z.ZodMiniType>(
 ): z.output<Schema> {
   const result = schema.safeParse(value);
   if (result.success) return result.data;
-  const errors = fieldErrors(result.error);
+  const errors = fieldErrors(result.error).slice(0, MAX_ERRORS);
   const detail = errors.map(({ field, message }) => `${field || 'body'}: ${message}`).join(' ');
   throw new ProblemError(code, detail, { errors });
 }

@@ -22,6 +22,9 @@ export function fromDigits(schema: z.ZodMiniInt) {
   return z.pipe(z.transform(toNumber), schema);
 }
 
+/** NFC makes one character of at most this many UTF-16 units. */
+const MAX_COMPOSED = 4;
+
 interface TextRules {
   max: number;
   allowEmpty?: boolean;
@@ -32,13 +35,16 @@ interface TextRules {
 /** Text as it is stored: trimmed, NFC, with no control characters or lone surrogates. */
 export function text({ max, allowEmpty = false, multiline = false }: TextRules) {
   const forbidden = multiline ? /(?![\t\n\r])[\p{Cc}\p{Cs}]/u : /[\p{Cc}\p{Cs}]/u;
+  const tooLong = `Use at most ${max.toLocaleString('en')} characters.`;
   return z.string('Enter some text.').check(
     z.trim(),
+    // Normalizing a run of combining marks takes quadratic time, so the length comes first.
+    z.refine((value) => value.length <= max * MAX_COMPOSED, { error: tooLong, abort: true }),
     z.normalize('NFC'),
     z.minLength(allowEmpty ? 0 : 1, 'Fill this in.'),
     // Zero-width characters alone look as empty as nothing does.
     z.refine((value) => allowEmpty || /[^\s\p{Cf}]/u.test(value), 'Fill this in.'),
-    z.maxLength(max, `Use at most ${max.toLocaleString('en')} characters.`),
+    z.maxLength(max, tooLong),
     z.refine((value) => !forbidden.test(value), 'Remove the control or broken characters.'),
   );
 }
