@@ -40,7 +40,7 @@ const RACES = ['src/**/*.races.test.tsx'];
 const SCENARIOS = [
   'src/dashboard/find-races.test.tsx',
   'src/scenarios/{hardened,textbook,walk/walk}.test.ts',
-  'src/scenarios/rules/{editing,load-more,orders,reading,renders,requests,shop}.test.*',
+  'src/scenarios/rules/{editing,good-network,load-more,orders,reading,renders,requests,shop}.test.*',
 ];
 
 export default defineConfig({

@@ -84,9 +84,7 @@ const REMOVALS: Removals = {
     ['fromSearch(schema, search), [schema, search]', 'fromSearch(schema, search), []'],
   ],
   'state/hooks/use-page-clamp.ts': [['total !== undefined && page > 1', 'false']],
-  'state/catalogue/use-product-query.ts': [
-    ['lastPath[0] === query.categoryId ? lastPath : []', '[]'],
-  ],
+  'state/catalogue/use-product-query.ts': [['tree ? path.find(', 'tree ? path.slice(0, 1).find(']],
   'state/hooks/use-pages-in-url.ts': [['loadMore();', 'return;']],
   'state/pagination/list-reducer.ts': [
     ['return show(', 'return !entry ? list : show('],

@@ -150,7 +150,7 @@ test('three pages turned in one task are three entries in the history', async ({
 });
 
 for (const [way, between] of Object.entries({ held: [], 'pressed twice': ['up'] })) {
-  test(`an arrow key ${way} stops at the row that it has changed`, async ({ page, request }) => {
+  test(`an arrow key ${way} saves only the last status, and stops at its row`, async ({ page, request }) => {
     await page.goto('/redux/users?status=active');
     const selects = page.getByRole('combobox', { name: /^Status of/ });
     const next = page.getByRole('combobox', {
@@ -158,10 +158,12 @@ for (const [way, between] of Object.entries({ held: [], 'pressed twice': ['up'] 
     });
     await selects.first().focus();
     await page.keyboard.down('ArrowDown');
-    await expect(page.getByRole('row').filter({ has: next })).toBeFocused();
     for (const move of [...between, 'down', 'up']) await page.keyboard[move]('ArrowDown');
+    await expect(page.getByRole('row').filter({ has: next })).toBeFocused();
+    await page.keyboard.press('ArrowDown');
     await expect(next).toHaveValue('active');
-    expect((await (await request.get('/api/users/summary')).json()).byStatus.invited).toBe(48);
+    const { byStatus } = await (await request.get('/api/users/summary')).json();
+    expect(byStatus).toMatchObject({ invited: 47, suspended: 34 });
   });
 }
 

@@ -9,6 +9,7 @@ export * from './http/read-request';
 export * from './http/versions';
 export * from './records/fields';
 export * from './records/folding';
+export * from './records/isolate';
 export * from './records/list';
 export * from './resources';
 export * from './sandboxes/endpoints'; // Lab only

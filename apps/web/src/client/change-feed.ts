@@ -1,4 +1,4 @@
-import { changeSchema, readJson, type Change } from '@state-lab/shared';
+import { changeSchema, readJson, TOPICS, type Change } from '@state-lab/shared';
 import { createEmitter } from './emitter';
 import { backOff } from '@recipes/any/wait';
 import type { Timings } from './timings';
@@ -27,6 +27,7 @@ export function openChangeFeed(
   const statuses = createEmitter();
   let state: Exclude<FeedStatus, 'offline'> = 'connecting';
   let failures = 0;
+  let wasAway = false;
   let closeSocket: () => void;
   /** While connected, it ends the wait for a message. Otherwise it starts the next attempt. */
   let timer: ReturnType<typeof setTimeout> | undefined;
@@ -61,6 +62,8 @@ export function openChangeFeed(
         enter('live');
         // The first time too, for whoever read something before the feed was there.
         reconnects.emit();
+        if (wasAway) for (const topic of TOPICS) changes.emit({ topic });
+        wasAway = false;
       },
       onMessage(text) {
         expectMessage();
@@ -72,11 +75,24 @@ export function openChangeFeed(
     });
   }
 
-  const unsubscribe = transport.online.subscribe(() => {
-    // A socket can outlive its network without noticing, so it is replaced either way.
+  function reconnectNow(): void {
     disconnect();
     connect();
     enter('reconnecting');
+  }
+
+  // Back from another site restores the page as it was left. It has heard nothing meanwhile, and
+  // no state library can know that, so everything is announced as changed.
+  function onPageShow({ persisted }: PageTransitionEvent): void {
+    if (!persisted) return;
+    wasAway = true;
+    reconnectNow();
+  }
+  addEventListener('pageshow', onPageShow);
+
+  const unsubscribe = transport.online.subscribe(() => {
+    // A socket can outlive its network without noticing, so it is replaced either way.
+    reconnectNow();
     if (transport.online.isOnline()) reconnects.emit();
   });
   connect();
@@ -88,6 +104,7 @@ export function openChangeFeed(
     // A server on this machine can be live while the browser thinks that it is offline.
     status: () => (state === 'live' || transport.online.isOnline() ? state : 'offline'),
     close() {
+      removeEventListener('pageshow', onPageShow);
       unsubscribe();
       disconnect();
     },

@@ -10,7 +10,9 @@ export type ListAction<Column extends string, Filters> =
   | SortingAction<Column>
   | FiltersAction<Filters>
   // The list has come to another page by itself, and the address follows.
-  | { type: 'pageReached'; page: number };
+  | { type: 'pageReached'; page: number }
+  // A filter names something that has gone, or has come back, and the address follows.
+  | { type: 'filtersCorrected'; filters: Partial<Filters> };
 
 export type ListQueryReducer<Column extends string, Filters> = (
   query: ListQuery<Column, Filters>,
@@ -25,8 +27,8 @@ export function createListQueryReducer<Column extends string, Filters extends ob
     // Scenario: filter-resets-page
     const restartWith = (part: object) => (part === query ? query : { ...query, ...part, page: 1 });
 
-    if (action.type === 'filtersChanged') {
-      return restartWith(filtersReducer<Filters>(query, action));
+    if ('filters' in action) {
+      return restartWith(filtersReducer<Filters>(query, { ...action, type: 'filtersChanged' }));
     }
     if (action.type === 'sortChosen') return restartWith(sortingReducer(query, action));
 

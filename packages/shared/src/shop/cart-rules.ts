@@ -1,4 +1,5 @@
 import { conflict, fieldProblem } from '../http/problems';
+import { isolate } from '../records/isolate';
 import {
   MAX_CART_LINES,
   MAX_QUANTITY,
@@ -16,7 +17,7 @@ export interface Offer extends Coupon {
 }
 
 export const describeStock = ({ name, stock }: Product): string =>
-  stock === 0 ? `${name} is sold out: 0 left.` : `${name} has only ${stock} left.`;
+  `${isolate(name)} ${stock === 0 ? 'is sold out: 0' : `has only ${stock}`} left.`;
 
 export const quantityOf = (lines: Cart['lines'], productId: number): number =>
   lines.find(({ product }) => product.id === productId)?.quantity ?? 0;

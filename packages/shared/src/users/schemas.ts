@@ -12,7 +12,7 @@ export type Role = (typeof ROLES)[number];
 export type Status = (typeof STATUSES)[number];
 export type HeightUnit = (typeof HEIGHT_UNITS)[number];
 
-const HEIGHT_RANGES = { cm: { min: 50, max: 272 }, in: { min: 20, max: 107 } };
+export const HEIGHT_RANGES = { cm: { min: 50, max: 272 }, in: { min: 20, max: 107 } };
 
 const userFields = {
   name: text({ max: 100 }),

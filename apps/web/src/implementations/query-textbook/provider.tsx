@@ -1,13 +1,22 @@
 import { onlineManager, QueryClient, QueryClientProvider } from '@tanstack/react-query';
 import { ReactQueryDevtools } from '@tanstack/react-query-devtools';
 import { useEffect, useState, type ReactNode } from 'react';
+import { toFailure } from '@/client/failure';
 import { EnvironmentContext, type ProviderProps } from '@/implementations/environment';
 import { followChanges } from './changes/follow-changes';
+
+/** By default even a 404 is tried three more times, though a refusal would only come again. */
+function retry(failureCount: number, error: Error): boolean {
+  const { status } = toFailure(error);
+  return failureCount < 3 && (status === 0 || status === 429 || status >= 500);
+}
 
 export function Provider({ environment, children }: ProviderProps): ReactNode {
   const { feed } = environment.connection;
   const retryDelay = environment.timings.defaultRetryDelay;
-  const [client] = useState(() => new QueryClient({ defaultOptions: { queries: { retryDelay } } }));
+  const [client] = useState(
+    () => new QueryClient({ defaultOptions: { queries: { retry, retryDelay } } }),
+  );
 
   useEffect(() => followChanges(client, environment.connection), [client, environment]);
 

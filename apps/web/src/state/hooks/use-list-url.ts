@@ -41,11 +41,12 @@ export function useListUrl<Column extends string, Filters extends object & { q?:
       const next = reducer(current, action);
       if (next === current) return;
 
-      // Back should skip a page that did not exist, and the stages of one slowly typed search.
+      // Back should skip a page or a filter that did not exist, and the stages of one slowly typed search.
       const isTyped = next.q !== current.q;
       const replace =
         action.type === 'totalLearned' ||
         action.type === 'pageReached' ||
+        action.type === 'filtersCorrected' ||
         (isTyped && wasTyped && continues(current.q, next.q));
       latest.current = { query: next, wasTyped: isTyped };
       void navigate(

@@ -1,4 +1,4 @@
-import { useCallback, useEffect, useReducer, useRef, type ReactNode } from 'react';
+import { useCallback, useLayoutEffect, useReducer, useRef, type ReactNode } from 'react';
 import { toFailure } from '@/client/failure';
 import { noticeId, noticeOf, noticesReducer, type Notice, type NoticeAction } from '../notices';
 import { createReducerContexts } from './reducer-contexts';
@@ -40,7 +40,7 @@ export function NoticesProvider({ children }: { children: ReactNode }): ReactNod
 
   // A press cannot be the answer to a notice that has not been shown yet.
   const shown = useRef(notices);
-  useEffect(() => void (shown.current = notices), [notices]);
+  useLayoutEffect(() => void (shown.current = notices), [notices]);
   const clearFailure = useCallback<ClearFailure>((change, id) => {
     const notice = shown.current.find((each) => each.id === noticeId(change, id));
     if (notice) dispatch({ type: 'superseded', notice });

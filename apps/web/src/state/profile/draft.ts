@@ -1,4 +1,4 @@
-import { newUserSchema, type NewUser } from '@state-lab/shared';
+import { HEIGHT_RANGES, newUserSchema, type NewUser } from '@state-lab/shared';
 import { checkForm, type Checked } from '../form-check';
 import { readDecimal, tidy, tidyAscii } from '../typed-input';
 
@@ -70,7 +70,12 @@ const CM_PER_INCH = 2.54;
 function heightIn(unit: string, { height, heightUnit }: Draft): string {
   const { value } = readDecimal(height);
   if (unit === heightUnit || value === undefined) return height;
-  return `${Math.round((unit === 'in' ? value / CM_PER_INCH : value * CM_PER_INCH) * 10) / 10}`;
+  const [converted, { min, max }] =
+    unit === 'in'
+      ? [value / CM_PER_INCH, HEIGHT_RANGES.in]
+      : [value * CM_PER_INCH, HEIGHT_RANGES.cm];
+  // The two ranges end on whole numbers, so one's limit can be just outside the other.
+  return `${Math.min(Math.max(Math.round(converted * 10) / 10, min), max)}`;
 }
 
 /**

@@ -1,3 +1,4 @@
+import { isolate } from '@state-lab/shared';
 import type { ReactNode } from 'react';
 import { moveFocus } from '../controls/focus';
 import styles from './coupon-question.module.css';
@@ -12,7 +13,7 @@ interface CouponQuestionProps {
 export function CouponQuestion({ code, onApply, onOrder }: CouponQuestionProps): ReactNode {
   return (
     <div className={styles.question}>
-      <p role="alert">{`“${code}” has not been applied, so nothing has been ordered yet.`}</p>
+      <p role="alert">{`“${isolate(code)}” has not been applied, so nothing has been ordered yet.`}</p>
       <button ref={moveFocus} type="button" onClick={onApply}>
         Apply it
       </button>

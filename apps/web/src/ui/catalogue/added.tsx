@@ -1,3 +1,4 @@
+import { isolate } from '@state-lab/shared';
 import type { ReactNode } from 'react';
 import styles from './added.module.css';
 
@@ -5,7 +6,8 @@ import styles from './added.module.css';
 export function Added({ items }: { items: { name: string; to: string }[] }): ReactNode {
   return (
     <output className={styles.added}>
-      {items.length > 0 && `Added ${items.map(({ name, to }) => `${name} to ${to}`).join(', ')}.`}
+      {items.length > 0 &&
+        `Added ${items.map(({ name, to }) => `${isolate(name)} to ${isolate(to)}`).join(', ')}.`}
     </output>
   );
 }

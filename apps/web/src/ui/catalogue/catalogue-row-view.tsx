@@ -1,4 +1,4 @@
-import type { Product } from '@state-lab/shared';
+import { isolate, type Product } from '@state-lab/shared';
 import type { ReactNode } from 'react';
 import type { ProductDeletion } from '@/client/catalogue/writes';
 import type { Outcome } from '@/client/failure';
@@ -43,7 +43,9 @@ export function CatalogueRowView({ product, onDelete }: CatalogueRowViewProps): 
         />
       </div>
       {failure && (
-        <FieldMessage>{describeFailedWrite(`the deletion of ${name}`, failure)}</FieldMessage>
+        <FieldMessage>
+          {describeFailedWrite(`the deletion of ${isolate(name)}`, failure)}
+        </FieldMessage>
       )}
     </li>
   );

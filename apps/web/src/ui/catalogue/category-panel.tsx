@@ -1,4 +1,4 @@
-import { newCategorySchema, subtreeIds, type Category } from '@state-lab/shared';
+import { isolate, newCategorySchema, subtreeIds, type Category } from '@state-lab/shared';
 import { useRef, useState, type ReactNode } from 'react';
 import type { CategoryCreation } from '@/client/catalogue/writes';
 import type { Failure, Outcome } from '@/client/failure';
@@ -82,7 +82,7 @@ export function CategoryPanel({
           <ConfirmDelete
             key={category.id}
             name={category.name}
-            consequence={`${going} products move to ${parent.name}.`}
+            consequence={`${going} products move to ${isolate(parent.name)}.`}
             onConfirm={onDelete}
           />
         )}

@@ -5,8 +5,7 @@ import type { FieldErrors } from '@/state/form-check';
 import { useCurrentFailure } from '@/state/hooks/use-current-failure';
 import type { ProductDraft } from '@/state/catalogue/product-draft';
 import { FieldMessage } from '../controls/field-message';
-import { Icon } from '../controls/icon';
-import { describeRefusal } from '../failed-write';
+import { describeFailedWrite } from '../failed-write';
 import styles from './catalogue.module.css';
 import { CategoryField } from './category-field';
 import { ProductFields } from './product-fields';
@@ -31,25 +30,8 @@ export function NewProductRow({ product, tree, onEdit, onRemove }: NewProductRow
 
   return (
     <div className={styles.editor}>
-      <div>
-        <p className={styles.entryName}>
-          <span>{draft.name}</span>
-          <button
-            type="button"
-            className="quiet"
-            aria-label={`Remove ${draft.name}`}
-            onClick={onRemove}
-          >
-            <Icon name="close" />
-          </button>
-        </p>
-        <FieldMessage>
-          {failure ? describeRefusal('this product', failure) : errors.name}
-        </FieldMessage>
-      </div>
       <ProductFields
         product={draft.name}
-        hasName
         draft={draft}
         errors={errors}
         onChange={(change) => onEdit({ draft: { ...draft, ...change } })}
@@ -61,6 +43,14 @@ export function NewProductRow({ product, tree, onEdit, onRemove }: NewProductRow
         errorText={errors.categoryId}
         onChange={(id) => onEdit({ categoryId: id })}
       />
+      <FieldMessage>
+        {failure && !failure.errors && describeFailedWrite('this product', failure)}
+      </FieldMessage>
+      <div className={styles.buttons}>
+        <button type="button" aria-label={`Remove ${draft.name}`} onClick={onRemove}>
+          Remove
+        </button>
+      </div>
     </div>
   );
 }

@@ -7,11 +7,12 @@ import { ProductEditor, type UpdateProduct } from './product-editor';
 interface Editing {
   /** As it was when the editor opened: what the draft is based on. */
   base: Product;
-  opener: HTMLElement;
+  /** The latest press of Edit. */
+  press: { button: HTMLElement };
 }
 
 const [OpenEditorContext, useOpenEditor] =
-  createRequiredContext<(base: Product, opener: HTMLElement) => void>('ProductEditing');
+  createRequiredContext<(base: Product, button: HTMLElement) => void>('ProductEditing');
 
 export { useOpenEditor };
 
@@ -27,15 +28,18 @@ export function ProductEditing({
 }): ReactNode {
   const [editors, setEditors] = useState<Editing[]>([]);
 
-  const open = useCallback((base: Product, opener: HTMLElement) => {
+  const open = useCallback((base: Product, button: HTMLElement) => {
+    const press = { button };
     setEditors((all) =>
-      all.some((each) => each.base.id === base.id) ? all : [...all, { base, opener }],
+      all.some((each) => each.base.id === base.id)
+        ? all.map((each) => (each.base.id === base.id ? { ...each, press } : each))
+        : [...all, { base, press }],
     );
   }, []);
 
-  function close(editing: Editing, hasFocus: boolean): void {
-    if (hasFocus) moveFocus(editing.opener);
-    setEditors((all) => all.filter((each) => each !== editing));
+  function close({ base, press }: Editing, hasFocus: boolean): void {
+    if (hasFocus) moveFocus(press.button);
+    setEditors((all) => all.filter((each) => each.base.id !== base.id));
   }
 
   return (
@@ -43,7 +47,7 @@ export function ProductEditing({
       {editors.map((editing) => (
         <ProductEditor
           key={editing.base.id}
-          base={editing.base}
+          {...editing}
           tree={tree}
           onUpdate={onUpdate}
           onClose={(hasFocus) => close(editing, hasFocus)}

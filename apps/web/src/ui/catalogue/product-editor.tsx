@@ -1,4 +1,4 @@
-import { productSchema, type Category, type Product } from '@state-lab/shared';
+import { isolate, productSchema, type Category, type Product } from '@state-lab/shared';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import type { ProductUpdate } from '@/client/catalogue/writes';
 import type { Outcome } from '@/client/failure';
@@ -22,13 +22,21 @@ type Edits = Partial<ProductDraft & Pick<Product, 'categoryId'>>;
 
 interface ProductEditorProps {
   base: Product;
+  /** Each new press of Edit brings the focus here. */
+  press: object;
   tree: Category[];
   onUpdate: UpdateProduct;
   /** A slow save ends when the user may be typing elsewhere, and must not take the focus then. */
   onClose: (hasFocus: boolean) => void;
 }
 
-export function ProductEditor({ base, tree, onUpdate, onClose }: ProductEditorProps): ReactNode {
+export function ProductEditor({
+  base,
+  press,
+  tree,
+  onUpdate,
+  onClose,
+}: ProductEditorProps): ReactNode {
   // Only touched fields are drafted and sent, so the others can follow another writer.
   const [edits, setEdits] = useState<Edits>({});
   const [theirs, setTheirs] = useState<Product>();
@@ -36,7 +44,7 @@ export function ProductEditor({ base, tree, onUpdate, onClose }: ProductEditorPr
   const { submission, edited, submit } = useSubmission(`the save of ${base.name}`);
   const form = useRef<HTMLFormElement>(null);
   const close = () => onClose(form.current?.contains(document.activeElement) ?? false);
-  useEffect(() => moveFocus(form.current?.querySelector('input')), []);
+  useEffect(() => moveFocus(form.current?.querySelector('input')), [press]);
   const product = theirs ?? base;
   const { categoryId = product.categoryId, ...typed } = edits;
   const draft = { ...toProductDraft(product), ...typed };
@@ -77,10 +85,10 @@ export function ProductEditor({ base, tree, onUpdate, onClose }: ProductEditorPr
     const current = productSchema.safeParse(failure.current).data;
     if (current) {
       setTheirs(current);
-      const now = `${current.name}, ${formatMoney(current.price)}, ${current.stock} left`;
+      const now = `${isolate(current.name)}, ${formatMoney(current.price)}, ${current.stock} left`;
       const movedTo = tree.find(({ id }) => id === current.categoryId && id !== product.categoryId);
       setErrors({
-        form: `This product has changed to: ${now}${movedTo ? `, in ${movedTo.name}` : ''}. Save again to apply your edits over that.`,
+        form: `This product has changed to: ${now}${movedTo ? `, in ${isolate(movedTo.name)}` : ''}. Save again to apply your edits over that.`,
       });
     } else {
       setErrors(toFieldErrors(failure.errors));
@@ -92,7 +100,7 @@ export function ProductEditor({ base, tree, onUpdate, onClose }: ProductEditorPr
 
   return (
     <Form ref={form} className={`card ${styles.panel}`} onSubmit={() => void save()}>
-      <h2>{`Editing ${base.name}`}</h2>
+      <h2>{`Editing ${isolate(base.name)}`}</h2>
       <div className={styles.editor}>
         <ProductFields product={base.name} draft={draft} errors={errors} onChange={edit} />
         <CategoryField

@@ -7,8 +7,6 @@ import { capitalize } from '../format';
 interface ProductFieldsProps {
   /** Tells one product's fields from another's. */
   product: string;
-  /** For a form that has asked for it already. */
-  hasName?: boolean;
   draft: ProductDraft;
   errors: FieldErrors;
   onChange: (edit: Partial<ProductDraft>) => void;
@@ -25,14 +23,8 @@ const KEYBOARDS: Record<FieldName, 'text' | 'decimal' | 'numeric'> = {
 // `Object.keys` only knows that they are strings.
 const FIELDS = Object.keys(KEYBOARDS) as FieldName[];
 
-export function ProductFields({
-  product,
-  hasName = false,
-  draft,
-  errors,
-  onChange,
-}: ProductFieldsProps): ReactNode {
-  return FIELDS.filter((field) => !(hasName && field === 'name')).map((field) => (
+export function ProductFields({ product, draft, errors, onChange }: ProductFieldsProps): ReactNode {
+  return FIELDS.map((field) => (
     <Labelled key={field} label={capitalize(field)} errorText={errors[field]}>
       {(props) => (
         <input

@@ -1,3 +1,4 @@
+import { isolate } from '@state-lab/shared';
 import { useRef, useState, type FocusEvent, type ReactNode } from 'react';
 import styles from './confirm-delete.module.css';
 import { moveFocus } from './focus';
@@ -53,7 +54,7 @@ export function ConfirmDelete({
       </button>
       {isAsking && (
         <span className={styles.question} onBlur={closeIfInTheWay}>
-          <span>{`Delete ${name}? ${consequence ?? ''}`}</span>
+          <span>{`Delete ${isolate(name)}? ${consequence ?? ''}`}</span>
           <span className={styles.answers}>
             <button
               ref={moveFocus}

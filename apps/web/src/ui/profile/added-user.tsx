@@ -1,3 +1,4 @@
+import { isolate } from '@state-lab/shared';
 import type { ReactNode } from 'react';
 import { useLocation } from 'react-router';
 import * as z from 'zod/mini';
@@ -12,7 +13,7 @@ export function AddedUser({ onShow }: { onShow: (email: string) => void }): Reac
   return (
     added && (
       <p className={styles.added}>
-        <output>{`Added ${added.name}.`}</output>
+        <output>{`Added ${isolate(added.name)}.`}</output>
         <button type="button" onClick={() => onShow(added.email)}>
           Show in the list
         </button>

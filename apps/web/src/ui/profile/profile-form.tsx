@@ -121,7 +121,7 @@ export function ProfileForm({ state, emit, onSave }: ProfileFormProps): ReactNod
         <button ref={saveButton} className="primary" disabled={isLocked}>
           Save
         </button>
-        <button type="button" onClick={() => void navigate(wayBack)}>
+        <button type="button" onClick={() => void navigate(wayBack.to)}>
           Cancel
         </button>
         <output className="muted">{status === 'storing' && 'Saving…'}</output>

@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
-import { Link, Navigate } from 'react-router';
+import { Link } from 'react-router';
 import type { ProfileEditor } from '@/state/hooks/use-profile-editor';
 import { LoadFailure } from '../controls/load-failure';
 import { Message } from '../controls/message';
 import { Screen } from '../shell/screen';
 import { ProfileForm } from './profile-form';
-import { useWayBack } from './profile-link';
+import { ReturnToList, useWayBack } from './profile-link';
 import styles from './profile.module.css';
 
 export function ProfileView({
@@ -22,8 +22,7 @@ export function ProfileView({
       : state.status === 'unavailable' && state.failure.code === 'not_found';
   const hasForm = 'form' in state && !isGone;
 
-  // The list reads from this state whom to say was added.
-  if (state.status === 'finished') return <Navigate to={wayBack} state={state} replace />;
+  if (state.status === 'finished') return <ReturnToList added={state.added} />;
 
   return (
     <Screen title={hasForm ? state.form.base.values.name || 'New user' : 'Profile'}>
@@ -34,7 +33,7 @@ export function ProfileView({
             role="alert"
             title="No such user"
             action={
-              <Link className="button" to={wayBack}>
+              <Link className="button" to={wayBack.to}>
                 Go to the users
               </Link>
             }

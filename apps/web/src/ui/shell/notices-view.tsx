@@ -1,3 +1,4 @@
+import { isolate } from '@state-lab/shared';
 import { useEffect, type ReactNode } from 'react';
 import { useMatches } from 'react-router';
 import { useCurrentFailure } from '@/state/hooks/use-current-failure';
@@ -47,6 +48,6 @@ export function NoticesView({ except }: { except?: Notice['change'] }): ReactNod
 }
 
 function NoticeText({ change, name, failure }: Notice): ReactNode {
-  const subject = `${CHANGES[change]} ${name}`.trim();
+  const subject = `${CHANGES[change]} ${isolate(name)}`.trim();
   return <p role="alert">{describeFailedWrite(subject, useCurrentFailure(failure))}</p>;
 }

@@ -1,3 +1,4 @@
+import { isolate } from '@state-lab/shared';
 import { createContext, use, type ReactNode } from 'react';
 import styles from './screen.module.css';
 
@@ -14,7 +15,7 @@ export function Screen({ title, actions, children }: ScreenProps): ReactNode {
   const siteName = use(SiteNameContext);
   return (
     <div className={styles.screen}>
-      {siteName && <title>{`${title} · ${siteName}`}</title>}
+      {siteName && <title>{`${isolate(title)} · ${siteName}`}</title>}
       <div className={styles.top}>
         <h1>{title}</h1>
         {actions}

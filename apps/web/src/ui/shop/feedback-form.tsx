@@ -1,4 +1,4 @@
-import { feedbackSchema, orderSchema, type Order } from '@state-lab/shared';
+import { feedbackSchema, isolate, orderSchema, type Order } from '@state-lab/shared';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import type { Failure, Outcome } from '@/client/failure';
 import { randomId } from '@recipes/any/random-id';
@@ -91,7 +91,7 @@ export function FeedbackForm({ order, onSend }: { order: Order; onSend: SendFeed
       <FieldMessage>{errorText ?? failureText}</FieldMessage>
       {theirs && !isSending && (
         <>
-          <FieldMessage>{`This order already has feedback: “${theirs}”`}</FieldMessage>
+          <FieldMessage>{`This order already has feedback: “${isolate(theirs)}”`}</FieldMessage>
           <button ref={keepButton} type="button" onClick={() => setDraft({ text: '' })}>
             Keep it
           </button>

@@ -1,4 +1,4 @@
-import type { Order } from '@state-lab/shared';
+import { isolate, type Order } from '@state-lab/shared';
 import type { ReactNode } from 'react';
 import { formatDate, formatMoney } from '../format';
 import { FeedbackForm, type SendFeedback } from './feedback-form';
@@ -12,7 +12,7 @@ export function OrderRowView({
   onFeedback: SendFeedback;
 }): ReactNode {
   const { id, lines, couponCode, totals, createdAt } = order;
-  const bought = lines.map(({ name, quantity }) => `${quantity} × ${name}`).join(', ');
+  const bought = lines.map(({ name, quantity }) => `${quantity} × ${isolate(name)}`).join(', ');
   const saving =
     totals.discount > 0 ? ` · ${couponCode} saved ${formatMoney(totals.discount)}` : '';
 

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { useClearFailure } from '@/state/hooks/use-notices';
 import { Choice } from '../controls/choice';
 import { ConfirmDelete } from '../controls/confirm-delete';
+import { useSettledChoice } from '../controls/use-settled-choice';
 import { capitalize, formatDate } from '../format';
 import { ProfileLink } from '../profile/profile-link';
 import styles from './users-table.module.css';
@@ -26,13 +27,11 @@ export function UserRowView({
   onStatusChange,
   onDelete,
 }: UserRowViewProps): ReactNode {
-  const status = pendingStatus ?? user.status;
   const clearFailure = useClearFailure();
-
-  function choose(chosen: Status | undefined): void {
+  const status = useSettledChoice(pendingStatus ?? user.status, (chosen) => {
     clearFailure('status', user.id);
-    if (chosen) onStatusChange(chosen);
-  }
+    onStatusChange(chosen);
+  });
 
   function remove(): void {
     clearFailure('userDeletion', user.id);
@@ -52,12 +51,11 @@ export function UserRowView({
         <Choice
           className={styles.status}
           aria-label={`Status of ${user.name}`}
-          data-status={status}
-          data-saving={pendingStatus !== undefined}
+          data-status={status.value}
+          data-saving={pendingStatus !== undefined || status.value !== user.status}
           disabled={isDeleting}
           options={STATUSES}
-          value={status}
-          onChange={choose}
+          {...status}
         />
       </td>
       <td>
