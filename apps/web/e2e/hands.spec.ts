@@ -150,7 +150,10 @@ test('three pages turned in one task are three entries in the history', async ({
 });
 
 for (const [way, between] of Object.entries({ held: [], 'pressed twice': ['up'] })) {
-  test(`an arrow key ${way} saves only the last status, and stops at its row`, async ({ page, request }) => {
+  test(`an arrow key ${way} saves only the last status, and stops at its row`, async ({
+    page,
+    request,
+  }) => {
     await page.goto('/redux/users?status=active');
     const selects = page.getByRole('combobox', { name: /^Status of/ });
     const next = page.getByRole('combobox', {

@@ -300,6 +300,9 @@ test('on a laptop the cart stays in view as the products grow', async ({ page })
   await page.setViewportSize(LAPTOP);
   await page.goto('/redux/shop?page=3');
   await button(page, 'Add Apron to cart').click();
-  await page.getByRole('button', { name: /^Add .* to cart/ }).nth(29).click();
+  await page
+    .getByRole('button', { name: /^Add .* to cart/ })
+    .nth(29)
+    .click();
   await expectInView(page.getByRole('spinbutton', { name: 'Quantity of Apron' }));
 });

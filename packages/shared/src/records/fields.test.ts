@@ -6,14 +6,14 @@ test.each(['name', 'email', 'bio'])(
   (field) => {
     const normalize = vi.spyOn(String.prototype, 'normalize');
     onTestFinished(() => normalize.mockRestore());
-    const { error } = userPatchSchema.safeParse({ [field]: `a${'\u0301\u0323'.repeat(25_000)}` });
+    const { error } = userPatchSchema.safeParse({ [field]: `a${'\u0301\u0323'.repeat(1010)}` });
     expect(error.issues[0].message).toMatch(/^Use at most/);
     expect(normalize).not.toHaveBeenCalled();
   },
 );
 
 test('text that is only long before it is trimmed and composed is accepted', () => {
-  const name = 'ᾂ'.repeat(100);
+  const name = 'ᾂ한'.repeat(50);
   const typed = name.normalize('NFD') + ' '.repeat(1000);
   expect(userPatchSchema.parse({ name: typed })).toEqual({ name });
 });

@@ -22,8 +22,10 @@ export function fromDigits(schema: z.ZodMiniInt) {
   return z.pipe(z.transform(toNumber), schema);
 }
 
-/** NFC makes one character of at most this many UTF-16 units. */
-const MAX_COMPOSED = 4;
+/** What NFC may merge into the letter before it: up to three marks, or Hangul vowels and finals. */
+const COMPOSABLE = /(?<=[^\p{M}\u1160-\u11ff])[\p{M}\u1160-\u11ff]{1,3}/gu;
+
+const leastLength = (value: string): number => Array.from(value.replace(COMPOSABLE, '')).length;
 
 interface TextRules {
   max: number;
@@ -39,7 +41,7 @@ export function text({ max, allowEmpty = false, multiline = false }: TextRules) 
   return z.string('Enter some text.').check(
     z.trim(),
     // Normalizing a run of combining marks takes quadratic time, so the length comes first.
-    z.refine((value) => value.length <= max * MAX_COMPOSED, { error: tooLong, abort: true }),
+    z.refine((value) => leastLength(value) <= max, { error: tooLong, abort: true }),
     z.normalize('NFC'),
     z.minLength(allowEmpty ? 0 : 1, 'Fill this in.'),
     // Zero-width characters alone look as empty as nothing does.

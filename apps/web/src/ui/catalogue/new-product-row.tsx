@@ -43,14 +43,17 @@ export function NewProductRow({ product, tree, onEdit, onRemove }: NewProductRow
         errorText={errors.categoryId}
         onChange={(id) => onEdit({ categoryId: id })}
       />
+      <button
+        type="button"
+        className={styles.remove}
+        aria-label={`Remove ${draft.name}`}
+        onClick={onRemove}
+      >
+        Remove
+      </button>
       <FieldMessage>
         {failure && !failure.errors && describeFailedWrite('this product', failure)}
       </FieldMessage>
-      <div className={styles.buttons}>
-        <button type="button" aria-label={`Remove ${draft.name}`} onClick={onRemove}>
-          Remove
-        </button>
-      </div>
     </div>
   );
 }
