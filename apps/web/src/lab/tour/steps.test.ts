@@ -23,12 +23,17 @@ test('a missing excerpt is an error', () => {
 });
 
 test('an excerpt marks each place where it leaves code out, and no other', () => {
-  const outline = (cut) => excerptOf(cut).match(/^\/\/ …|const \w+/gm);
-  expect(
-    outline(['state/lists.ts', 'const paginationReducer', 'type UserFilters', 'const userList']),
-  ).toEqual(['const paginationReducer', '// …', 'const userList', '// …']);
-  expect(outline(['state/lists.ts', 'const FIRST_ORDER_PAGE'])).toEqual([
+  const outline = (...openings) =>
+    excerptOf(['state/submission.ts', ...openings]).match(/^(\/\/ …|export \w+)/gm);
+  expect(outline('type SubmissionEvent', 'const TYPING')).toEqual([
     '// …',
-    'const FIRST_ORDER_PAGE',
+    'export type',
+    'export const',
+    '// …',
+  ]);
+  expect(outline('type Submission', 'function submissionReducer')).toEqual([
+    'export type',
+    '// …',
+    'export function',
   ]);
 });

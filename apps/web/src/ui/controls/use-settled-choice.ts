@@ -28,7 +28,7 @@ export function useSettledChoice<Value>(
 
   function settleOn(value: Value | undefined): void {
     setDraft(undefined);
-    if (value !== undefined && value !== saved) onSave(value);
+    if (value !== undefined) onSave(value);
   }
 
   const saveDraft = useEffectEvent(() => settleOn(draft));
@@ -43,7 +43,7 @@ export function useSettledChoice<Value>(
   return {
     value: draft ?? saved,
     onChange(value) {
-      if (isStepping.current) setDraft(value);
+      if (isStepping.current) setDraft(value === saved ? undefined : value);
       else settleOn(value);
       isStepping.current = false;
     },
