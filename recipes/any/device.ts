@@ -25,8 +25,7 @@ export function browserDevice(markerKey: string, owner?: string): Device {
   function restoreIfCleared(): void {
     const found = localStorage.getItem(markerKey);
     if (found === marker && !wasCleared) return;
-    if (owner && (found ?? owner) !== owner)
-      throw new Error('Storage now belongs to another owner.');
+    if (owner && found && found !== owner) throw new Error('Storage now belongs to another owner.');
     for (const [storageKey, value] of known) localStorage.setItem(storageKey, value);
     marker = found ?? marker ?? randomId();
     localStorage.setItem(markerKey, marker);

@@ -32,7 +32,10 @@ export function keepingCartId(transport: Transport, device: Device, cartId: stri
       return false;
     }
   }
-  const ask = (event: Event): void => void (storeId() || event.preventDefault());
+
+  function ask(event: Event): void {
+    if (!storeId()) event.preventDefault();
+  }
 
   return {
     ...transport,
