@@ -37,3 +37,7 @@ test('of keyed lists, all that are on show stay, and the last 20 that were close
   const keys = store.getState().rows.map(({ key }) => key);
   expect([keys.length, Math.min(...keys)]).toEqual([50, 50]);
 });
+
+test('a list that the store lacks is named', () => {
+  expect(() => setUp().slice.selectList({})).toThrow('Add the list "rows" to the store');
+});

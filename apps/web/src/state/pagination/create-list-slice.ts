@@ -66,7 +66,10 @@ export function createListSlice<Name extends string, Query, Item, Id, Extra = un
   const emptyList = createList<Id>(mode);
   const find = (lists: Lists<Id>, key: ListKey) =>
     lists.find((each) => each.key === key)?.list ?? emptyList;
-  const selectList = (state: RootState, key?: ListKey): List<Id> => find(state[name], key);
+  function selectList(state: RootState, key?: ListKey): List<Id> {
+    if (!state[name]) throw new Error(`Add the list "${name}" to the store's reducer.`);
+    return find(state[name], key);
+  }
 
   const changed = createAction(`${name}/changed`, (action: Action, key?: ListKey) => ({
     payload: action,
