@@ -69,7 +69,8 @@ export function CartProvider({ children }: { children: ReactNode }): ReactNode {
   const { api, cartId } = connection;
   const reportFailure = useReportFailure();
   const { request, dispatch, refetch } = useFetch(fetchCart);
-  const setCart = (data: Cart) => startTransition(() => dispatch({ type: 'succeeded', data }));
+  // Not a Transition, which could commit after a queued Action's optimistic state has gone.
+  const setCart = (data: Cart) => dispatch({ type: 'succeeded', data });
   useChanges('cart', refetch);
   useChanges('catalogue', refetch);
 
