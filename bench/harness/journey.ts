@@ -1,7 +1,7 @@
 import { wait } from '@recipes/any/wait';
 import { DEFAULT_TIMINGS } from '@/client/timings';
 import type { Driver } from '@/scenarios/driver/stage';
-import type { Step } from '@/scenarios/scenario';
+import type { Step } from '../../apps/web/src/scenarios/step';
 import { profileScreen } from '@/scenarios/screens/profile';
 import { APRON, SHEET, shopScreen } from '@/scenarios/screens/shop';
 import { MOREAU, SANTOS, usersScreen } from '@/scenarios/screens/users';

@@ -1,14 +1,11 @@
 import type { CauseId } from './causes';
 import type { Driver } from './driver/stage';
-
-export interface Step {
-  /** What is done, to every implementation alike. It never says what comes of that. */
-  caption: string;
-  /** What should follow, and in some implementations will not. */
-  expectation?: string;
-  /** Throws a `Mismatch` when something that must hold does not, or `DoesNotApply`. */
-  run: () => void | Promise<void>;
-}
+import { catalogueScreen } from './screens/catalogue';
+import { productsScreen } from './screens/products';
+import { profileScreen } from './screens/profile';
+import { shopScreen } from './screens/shop';
+import { usersScreen } from './screens/users';
+import type { Step } from './step';
 
 /**
  * What a failure costs: a change that is lost, doubled or refused for no reason; something untrue
@@ -30,11 +27,15 @@ export interface Scenario {
   /** Its fix in `recipes/`: a name in the library's folder or in `any/`, or else a path. */
   recipes?: string[];
   /** Builds the steps for one run. It must not act until a step is run. */
-  steps: (driver: Driver) => Step[];
+  steps: (driver: ReturnType<typeof withScreens>) => Step[];
 }
 
-export const step = (caption: string, run: Step['run']) => ({
-  caption,
-  run,
-  expecting: (expectation: string): Step => ({ caption, expectation, run }),
+/** A driver, with the actions and checks of each screen. */
+export const withScreens = (driver: Driver) => ({
+  ...driver,
+  users: usersScreen(driver),
+  profile: profileScreen(driver),
+  shop: shopScreen(driver),
+  products: productsScreen(driver),
+  catalogue: catalogueScreen(driver),
 });

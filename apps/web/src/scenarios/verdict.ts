@@ -1,6 +1,6 @@
 import { DoesNotApply, Mismatch } from './driver/checks';
 import type { Driver, Stage } from './driver/stage';
-import type { Scenario } from './scenario';
+import { withScreens, type Scenario } from './scenario';
 
 /**
  * How a scenario ended. Where data is at stake, a failure is `refused` if the person was told, and
@@ -27,7 +27,7 @@ export async function playScenario(
   scenario: Scenario,
   stage: Stage,
 ): Promise<{ outcome: Outcome; at?: string; reason?: string }> {
-  for (const [index, step] of scenario.steps(stage.driver).entries()) {
+  for (const [index, step] of scenario.steps(withScreens(stage.driver)).entries()) {
     try {
       await stage.run(step);
     } catch (error) {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { implementations } from '@/dashboard/implementations';
-import { step } from '@/scenarios/scenario';
+import { step } from '@/scenarios/step';
 import { stageFor } from '../../../test/stage';
 import { playStep } from './ending';
 

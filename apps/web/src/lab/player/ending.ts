@@ -1,7 +1,8 @@
 import { outcomeOf } from '@/client/failure';
 import { Mismatch } from '@/scenarios/driver/checks';
 import type { Stage } from '@/scenarios/driver/stage';
-import type { Scenario, Step } from '@/scenarios/scenario';
+import type { Scenario } from '@/scenarios/scenario';
+import type { Step } from '@/scenarios/step';
 import { toOutcome, type Outcome } from '@/scenarios/verdict';
 import { FAULTS, VERDICTS } from '../matrix/matrix';
 

@@ -1,5 +1,6 @@
 import type { Registration } from '@/dashboard/implementations';
-import type { Scenario, Step } from '@/scenarios/scenario';
+import { withScreens, type Scenario } from '@/scenarios/scenario';
+import type { Step } from '@/scenarios/step';
 import { failureOf } from '@/state/request';
 import { openPane, openPanesOf, type Pane, type Slots } from '../panes/pane';
 import { record, type Recording } from '../race/record';
@@ -37,7 +38,7 @@ export async function openRun(
   const slots = Object.fromEntries(opened);
   const scripts = openPanesOf(slots).map((pane) => {
     const recording = record(pane);
-    return { pane, recording, steps: scenario.steps(recording.driver) };
+    return { pane, recording, steps: scenario.steps(withScreens(recording.driver)) };
   });
   const endings: Run['endings'] = {};
   for (const [id, slot] of opened) {

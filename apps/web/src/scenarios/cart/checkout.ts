@@ -1,5 +1,6 @@
-import { step, type Scenario } from '../scenario';
-import { APRON, PLACE_ORDER, READ_CART, SHEET, shopScreen, WRITE_LINE } from '../screens/shop';
+import type { Scenario } from '../scenario';
+import { step } from '../step';
+import { APRON, PLACE_ORDER, READ_CART, SHEET, WRITE_LINE } from '../screens/shop';
 
 const doubleCheckout: Scenario = {
   id: 'double-checkout',
@@ -8,31 +9,24 @@ const doubleCheckout: Scenario = {
   cause: 'lost-answer',
   stake: 'display',
   recipes: ['safe-retry'],
-  steps(driver) {
-    const { page, network, see } = driver;
-    const shop = shopScreen(driver);
+  steps({ page, network, see, shop, keep, settle, prefer }) {
     const refetch = network.holdRequest(READ_CART);
     return [
       shop.openStep({ [APRON]: 1 }),
       step('Place the order, lose its answer, and hold any read of the cart', async () => {
-        driver.keep(
-          'Told that the order failed',
-          () => page.warns('not complete your order'),
-          false,
-        );
+        keep('Told that the order failed', () => page.warns('not complete your order'), false);
         refetch.start();
         network.loseAnswer(PLACE_ORDER).start(1);
         await page.click('Place order');
-        await driver.settle();
-        await driver.prefer(
-          'It is confirmed by itself',
-          () => [shop.isConfirmed(), page.alerts()],
-          [true, []],
-        );
+        await settle();
+        await prefer('It is confirmed by itself', () => [shop.isConfirmed(), page.alerts()], [
+          true,
+          [],
+        ]);
       }).expecting('Nothing says that the order failed'),
       step('Press Place order again', async () => {
         await page.click('Place order');
-        await driver.settle();
+        await settle();
         refetch.release();
         await shop.seeCart({});
         await see('The orders', shop.orders, [`1 × ${APRON} for $24.00`]);
@@ -48,10 +42,8 @@ const checkoutWhilePending: Scenario = {
   cause: 'order',
   stake: 'data',
   recipes: ['ordered-writes'],
-  steps(driver) {
-    const { page, see } = driver;
-    const shop = shopScreen(driver);
-    const slow = driver.network.holdRequest(WRITE_LINE);
+  steps({ page, see, shop, network, settle }) {
+    const slow = network.holdRequest(WRITE_LINE);
     return [
       shop.openStep({ [APRON]: 1 }),
       step('Press +, which is slow, and then Place order', async () => {
@@ -60,11 +52,11 @@ const checkoutWhilePending: Scenario = {
         await slow.caught();
         await see('The cart', shop.quantities, { [APRON]: 2 });
         await page.click('Place order');
-        await driver.settle();
+        await settle();
       }),
       step('Let the + through', async () => {
         slow.release();
-        await driver.settle();
+        await settle();
         await see('The orders', shop.orders, [`2 × ${APRON} for $48.00`]);
         await shop.seeCart({});
       }).expecting('The order is for the two that were on screen'),
@@ -78,33 +70,29 @@ const priceChanged: Scenario = {
   why: 'The server rightly refuses a total that the buyer has not seen. A client that only shows the error keeps the old price on screen, so every further try is refused too.',
   cause: 'refusal',
   stake: 'display',
-  steps(driver) {
-    const { page, see } = driver;
-    const shop = shopScreen(driver);
-    return [
-      shop.openStep({ [APRON]: 1 }),
-      step(
-        'Search for something else, so that only the cart has it. Its price rises to $30.00, unannounced',
-        async () => {
-          await page.fill('searchbox', 'Search products', 'pan');
-          await see('It is listed', () => page.has('button', `Add ${APRON} to cart`), false);
-          await driver.settle();
-          driver.network.setFeedFault('muted');
-          await shop.changeProduct(APRON, { price: 3000 });
-        },
-      ),
-      step('Press Place order', async () => {
-        await page.click('Place order');
-        await see('The change is reported', () => shop.cart.warns('prices have changed'), true);
-        await see('The totals', shop.totals, ['$30.00', '$0.00', '$30.00']);
-        await see('The orders', shop.orders, []);
-      }).expecting('No order is made, and the new total is shown'),
-      step('Press it again', async () => {
-        await page.click('Place order');
-        await see('The orders', shop.orders, [`1 × ${APRON} for $30.00`]);
-      }).expecting('The order is made at the new price'),
-    ];
-  },
+  steps: ({ page, see, shop, settle, network }) => [
+    shop.openStep({ [APRON]: 1 }),
+    step(
+      'Search for something else, so that only the cart has it. Its price rises to $30.00, unannounced',
+      async () => {
+        await page.fill('searchbox', 'Search products', 'pan');
+        await see('It is listed', () => page.has('button', `Add ${APRON} to cart`), false);
+        await settle();
+        network.setFeedFault('muted');
+        await shop.changeProduct(APRON, { price: 3000 });
+      },
+    ),
+    step('Press Place order', async () => {
+      await page.click('Place order');
+      await see('The change is reported', () => shop.cart.warns('prices have changed'), true);
+      await see('The totals', shop.totals, ['$30.00', '$0.00', '$30.00']);
+      await see('The orders', shop.orders, []);
+    }).expecting('No order is made, and the new total is shown'),
+    step('Press it again', async () => {
+      await page.click('Place order');
+      await see('The orders', shop.orders, [`1 × ${APRON} for $30.00`]);
+    }).expecting('The order is made at the new price'),
+  ],
 };
 
 const soldOut: Scenario = {
@@ -113,19 +101,17 @@ const soldOut: Scenario = {
   why: 'Emptying the cart as soon as the button is pressed loses it when the order is refused. A bare "checkout failed" leaves the buyer to guess which line is at fault.',
   cause: 'refusal',
   stake: 'display',
-  steps(driver) {
-    const { page, see } = driver;
-    const shop = shopScreen(driver);
+  steps({ page, see, shop, network, keep }) {
     const lines = { [APRON]: 3, [SHEET]: 1 };
     const isMarked = () => shop.cart.alerts().includes(`${APRON} has only 2 left.`);
     return [
       shop.openStep(lines),
       step('The stock drops to 2, unannounced', async () => {
-        driver.network.setFeedFault('muted');
+        network.setFeedFault('muted');
         await shop.changeProduct(APRON, { stock: 2 });
       }),
       step('Press Place order', async () => {
-        driver.keep('The cart', shop.quantities, lines);
+        keep('The cart', shop.quantities, lines);
         await page.click('Place order');
         await see(
           'The refusal is reported',
@@ -145,9 +131,7 @@ const addDuringCheckout: Scenario = {
   why: 'The add is worked out from a cart that the checkout is about to empty. The screen then shows the ordered items again, and the next + or − stores that wrong quantity.',
   cause: 'order',
   stake: 'display',
-  steps(driver) {
-    const { page, network, see } = driver;
-    const shop = shopScreen(driver);
+  steps({ page, network, see, shop, settle }) {
     const slow = network.holdRequest(PLACE_ORDER);
     return [
       shop.openStep({ [APRON]: 2 }),
@@ -155,10 +139,10 @@ const addDuringCheckout: Scenario = {
         slow.start();
         await page.click('Place order');
         await slow.caught();
-        await driver.settle();
+        await settle();
         network.holdRequest(/^POST \/cart\/items/).start();
         page.all('button', `Add ${APRON} to cart`)[0]?.click();
-        await driver.settle();
+        await settle();
       }),
       step('Let the order through', async () => {
         slow.release();

@@ -1,6 +1,7 @@
 import { DoesNotApply } from '../driver/checks';
 import type { Driver } from '../driver/stage';
-import { step, type Scenario } from '../scenario';
+import type { Scenario } from '../scenario';
+import { step } from '../step';
 import { APRON, SHEET, shopScreen, WRITE_LINE } from '../screens/shop';
 
 function requireStorage({ device }: Driver): void {
@@ -14,11 +15,9 @@ const reloadPending: Scenario = {
   cause: 'leaving',
   stake: 'data',
   recipes: ['kept-writes'],
-  steps(driver) {
-    const { page, see } = driver;
-    const shop = shopScreen(driver);
+  steps({ page, see, shop, network, prefer, wouldAsk, reload }) {
     // They never arrive, as happens to requests that have not left a closing page.
-    const stalled = driver.network.holdRequest(WRITE_LINE);
+    const stalled = network.holdRequest(WRITE_LINE);
     return [
       shop.openStep({ [APRON]: 1 }),
       step('Press + three times on a stalled network, and go to the users', async () => {
@@ -31,9 +30,9 @@ const reloadPending: Scenario = {
         await page.click('Users', 'link');
       }),
       step('Reload, unless the page asks first', async () => {
-        await driver.prefer('A prompt before a reload', driver.wouldAsk, false);
-        if (driver.wouldAsk()) return;
-        await driver.reload();
+        await prefer('A prompt before a reload', wouldAsk, false);
+        if (wouldAsk()) return;
+        await reload();
         await see('The cart on the server', shop.onServer, { [APRON]: 4 });
         await see('The header', shop.headerLink, 'Shop 4');
       }).expecting('It asks, or all three still go out'),
@@ -49,8 +48,7 @@ const reloadUnanswered: Scenario = {
   stake: 'data',
   recipes: ['kept-writes'],
   steps(driver) {
-    const { page, network } = driver;
-    const shop = shopScreen(driver);
+    const { page, network, shop } = driver;
     const answer = network.holdAnswer(WRITE_LINE);
     const repeat = network.holdAnswer(WRITE_LINE);
     return [
@@ -83,9 +81,7 @@ const twoTabs: Scenario = {
   cause: 'tabs',
   stake: 'data',
   recipes: ['kept-writes'],
-  steps(driver) {
-    const { network, see } = driver;
-    const shop = shopScreen(driver);
+  steps({ network, see, shop, openTab, settle, prefer }) {
     const slow = network.holdRequest(WRITE_LINE);
     let second = shop;
     return [
@@ -97,12 +93,12 @@ const twoTabs: Scenario = {
         await shop.typeQuantity(APRON, '6');
       }),
       step('Open a second tab, and type 3 there', async () => {
-        second = shopScreen(await driver.openTab('/shop'));
-        await driver.settle();
+        second = shopScreen(await openTab('/shop'));
+        await settle();
         await second.typeQuantity(APRON, '3');
-        await driver.settle();
+        await settle();
         await see('The second tab', second.quantities, { [APRON]: 3 });
-        await driver.prefer('The cart on the server', shop.onServer, { [APRON]: 3 });
+        await prefer('The cart on the server', shop.onServer, { [APRON]: 3 });
       }).expecting('It shows at once'),
       step('Let the 5 through', async () => {
         slow.release();
@@ -121,8 +117,7 @@ const keptTooLong: Scenario = {
   stake: 'data',
   recipes: ['kept-writes'],
   steps(driver) {
-    const { page, network, device, see } = driver;
-    const shop = shopScreen(driver);
+    const { page, network, device, see, shop } = driver;
     const dayEarlier = (name: string, value: unknown) =>
       name === 'madeAt' ? Number(value) - 24 * 3_600_000 : value;
     return [
@@ -158,8 +153,7 @@ const storageFull: Scenario = {
   stake: 'data',
   recipes: ['ask-before-unload'],
   steps(driver) {
-    const { page, see } = driver;
-    const shop = shopScreen(driver);
+    const { page, see, shop } = driver;
     const slow = driver.network.holdRequest(WRITE_LINE);
     return [
       shop.openStep({ [APRON]: 1 }),

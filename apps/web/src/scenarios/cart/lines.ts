@@ -1,5 +1,6 @@
-import { step, type Scenario } from '../scenario';
-import { APRON, READ_CART, SHEET, shopScreen, WRITE_LINE } from '../screens/shop';
+import type { Scenario } from '../scenario';
+import { step } from '../step';
+import { APRON, READ_CART, SHEET, WRITE_LINE } from '../screens/shop';
 
 const rapidQuantity: Scenario = {
   id: 'rapid-quantity',
@@ -8,15 +9,13 @@ const rapidQuantity: Scenario = {
   cause: 'order',
   stake: 'data',
   recipes: ['ordered-writes'],
-  steps(driver) {
-    const { page, see } = driver;
-    const shop = shopScreen(driver);
-    const slow = driver.network.holdRequest(WRITE_LINE);
+  steps({ page, see, shop, network, record, settle, seeOnScreen }) {
+    const slow = network.holdRequest(WRITE_LINE);
     let shown: (number | undefined)[] = [];
     return [
       shop.openStep({ [APRON]: 1 }),
       step('Press +. Its request is slow', async () => {
-        shown = driver.record(() => shop.quantities()[APRON]);
+        shown = record(() => shop.quantities()[APRON]);
         slow.start();
         await page.click(`Increase ${APRON}`);
         await slow.caught();
@@ -31,21 +30,21 @@ const rapidQuantity: Scenario = {
           await page.click(`${button} ${APRON}`);
           await see('The cart', shop.quantities, { [APRON]: quantity });
         }
-        await driver.settle();
+        await settle();
       }).expecting('The quantity is 3'),
       step('Let the first request through', async () => {
         // Any that were queued behind it are slow too, so a refetch between two has time to show.
         let held = slow;
         for (let queued = 0; queued < 3; queued += 1) {
-          const next = driver.network.holdRequest(WRITE_LINE);
+          const next = network.holdRequest(WRITE_LINE);
           next.start(1);
           held.release();
-          await driver.settle();
+          await settle();
           held = next;
         }
         held.release();
         await shop.seeCart({ [APRON]: 3 });
-        await driver.seeOnScreen('The quantities shown', () => shown, [1, 2, 3, 4, 3]);
+        await seeOnScreen('The quantities shown', () => shown, [1, 2, 3, 4, 3]);
       }).expecting('The quantity stays 3, with no jump'),
     ];
   },
@@ -58,9 +57,7 @@ const oneOfTwoFails: Scenario = {
   cause: 'rollback',
   stake: 'display',
   recipes: ['take-back-one'],
-  steps(driver) {
-    const { page, network, see } = driver;
-    const shop = shopScreen(driver);
+  steps({ page, network, see, shop, settle, keep, prefer }) {
     const apronWrite = /^PUT \/cart\/items\/15$/;
     const slow = network.holdRequest(apronWrite);
     const refetch = network.holdRequest(READ_CART);
@@ -73,14 +70,14 @@ const oneOfTwoFails: Scenario = {
         await page.click(`Increase ${APRON}`);
         await slow.caught();
         await page.click(`Increase ${SHEET}`);
-        await driver.settle();
+        await settle();
         await see('The cart', shop.quantities, { [APRON]: 2, [SHEET]: 2 });
       }).expecting('Both show 2'),
       step('Refuse the first write', async () => {
-        driver.keep('The second line', () => shop.quantities()[SHEET], 2);
+        keep('The second line', () => shop.quantities()[SHEET], 2);
         slow.release();
         await see('The failure is reported', () => page.warns(APRON), true);
-        await driver.prefer('Before any refetch', shop.quantities, { [APRON]: 1, [SHEET]: 2 });
+        await prefer('Before any refetch', shop.quantities, { [APRON]: 1, [SHEET]: 2 });
         refetch.release();
         await shop.seeCart({ [APRON]: 1, [SHEET]: 2 });
       }).expecting('Only its line goes back, and a message says so'),
@@ -95,28 +92,26 @@ const lateFirstRead: Scenario = {
   cause: 'late-read',
   stake: 'display',
   recipes: ['newest-wins'],
-  steps(driver) {
-    const { page, see } = driver;
-    const shop = shopScreen(driver);
-    const slow = driver.network.holdAnswer(READ_CART);
-    const refetch = driver.network.holdRequest(READ_CART);
+  steps({ page, see, shop, network, open, settle, prefer, keep }) {
+    const slow = network.holdAnswer(READ_CART);
+    const refetch = network.holdRequest(READ_CART);
     return [
       step('Open the shop. The cart is slow to load', async () => {
         slow.start();
-        driver.open('/shop');
+        open('/shop');
         await slow.caught();
         refetch.start();
       }),
       step('Add a product meanwhile', async () => {
         await page.click(`Add ${APRON} to cart`);
         await see('The cart on the server', shop.onServer, { [APRON]: 1 });
-        await driver.settle();
-        await driver.prefer('The cart', shop.quantities, { [APRON]: 1 });
+        await settle();
+        await prefer('The cart', shop.quantities, { [APRON]: 1 });
       }).expecting('The server stores it'),
       step('Let the old, empty cart through', async () => {
-        if (shop.quantities()[APRON]) driver.keep('The cart', shop.quantities, { [APRON]: 1 });
+        if (shop.quantities()[APRON]) keep('The cart', shop.quantities, { [APRON]: 1 });
         slow.release();
-        await driver.settle();
+        await settle();
         refetch.release();
         await see('The header', shop.headerLink, 'Shop 1');
       }).expecting('The item does not vanish'),
@@ -131,10 +126,8 @@ const removeWhilePending: Scenario = {
   cause: 'order',
   stake: 'data',
   recipes: ['ordered-writes'],
-  steps(driver) {
-    const { page, see } = driver;
-    const shop = shopScreen(driver);
-    const slow = driver.network.holdRequest(WRITE_LINE);
+  steps({ page, see, shop, network, settle, record, keep, seeOnScreen }) {
+    const slow = network.holdRequest(WRITE_LINE);
     return [
       shop.openStep({ [APRON]: 1 }),
       step('Press +. Its request is slow', async () => {
@@ -145,14 +138,14 @@ const removeWhilePending: Scenario = {
       step('Remove the line', async () => {
         await page.click(`Remove ${APRON}`);
         await see('The cart', shop.quantities, {});
-        await driver.settle();
+        await settle();
       }).expecting('It goes at once'),
       step('Let the raise through', async () => {
-        const shown = driver.record(shop.quantities);
-        driver.keep('The errors', page.alerts, []);
+        const shown = record(shop.quantities);
+        keep('The errors', page.alerts, []);
         slow.release();
         await shop.seeCart({});
-        await driver.seeOnScreen('The carts shown', () => shown, [{}]);
+        await seeOnScreen('The carts shown', () => shown, [{}]);
       }).expecting('The line stays gone'),
     ];
   },
@@ -165,18 +158,15 @@ const lostResponse: Scenario = {
   cause: 'lost-answer',
   stake: 'policy',
   recipes: ['safe-retry'],
-  steps(driver) {
-    const shop = shopScreen(driver);
-    return [
-      shop.openStep(),
-      step('Add a product, and lose the answer', async () => {
-        driver.keep('The errors', driver.page.alerts, []);
-        driver.network.loseAnswer(WRITE_LINE).start(1);
-        await driver.page.click(`Add ${APRON} to cart`);
-        await shop.seeCart({ [APRON]: 1 });
-      }).expecting('It is in the cart once, with no error'),
-    ];
-  },
+  steps: ({ shop, keep, page, network }) => [
+    shop.openStep(),
+    step('Add a product, and lose the answer', async () => {
+      keep('The errors', page.alerts, []);
+      network.loseAnswer(WRITE_LINE).start(1);
+      await page.click(`Add ${APRON} to cart`);
+      await shop.seeCart({ [APRON]: 1 });
+    }).expecting('It is in the cart once, with no error'),
+  ],
 };
 
 export const lineScenarios = [

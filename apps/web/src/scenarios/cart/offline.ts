@@ -1,7 +1,8 @@
 import { DoesNotApply } from '../driver/checks';
 import type { Driver } from '../driver/stage';
-import { step, type Scenario } from '../scenario';
-import { APRON, SHEET, shopScreen, TIN, WRITE_LINE } from '../screens/shop';
+import type { Scenario } from '../scenario';
+import { step } from '../step';
+import { APRON, SHEET, TIN, WRITE_LINE } from '../screens/shop';
 
 /** Call it after adding that product offline. */
 async function requireQueue({ page, settle }: Driver, product: string): Promise<void> {
@@ -16,29 +17,25 @@ const offlineEdit: Scenario = {
   cause: 'offline',
   stake: 'policy',
   recipes: ['kept-writes'],
-  steps(driver) {
-    const { page, network, see } = driver;
-    const shop = shopScreen(driver);
-    return [
-      shop.openStep({ [APRON]: 1 }),
-      step('Go offline, and press + twice', async () => {
-        network.setOffline(true);
-        await see('The offline notice', () => page.text().includes('You are offline'), true);
-        await page.click(`Increase ${APRON}`);
-        await page.click(`Increase ${APRON}`);
-        await driver.settle();
-        await see('The cart', shop.quantities, { [APRON]: 3 });
-        await see('The lines that are waiting', shop.waiting, [APRON]);
-      }).expecting('The quantity is 3, marked as waiting'),
-      step('Another device adds a product. Reconnect', async () => {
-        driver.keep('The aprons', () => shop.quantities()[APRON], 3);
-        await shop.fillCart({ [SHEET]: 1 });
-        network.setOffline(false);
-        await shop.seeCart({ [APRON]: 3, [SHEET]: 1 });
-        await see('The lines that are waiting', shop.waiting, []);
-      }).expecting('Both changes stand'),
-    ];
-  },
+  steps: ({ page, network, see, shop, settle, keep }) => [
+    shop.openStep({ [APRON]: 1 }),
+    step('Go offline, and press + twice', async () => {
+      network.setOffline(true);
+      await see('The offline notice', () => page.text().includes('You are offline'), true);
+      await page.click(`Increase ${APRON}`);
+      await page.click(`Increase ${APRON}`);
+      await settle();
+      await see('The cart', shop.quantities, { [APRON]: 3 });
+      await see('The lines that are waiting', shop.waiting, [APRON]);
+    }).expecting('The quantity is 3, marked as waiting'),
+    step('Another device adds a product. Reconnect', async () => {
+      keep('The aprons', () => shop.quantities()[APRON], 3);
+      await shop.fillCart({ [SHEET]: 1 });
+      network.setOffline(false);
+      await shop.seeCart({ [APRON]: 3, [SHEET]: 1 });
+      await see('The lines that are waiting', shop.waiting, []);
+    }).expecting('Both changes stand'),
+  ],
 };
 
 const offlineOrder: Scenario = {
@@ -49,8 +46,7 @@ const offlineOrder: Scenario = {
   stake: 'policy',
   recipes: ['never-queued'],
   steps(driver) {
-    const { page, network, see } = driver;
-    const shop = shopScreen(driver);
+    const { page, network, see, shop } = driver;
     const slow = network.holdRequest(WRITE_LINE);
     return [
       shop.openStep({ [APRON]: 1 }),
@@ -90,8 +86,7 @@ const refusedLater: Scenario = {
   stake: 'data',
   recipes: ['kept-writes'],
   steps(driver) {
-    const { page, network, see } = driver;
-    const shop = shopScreen(driver);
+    const { page, network, see, shop } = driver;
     return [
       shop.openStep(),
       step('Offline, add three products', async () => {

@@ -1,5 +1,6 @@
-import { step, type Scenario } from '../scenario';
-import { APRON, SHEET, shopScreen, TIN } from '../screens/shop';
+import type { Scenario } from '../scenario';
+import { step } from '../step';
+import { APRON, SHEET, TIN } from '../screens/shop';
 
 const buy: Scenario = {
   id: 'buy',
@@ -7,38 +8,34 @@ const buy: Scenario = {
   why: 'Nothing goes wrong with the network here. A total that is kept in state must be updated by every path that changes the cart, and the path that is forgotten shows the wrong price.',
   cause: 'none',
   stake: 'display',
-  steps(driver) {
-    const { page, see } = driver;
-    const shop = shopScreen(driver);
-    return [
-      shop.openStep(),
-      step('Add three products', async () => {
-        for (const name of [APRON, SHEET, TIN]) {
-          await page.click(`Add ${name} to cart`);
-          await driver.settle();
-        }
-        await shop.seeCart({ [APRON]: 1, [SHEET]: 1, [TIN]: 1 });
-      }).expecting('The cart has one of each'),
-      step('Type a quantity of 3, and remove a line', async () => {
-        await shop.typeQuantity(SHEET, '3');
-        await driver.settle();
-        await page.click(`Remove ${TIN}`);
-        await shop.seeCart({ [APRON]: 1, [SHEET]: 3 });
-        await see('The header', shop.headerLink, 'Shop 4');
-      }).expecting('The cart and the header follow'),
-      step('Apply " save10 "', async () => {
-        await shop.applyCoupon(' save10 ');
-        await see('The totals', shop.totals, ['$61.50', '−$6.15', '$55.35']);
-      }).expecting('The totals add up'),
-      step('Press Place order', async () => {
-        await page.click('Place order');
-        await see('The order is confirmed', shop.isConfirmed, true);
-        await see('The orders', shop.orders, [`1 × ${APRON}, 3 × ${SHEET} for $55.35`]);
-        await see('It is in the history', () => page.text().includes(`3 × ${SHEET}`), true);
-        await shop.seeCart({});
-      }).expecting('The order matches the cart'),
-    ];
-  },
+  steps: ({ page, see, shop, settle }) => [
+    shop.openStep(),
+    step('Add three products', async () => {
+      for (const name of [APRON, SHEET, TIN]) {
+        await page.click(`Add ${name} to cart`);
+        await settle();
+      }
+      await shop.seeCart({ [APRON]: 1, [SHEET]: 1, [TIN]: 1 });
+    }).expecting('The cart has one of each'),
+    step('Type a quantity of 3, and remove a line', async () => {
+      await shop.typeQuantity(SHEET, '3');
+      await settle();
+      await page.click(`Remove ${TIN}`);
+      await shop.seeCart({ [APRON]: 1, [SHEET]: 3 });
+      await see('The header', shop.headerLink, 'Shop 4');
+    }).expecting('The cart and the header follow'),
+    step('Apply " save10 "', async () => {
+      await shop.applyCoupon(' save10 ');
+      await see('The totals', shop.totals, ['$61.50', '−$6.15', '$55.35']);
+    }).expecting('The totals add up'),
+    step('Press Place order', async () => {
+      await page.click('Place order');
+      await see('The order is confirmed', shop.isConfirmed, true);
+      await see('The orders', shop.orders, [`1 × ${APRON}, 3 × ${SHEET} for $55.35`]);
+      await see('It is in the history', () => page.text().includes(`3 × ${SHEET}`), true);
+      await shop.seeCart({});
+    }).expecting('The order matches the cart'),
+  ],
 };
 
 const couponMinimum: Scenario = {
@@ -47,9 +44,7 @@ const couponMinimum: Scenario = {
   why: 'A discount that is stored when the coupon is applied stays when the cart no longer earns it. Dropping the coupon instead makes the buyer type it again.',
   cause: 'shared',
   stake: 'display',
-  steps(driver) {
-    const { page, see, settle } = driver;
-    const shop = shopScreen(driver);
+  steps({ page, see, settle, shop }) {
     const givesReason = () => shop.cart.text().includes('Add $16.00 more');
     return [
       shop.openStep({ [APRON]: 2 }),
@@ -80,9 +75,7 @@ const typedOverFailure: Scenario = {
   why: 'Hiding an error once the user types again is polite. But if they typed before the error came, it is hidden without ever having been seen, and they believe that the coupon is on.',
   cause: 'shared',
   stake: 'data',
-  steps(driver) {
-    const { network, see } = driver;
-    const shop = shopScreen(driver);
+  steps({ network, see, shop }) {
     const slow = network.holdRequest(/coupon$/);
     return [
       shop.openStep({ [APRON]: 1 }),
@@ -107,22 +100,16 @@ const feedback: Scenario = {
   why: 'With one flag for sending and another for sent, a form can be both, or stay sending for ever after a failure. Clearing the text on submit loses it when the request fails.',
   cause: 'shared',
   stake: 'data',
-  steps(driver) {
-    const { page, see } = driver;
-    const shop = shopScreen(driver);
-    const outage = driver.network.fail(/feedback$/);
+  steps({ page, see, shop, network, open, keep, server, cartId }) {
+    const outage = network.fail(/feedback$/);
     const [box, words] = ['Feedback on order 1', 'Arrived <early>'];
     const isSent = () => page.text().includes('Feedback sent');
     return [
       step('Open the shop with one order in its history', async () => {
         await shop.orderElsewhere({ [APRON]: 1 });
-        driver.open('/shop');
+        open('/shop');
         await page.fill('textbox', box, words);
-        driver.keep(
-          'Sending and sent together',
-          () => isSent() && page.has('button', 'Sending…'),
-          false,
-        );
+        keep('Sending and sent together', () => isSent() && page.has('button', 'Sending…'), false);
       }),
       step('Send feedback during an outage', async () => {
         outage.start();
@@ -134,7 +121,7 @@ const feedback: Scenario = {
         outage.stop();
         await page.click('Send feedback');
         await see('It is marked as sent', isSent, true);
-        const orders = driver.server('listOrders', { params: { cartId: driver.cartId } });
+        const orders = server('listOrders', { params: { cartId: cartId } });
         await see('The stored feedback', async () => (await orders).items[0]?.feedback, words);
       }).expecting('It is stored, and marked as sent'),
     ];

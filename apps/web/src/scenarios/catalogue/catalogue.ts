@@ -1,4 +1,5 @@
-import { step, type Scenario } from '../scenario';
+import type { Scenario } from '../scenario';
+import { step } from '../step';
 import { catalogueScreen } from '../screens/catalogue';
 import { APRON, shopScreen } from '../screens/shop';
 
@@ -11,14 +12,12 @@ const subtreeDelete: Scenario = {
   why: 'Removing one record from a flat tree leaves its descendants behind as orphans. A selection that holds the category itself, and not its id, goes on showing something that no longer exists.',
   cause: 'cache',
   stake: 'display',
-  steps(driver) {
-    const { page, see } = driver;
-    const catalogue = catalogueScreen(driver);
+  steps({ page, see, catalogue, server, settle }) {
     const survivors = (names: string[]) => catalogue.tree().filter((name) => names.includes(name));
     return [
       catalogue.openStep('Pans'),
       step('Someone else deletes Cookware', async () => {
-        await driver.server('deleteCategory', { params: { id: COOKWARE.id } });
+        await server('deleteCategory', { params: { id: COOKWARE.id } });
         await see('What is left of it', () => survivors(COOKWARE.subtree), []);
         await see('The selection', catalogue.selected, 'Kitchen');
       }).expecting('The selection moves up to Kitchen'),
@@ -30,8 +29,8 @@ const subtreeDelete: Scenario = {
       step('Confirm', async () => {
         await page.click('Confirm delete');
         await see('The selection', catalogue.selected, 'All products');
-        await driver.settle();
-        const stored = driver.server('listCategories', {}).then(({ items }) => items.length);
+        await settle();
+        const stored = server('listCategories', {}).then(({ items }) => items.length);
         await see('The number of stored categories', () => stored, 17);
         await see('The number of categories', () => catalogue.tree().length, 17);
       }).expecting('All five go, on screen and on the server'),
@@ -46,9 +45,7 @@ const subtreeRollback: Scenario = {
   cause: 'rollback',
   stake: 'display',
   recipes: ['take-back-one'],
-  steps(driver) {
-    const { page, network, see } = driver;
-    const catalogue = catalogueScreen(driver);
+  steps({ page, network, see, catalogue, prefer }) {
     const slow = network.holdRequest(DELETE_CATEGORY);
     let before: string[] = [];
     return [
@@ -72,7 +69,7 @@ const subtreeRollback: Scenario = {
         refetch.start();
         slow.release();
         await see('The failure is reported', () => page.warns('Cookware'), true);
-        await driver.prefer('Before any refetch', catalogue.tree, before);
+        await prefer('Before any refetch', catalogue.tree, before);
         refetch.release();
         await see('The tree', catalogue.tree, before);
         await see('The selection', catalogue.selected, 'Cookware');
@@ -87,10 +84,8 @@ const uniqueName: Scenario = {
   why: 'Comparing names with === lets "Tea tin" and "tea  tin" both in. The client also knows only the products that it has loaded, so the server has to have the last word.',
   cause: 'shared',
   stake: 'data',
-  steps(driver) {
-    const { page, see } = driver;
-    const catalogue = catalogueScreen(driver);
-    const total = async () => (await driver.server('listProducts', {})).total;
+  steps({ page, see, catalogue, server }) {
+    const total = async () => (await server('listProducts', {})).total;
     return [
       catalogue.openStep('Writing'),
       step('Add "Tea tin", then "tea  TIN"', async () => {
@@ -117,33 +112,29 @@ const renameEverywhere: Scenario = {
   why: 'The catalogue, the shop and the cart each got their own copy of the product. Saving one of them leaves the cart with the old name, and a total that checkout will refuse.',
   cause: 'cache',
   stake: 'display',
-  steps(driver) {
-    const { page, see } = driver;
-    const shop = shopScreen(driver);
-    return [
-      shop.openStep({ [APRON]: 2 }),
-      step('With the feed muted, make it "Artist’s apron" at $30', async () => {
-        driver.network.setFeedFault('muted');
-        await page.click('Catalogue', 'link');
-        await page.click(`Edit ${APRON}`);
-        await page.fill('textbox', `Name of ${APRON}`, 'Artist’s apron');
-        await page.fill('textbox', `Price of ${APRON}`, '$30');
-        await page.click('Save');
-        await see(
-          'The catalogue has it',
-          () => page.text().includes('Artist’s apron 35 left $30.00'),
-          true,
-        );
-      }).expecting('The catalogue shows both changes'),
-      step('Go back to the shop', async () => {
-        await driver.settle();
-        await page.click(/^Shop/, 'link');
-        await page.find('button', 'Add Artist’s apron to cart');
-        await see('The cart', shop.quantities, { 'Artist’s apron': 2 });
-        await see('The totals', shop.totals, ['$60.00', '$0.00', '$60.00']);
-      }).expecting('The shop and the cart have the new name and price'),
-    ];
-  },
+  steps: ({ page, see, shop, network, settle }) => [
+    shop.openStep({ [APRON]: 2 }),
+    step('With the feed muted, make it "Artist’s apron" at $30', async () => {
+      network.setFeedFault('muted');
+      await page.click('Catalogue', 'link');
+      await page.click(`Edit ${APRON}`);
+      await page.fill('textbox', `Name of ${APRON}`, 'Artist’s apron');
+      await page.fill('textbox', `Price of ${APRON}`, '$30');
+      await page.click('Save');
+      await see(
+        'The catalogue has it',
+        () => page.text().includes('Artist’s apron 35 left $30.00'),
+        true,
+      );
+    }).expecting('The catalogue shows both changes'),
+    step('Go back to the shop', async () => {
+      await settle();
+      await page.click(/^Shop/, 'link');
+      await page.find('button', 'Add Artist’s apron to cart');
+      await see('The cart', shop.quantities, { 'Artist’s apron': 2 });
+      await see('The totals', shop.totals, ['$60.00', '$0.00', '$60.00']);
+    }).expecting('The shop and the cart have the new name and price'),
+  ],
 };
 
 const productTwice: Scenario = {

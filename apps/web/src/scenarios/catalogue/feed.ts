@@ -1,8 +1,9 @@
 import { wait } from '@recipes/any/wait';
 import { textOf } from '../driver/dom';
-import { step, type Scenario } from '../scenario';
-import { APRON, shopScreen } from '../screens/shop';
-import { READ_USERS, SANTOS, usersScreen, WRITE_USER } from '../screens/users';
+import type { Scenario } from '../scenario';
+import { step } from '../step';
+import { APRON } from '../screens/shop';
+import { READ_USERS, SANTOS, WRITE_USER } from '../screens/users';
 
 const changeDuringFirstLoad: Scenario = {
   id: 'change-during-first-load',
@@ -12,22 +13,21 @@ const changeDuringFirstLoad: Scenario = {
   stake: 'display',
   isPaging: true,
   recipes: ['invalidate-first-fetch'],
-  steps(driver) {
-    const users = usersScreen(driver);
-    const slow = driver.network.holdAnswer(READ_USERS);
+  steps({ users, network, open, settle }) {
+    const slow = network.holdAnswer(READ_USERS);
     return [
       step('Open the list. Its answer is slow', async () => {
         slow.start();
-        driver.open('/users');
+        open('/users');
         await slow.caught();
       }),
       step(`Someone else suspends ${SANTOS.name}`, async () => {
         await users.changeElsewhere(SANTOS, { status: 'suspended' });
-        await driver.settle();
+        await settle();
       }),
       step('Let the old answer through', async () => {
         slow.release();
-        await driver.settle();
+        await settle();
         await users.seeRows();
       }).expecting('She ends up shown as suspended'),
     ];
@@ -42,9 +42,7 @@ const writeDuringFirstLoad: Scenario = {
   stake: 'display',
   isPaging: true,
   recipes: ['invalidate-first-fetch'],
-  steps(driver) {
-    const { page, network, see } = driver;
-    const users = usersScreen(driver);
+  steps({ page, network, see, users, record, settle }) {
     const slowWrite = network.holdRequest(WRITE_USER);
     const slowRead = network.holdAnswer(/^GET \/users\?.*status=suspended/);
     let shown: (string | undefined)[] = [];
@@ -60,13 +58,13 @@ const writeDuringFirstLoad: Scenario = {
         slowRead.start();
         await page.choose('Status', 'suspended');
         await slowRead.caught();
-        shown = driver.record(() => users.statusOf(SANTOS.name));
+        shown = record(() => users.statusOf(SANTOS.name));
         slowWrite.release();
-        await driver.settle();
+        await settle();
       }),
       step('Let the old answer through', async () => {
         slowRead.release();
-        await driver.settle();
+        await settle();
         await users.seeRows({ status: 'suspended' });
         await see('Her status', () => users.statusOf(SANTOS.name), 'suspended');
         await see('Her old status came back', () => shown.slice(1).includes('active'), false);
@@ -82,9 +80,7 @@ const changeBurst: Scenario = {
   cause: 'cache',
   stake: 'policy',
   recipes: ['follow-changes'],
-  steps(driver) {
-    const { network, server } = driver;
-    const users = usersScreen(driver);
+  steps({ network, server, users, settle, record, seeSent, prefer }) {
     const slow = network.holdAnswer(READ_USERS);
     const next = network.holdAnswer(READ_USERS);
     const name = () => users.names().find((each) => each.startsWith(SANTOS.name));
@@ -103,7 +99,7 @@ const changeBurst: Scenario = {
     return [
       users.openStep(),
       step('Someone else renames a user. Hold the next answer', async () => {
-        await driver.settle();
+        await settle();
         before = network.requests(READ_USERS).length;
         slow.start();
         await rename();
@@ -115,23 +111,23 @@ const changeBurst: Scenario = {
           // Each arrives in a task of its own, as it would from a real server.
           await wait(0);
         }
-        await driver.settle();
+        await settle();
       }),
       step('Let the held answer through', async () => {
-        const shown = driver.record(name);
+        const shown = record(name);
         // Unheld, a mock can answer the next read before the slow one has been rendered.
         next.start();
         slow.release();
-        await driver.settle();
+        await settle();
         next.release();
-        await driver.settle();
+        await settle();
         await users.seeRows();
-        await driver.seeSent(
+        await seeSent(
           'The number of refetches',
           () => (refetches() <= 5 ? 'at most 5' : `${refetches()}`),
           'at most 5',
         );
-        await driver.prefer('The names shown', () => shown, [
+        await prefer('The names shown', () => shown, [
           SANTOS.name,
           `${SANTOS.name} 1`,
           `${SANTOS.name} 200`,
@@ -148,14 +144,12 @@ const missedChanges: Scenario = {
   cause: 'feed',
   stake: 'display',
   recipes: ['follow-changes'],
-  steps(driver) {
-    const { page, network, see } = driver;
-    const users = usersScreen(driver);
+  steps({ page, network, see, users, settle }) {
     const status = () => textOf(page.all('status')[0]);
     return [
       users.openStep(),
       step(`Cut the feed. Someone else suspends ${SANTOS.name}`, async () => {
-        await driver.settle();
+        await settle();
         network.setFeedFault('down');
         await see('The header', status, 'Reconnecting');
         await users.changeElsewhere(SANTOS, { status: 'suspended' });
@@ -177,38 +171,29 @@ const restoredDatabase: Scenario = {
   cause: 'feed',
   stake: 'display',
   recipes: ['follow-changes'],
-  steps(driver) {
-    const { page, see } = driver;
-    const users = usersScreen(driver);
-    const shop = shopScreen(driver);
-    return [
-      step('Suspend a user, raise a price, fill the cart, and look at them all', async () => {
-        await users.changeElsewhere(SANTOS, { status: 'suspended' });
-        await shop.changeProduct(APRON, { price: 3000 });
-        await users.openStep().run();
-        await shop.openStep({ [APRON]: 2 }).run();
-      }),
-      step('Restore the backup', async () => {
-        await driver.restoreBackup();
-        await see('The cart', shop.quantities, {});
-        await see(
-          'The old price is back',
-          () => page.text().includes(`${APRON} 35 left $24`),
-          true,
-        );
-      }).expecting('The cart is empty again, and the old price is back'),
-      step('Go to the users, and change a status', async () => {
-        await page.click('Users', 'link');
-        await users.seeRows();
-        await users.setStatus(SANTOS.name, 'invited');
-        await see(
-          'The stored status',
-          async () => (await driver.server('getUser', { params: { id: SANTOS.id } })).status,
-          'invited',
-        );
-      }).expecting('The rows are as restored, and the change is stored'),
-    ];
-  },
+  steps: ({ page, see, users, shop, restoreBackup, server }) => [
+    step('Suspend a user, raise a price, fill the cart, and look at them all', async () => {
+      await users.changeElsewhere(SANTOS, { status: 'suspended' });
+      await shop.changeProduct(APRON, { price: 3000 });
+      await users.openStep().run();
+      await shop.openStep({ [APRON]: 2 }).run();
+    }),
+    step('Restore the backup', async () => {
+      await restoreBackup();
+      await see('The cart', shop.quantities, {});
+      await see('The old price is back', () => page.text().includes(`${APRON} 35 left $24`), true);
+    }).expecting('The cart is empty again, and the old price is back'),
+    step('Go to the users, and change a status', async () => {
+      await page.click('Users', 'link');
+      await users.seeRows();
+      await users.setStatus(SANTOS.name, 'invited');
+      await see(
+        'The stored status',
+        async () => (await server('getUser', { params: { id: SANTOS.id } })).status,
+        'invited',
+      );
+    }).expecting('The rows are as restored, and the change is stored'),
+  ],
 };
 
 export const feedScenarios = [

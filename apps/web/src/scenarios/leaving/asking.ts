@@ -1,7 +1,8 @@
-import { step, type Scenario } from '../scenario';
+import type { Scenario } from '../scenario';
+import { step } from '../step';
 import { catalogueScreen } from '../screens/catalogue';
 import { APRON } from '../screens/shop';
-import { SANTOS, usersScreen, WRITE_USER } from '../screens/users';
+import { SANTOS, WRITE_USER } from '../screens/users';
 
 const draftLeft: Scenario = {
   id: 'draft-left',
@@ -43,10 +44,8 @@ const reloadUnsent: Scenario = {
   cause: 'leaving',
   stake: 'data',
   recipes: ['ask-before-unload'],
-  steps(driver) {
-    const { page, see } = driver;
-    const users = usersScreen(driver);
-    const slow = driver.network.holdRequest(WRITE_USER);
+  steps({ page, see, users, network, address, wouldAsk }) {
+    const slow = network.holdRequest(WRITE_USER);
     return [
       users.openStep(),
       step(`Suspend ${SANTOS.name}, which is slow, and go to the catalogue`, async () => {
@@ -54,12 +53,12 @@ const reloadUnsent: Scenario = {
         await users.setStatus(SANTOS.name, 'suspended');
         await slow.caught();
         await page.click('Catalogue', 'link');
-        await see('The address', driver.address, '/catalogue');
-        await see('A prompt before a reload', driver.wouldAsk, true);
+        await see('The address', address, '/catalogue');
+        await see('A prompt before a reload', wouldAsk, true);
       }).expecting('The catalogue opens, but the page would ask before a reload'),
       step('Let the change through', async () => {
         slow.release();
-        await see('A prompt before a reload', driver.wouldAsk, false);
+        await see('A prompt before a reload', wouldAsk, false);
       }).expecting('The page would no longer ask'),
     ];
   },

@@ -1,4 +1,5 @@
-import { step, type Scenario } from '../scenario';
+import type { Scenario } from '../scenario';
+import { step } from '../step';
 import { catalogueScreen } from '../screens/catalogue';
 import { APRON, shopScreen } from '../screens/shop';
 

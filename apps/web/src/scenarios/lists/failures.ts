@@ -1,5 +1,6 @@
-import { step, type Scenario } from '../scenario';
-import { READ_USERS, usersScreen } from '../screens/users';
+import type { Scenario } from '../scenario';
+import { step } from '../step';
+import { READ_USERS } from '../screens/users';
 
 const firstLoadFails: Scenario = {
   id: 'first-load-fails',
@@ -8,14 +9,12 @@ const firstLoadFails: Scenario = {
   cause: 'failed-read',
   stake: 'display',
   isPaging: true,
-  steps(driver) {
-    const { page, see } = driver;
-    const users = usersScreen(driver);
-    const outage = driver.network.fail(READ_USERS);
+  steps({ page, see, users, network, open }) {
+    const outage = network.fail(READ_USERS);
     return [
       step('Open the list during an outage', async () => {
         outage.start();
-        driver.open('/users');
+        open('/users');
         await see('An error is shown', () => page.warns('Could not load users'), true);
         await see('Marked busy', page.isBusy, false);
       }).expecting('There is an error, and no spinner'),
@@ -36,14 +35,12 @@ const refreshFails: Scenario = {
   cause: 'failed-read',
   stake: 'display',
   isPaging: true,
-  steps(driver) {
-    const { page, see } = driver;
-    const users = usersScreen(driver);
-    const outage = driver.network.fail(READ_USERS);
+  steps({ page, see, users, network, keep, settle }) {
+    const outage = network.fail(READ_USERS);
     return [
       users.openStep(),
       step('Refresh during an outage', async () => {
-        driver.keep('The rows', users.names, users.names());
+        keep('The rows', users.names, users.names());
         outage.start();
         await page.click('Refresh');
         await see('A notice is shown', () => page.warns('Could not refresh users'), true);
@@ -51,7 +48,7 @@ const refreshFails: Scenario = {
       step('End the outage, and refresh again', async () => {
         outage.stop();
         await page.click('Refresh');
-        await driver.settle();
+        await settle();
         await see('The errors', page.alerts, []);
       }).expecting('The notice goes'),
     ];
@@ -65,19 +62,15 @@ const blip: Scenario = {
   cause: 'failed-read',
   stake: 'policy',
   recipes: ['safe-retry'],
-  steps(driver) {
-    const { page, network } = driver;
-    const users = usersScreen(driver);
-    return [
-      users.openStep(),
-      step('Go to page 2, and fail its request once', async () => {
-        driver.keep('The errors', page.alerts, []);
-        network.fail(/^GET \/users\?.*page=2&/).start(1);
-        await page.click('Next page');
-        await users.seeRows({ page: 2 });
-      }).expecting('Its rows appear, with no error'),
-    ];
-  },
+  steps: ({ page, network, users, keep }) => [
+    users.openStep(),
+    step('Go to page 2, and fail its request once', async () => {
+      keep('The errors', page.alerts, []);
+      network.fail(/^GET \/users\?.*page=2&/).start(1);
+      await page.click('Next page');
+      await users.seeRows({ page: 2 });
+    }).expecting('Its rows appear, with no error'),
+  ],
 };
 
 export const failureScenarios = [firstLoadFails, refreshFails, blip];

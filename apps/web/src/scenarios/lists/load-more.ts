@@ -1,7 +1,8 @@
 import { DoesNotApply } from '../driver/checks';
 import { textOf } from '../driver/dom';
-import { step, type Scenario } from '../scenario';
-import { PAGE_SIZE, productsScreen, READ_MORE, READ_PRODUCTS } from '../screens/products';
+import type { Scenario } from '../scenario';
+import { step } from '../step';
+import { PAGE_SIZE, READ_MORE, READ_PRODUCTS } from '../screens/products';
 import { APRON, shopScreen } from '../screens/shop';
 
 const shifted: Scenario = {
@@ -12,10 +13,7 @@ const shifted: Scenario = {
   stake: 'display',
   isPaging: true,
   recipes: ['react/load-more'],
-  steps(driver) {
-    const { network, server, see } = driver;
-    const shop = shopScreen(driver);
-    const products = productsScreen(driver);
+  steps({ network, server, see, shop, products, settle, keep }) {
     let pages = 1;
 
     // A new name ends in the old one, which is how a second copy is known on screen.
@@ -45,10 +43,10 @@ const shifted: Scenario = {
     }
 
     async function loadMore(): Promise<void> {
-      await driver.settle();
+      await settle();
       await products.loadMore();
       pages += 1;
-      await driver.settle();
+      await settle();
     }
 
     /** Of the products from `first` to the last on show. No client can know of those above. */
@@ -89,7 +87,7 @@ const shifted: Scenario = {
       announcedAtOnce(
         'Someone else deletes the last product on show, and adds two above it',
         () => {
-          driver.keep('The products shown twice', repeats, []);
+          keep('The products shown twice', repeats, []);
           return addAndDelete('Ash');
         },
       ),
@@ -110,18 +108,17 @@ const twice: Scenario = {
   cause: 'load-more',
   stake: 'display',
   isPaging: true,
-  steps(driver) {
-    const products = productsScreen(driver);
-    const slow = driver.network.holdAnswer(READ_MORE);
+  steps({ products, network, page, settle }) {
+    const slow = network.holdAnswer(READ_MORE);
     return [
       products.openStep(),
       step('Press Load more twice at once, and again while its answer is slow', async () => {
         slow.start();
-        const button = await driver.page.find('button', 'Load more');
+        const button = await page.find('button', 'Load more');
         button.click();
         button.click();
         await slow.caught();
-        await driver.settle();
+        await settle();
         button.click();
       }),
       step('Let the answer through', async () => {
@@ -139,9 +136,7 @@ const search: Scenario = {
   cause: 'load-more',
   stake: 'display',
   isPaging: true,
-  steps(driver) {
-    const { network } = driver;
-    const products = productsScreen(driver);
+  steps({ network, products, keep, settle, page }) {
     const slowPage = network.holdAnswer(READ_MORE);
     const slowSearch = network.holdAnswer(READ_PRODUCTS);
     return [
@@ -154,7 +149,7 @@ const search: Scenario = {
         await products.seePages(1, 's');
       }),
       step('Let the old page through', async () => {
-        const stop = driver.keep('The products', products.names, products.names());
+        const stop = keep('The products', products.names, products.names());
         slowPage.release();
         await products.seePages(1, 's');
         stop();
@@ -163,13 +158,13 @@ const search: Scenario = {
         slowSearch.start();
         await products.search('l');
         await slowSearch.caught();
-        await driver.settle();
-        driver.page.all('button', 'Load more')[0]?.click();
-        await driver.settle();
+        await settle();
+        page.all('button', 'Load more')[0]?.click();
+        await settle();
       }),
       step('Let the search through', async () => {
         slowSearch.release();
-        await driver.settle();
+        await settle();
         // The press was aimed at the old rows, so it may count for the new ones or not.
         await products.seePages(products.names().length > PAGE_SIZE ? 2 : 1, 'l');
       }).expecting('Only the new search shows, from its start'),
@@ -186,7 +181,7 @@ const refetching: Scenario = {
   isPaging: true,
   recipes: ['react/load-more'],
   steps(driver) {
-    const products = productsScreen(driver);
+    const { products } = driver;
     const slow = driver.network.holdAnswer(READ_PRODUCTS);
     return [
       products.openStep(2),
@@ -221,8 +216,7 @@ const announced: Scenario = {
   isPaging: true,
   recipes: ['react/load-more'],
   steps(driver) {
-    const { page, network, see } = driver;
-    const products = productsScreen(driver);
+    const { page, network, see, products } = driver;
     const isLive = () => page.text().includes('Live');
 
     function whileLoading(pages: number, caption: string, interrupt: () => Promise<void>) {
@@ -264,18 +258,16 @@ const fails: Scenario = {
   cause: 'load-more',
   stake: 'display',
   isPaging: true,
-  steps(driver) {
-    const { page, network, see } = driver;
-    const products = productsScreen(driver);
+  steps({ page, network, see, products, keep, settle, seeSent }) {
     const outage = network.fail(READ_MORE);
     return [
       products.openStep(2),
       step('Press Load more, which fails', async () => {
-        const stop = driver.keep('The products', products.names, products.names());
+        const stop = keep('The products', products.names, products.names());
         outage.start();
         await products.loadMore();
         await see('The failure is reported', () => page.warns('Could not load more'), true);
-        await driver.settle();
+        await settle();
         stop();
       }).expecting('The first two pages stay'),
       step('The server recovers. Press Try again', async () => {
@@ -285,7 +277,7 @@ const fails: Scenario = {
         await page.click('Try again');
         await products.seePages(3);
         await see('The alerts', page.alerts, []);
-        await driver.seeSent('The requests', since, before.slice(-1));
+        await seeSent('The requests', since, before.slice(-1));
       }).expecting('Only the third page is asked for'),
     ];
   },
@@ -297,51 +289,47 @@ const link: Scenario = {
   why: 'A cursor leads only to the next page, so the address can say no more than how many were on show. They have to be loaded in turn, and a link can name any number.',
   cause: 'shared',
   stake: 'display',
-  steps(driver) {
-    const { page, network, see } = driver;
-    const products = productsScreen(driver);
-    return [
-      products.openStep(3),
-      step('Press Load more', async () => {
-        await products.loadMore();
-        await products.seePages(4);
-        const count = `${4 * PAGE_SIZE} of ${(await products.onServer()).length} products`;
-        await see(
-          'The count is announced',
-          () => page.all('status').map(textOf).includes(count),
-          true,
-        );
-        const focused = () => products.rows().findIndex((row) => row === document.activeElement);
-        await see('The row with the focus', focused, 3 * PAGE_SIZE);
-      }).expecting('The focus is on the first new product, and the count is announced'),
-      step('Go to Users, and back', async () => {
-        await page.click('Users', 'link');
-        await page.find('link', 'New user');
-        driver.back();
-        await products.seePages(4);
-      }).expecting('The same products show'),
-      step('Open the shop at 50 a page, and press Load more', async () => {
-        driver.open('/shop?pageSize=50');
-        await see('The number of products', () => products.names().length, 50);
-        await driver.settle();
-        await products.loadMore();
-        await see('The products', products.names, await products.onServer());
-        await see('The button is there', () => page.has('button', 'Load more'), false);
-      }).expecting('The button goes at the end'),
-      step('Follow a link to page 99999, at one product a page', async () => {
-        const before = network.requests(READ_PRODUCTS).length;
-        const sent = () => network.requests(READ_PRODUCTS).length - before;
-        driver.open('/shop?pageSize=1&page=99999');
-        await see('The address is put right', () => driver.address().includes('99999'), false);
-        await driver.settle();
-        await driver.seeSent(
-          'The number of requests',
-          () => (sent() <= 12 ? 'at most 12' : `${sent()}`),
-          'at most 12',
-        );
-      }).expecting('Only a few pages are loaded'),
-    ];
-  },
+  steps: ({ page, network, see, products, back, open, settle, address, seeSent }) => [
+    products.openStep(3),
+    step('Press Load more', async () => {
+      await products.loadMore();
+      await products.seePages(4);
+      const count = `${4 * PAGE_SIZE} of ${(await products.onServer()).length} products`;
+      await see(
+        'The count is announced',
+        () => page.all('status').map(textOf).includes(count),
+        true,
+      );
+      const focused = () => products.rows().findIndex((row) => row === document.activeElement);
+      await see('The row with the focus', focused, 3 * PAGE_SIZE);
+    }).expecting('The focus is on the first new product, and the count is announced'),
+    step('Go to Users, and back', async () => {
+      await page.click('Users', 'link');
+      await page.find('link', 'New user');
+      back();
+      await products.seePages(4);
+    }).expecting('The same products show'),
+    step('Open the shop at 50 a page, and press Load more', async () => {
+      open('/shop?pageSize=50');
+      await see('The number of products', () => products.names().length, 50);
+      await settle();
+      await products.loadMore();
+      await see('The products', products.names, await products.onServer());
+      await see('The button is there', () => page.has('button', 'Load more'), false);
+    }).expecting('The button goes at the end'),
+    step('Follow a link to page 99999, at one product a page', async () => {
+      const before = network.requests(READ_PRODUCTS).length;
+      const sent = () => network.requests(READ_PRODUCTS).length - before;
+      open('/shop?pageSize=1&page=99999');
+      await see('The address is put right', () => address().includes('99999'), false);
+      await settle();
+      await seeSent(
+        'The number of requests',
+        () => (sent() <= 12 ? 'at most 12' : `${sent()}`),
+        'at most 12',
+      );
+    }).expecting('Only a few pages are loaded'),
+  ],
 };
 
 export const loadMoreScenarios = [shifted, twice, search, refetching, announced, fails, link];

@@ -1,5 +1,5 @@
-import { step, type Scenario } from '../scenario';
-import { usersScreen } from '../screens/users';
+import type { Scenario } from '../scenario';
+import { step } from '../step';
 
 const FIRST_SEARCH = /^GET \/users\?q=mar&/;
 
@@ -10,9 +10,8 @@ const staleSearch: Scenario = {
   cause: 'late-read',
   stake: 'display',
   isPaging: true,
-  steps(driver) {
-    const users = usersScreen(driver);
-    const slow = driver.network.holdAnswer(FIRST_SEARCH);
+  steps({ users, network, keep, settle }) {
+    const slow = network.holdAnswer(FIRST_SEARCH);
     return [
       users.openStep(),
       step('Search for "mar". Its answer is slow', async () => {
@@ -25,9 +24,9 @@ const staleSearch: Scenario = {
         await users.seeRows({ q: 'zoe' });
       }).expecting('The rows are those for "zoe"'),
       step('Let the answer for "mar" through', async () => {
-        driver.keep('The rows', users.names, users.names());
+        keep('The rows', users.names, users.names());
         slow.release();
-        await driver.settle();
+        await settle();
       }).expecting('The rows are still those for "zoe"'),
     ];
   },
@@ -40,9 +39,7 @@ const staleFailure: Scenario = {
   cause: 'late-read',
   stake: 'display',
   isPaging: true,
-  steps(driver) {
-    const { network, page } = driver;
-    const users = usersScreen(driver);
+  steps({ network, page, users, keep, settle }) {
     const slow = network.holdRequest(FIRST_SEARCH);
     return [
       users.openStep(),
@@ -57,9 +54,9 @@ const staleFailure: Scenario = {
         await users.seeRows({ q: 'zoe' });
       }).expecting('The rows are those for "zoe"'),
       step('Fail the first request', async () => {
-        driver.keep('The errors', page.alerts, []);
+        keep('The errors', page.alerts, []);
         slow.release();
-        await driver.settle();
+        await settle();
         await users.seeRows({ q: 'zoe' });
       }).expecting('No error appears'),
     ];
@@ -73,12 +70,10 @@ const fastPaging: Scenario = {
   cause: 'late-read',
   stake: 'display',
   isPaging: true,
-  steps(driver) {
-    const { page, see } = driver;
-    const users = usersScreen(driver);
-    const slow = driver.network.holdAnswer(/^GET \/users\?.*page=2&/);
+  steps({ page, see, users, network, address, settle }) {
+    const slow = network.holdAnswer(/^GET \/users\?.*page=2&/);
     const seePage = async (number: number) => {
-      await see('The address', driver.address, `/users?page=${number}`);
+      await see('The address', address, `/users?page=${number}`);
       await see('The indicator', users.indicator, `${number} of 24`);
       await users.seeRows({ page: number });
     };
@@ -97,7 +92,7 @@ const fastPaging: Scenario = {
       }).expecting('Page 3 appears'),
       step('Let page 2 through', async () => {
         slow.release();
-        await driver.settle();
+        await settle();
         await seePage(3);
       }).expecting('The address, the indicator and the rows stay on page 3'),
       step('Press Next twice before any render', async () => {
@@ -116,10 +111,8 @@ const typingKept: Scenario = {
   why: 'A screen that swaps everything for a spinner unmounts the search box, and the focus goes with it. A box that is filled from the last answer loses the letters typed since.',
   cause: 'shared',
   stake: 'display',
-  steps(driver) {
-    const { page, see } = driver;
-    const users = usersScreen(driver);
-    const slow = driver.network.holdAnswer(FIRST_SEARCH);
+  steps({ page, see, users, network, keep, settle }) {
+    const slow = network.holdAnswer(FIRST_SEARCH);
     return [
       users.openStep(),
       step('Type "mar". Its answer is slow', async () => {
@@ -130,10 +123,10 @@ const typingKept: Scenario = {
       step('Type on, and let the answer through', async () => {
         const box = await page.find('searchbox', 'Search users');
         await users.search('marta ');
-        driver.keep('The search box', users.searchText, 'marta ');
+        keep('The search box', users.searchText, 'marta ');
         slow.release();
         await users.seeRows({ q: 'marta' });
-        await driver.settle();
+        await settle();
         await see('The box has the focus', () => document.activeElement === box, true);
       }).expecting('The text and the focus stay'),
     ];

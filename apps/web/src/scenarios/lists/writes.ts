@@ -1,5 +1,6 @@
-import { step, type Scenario } from '../scenario';
-import { MOREAU, READ_USERS, SANTOS, usersScreen, WRITE_USER } from '../screens/users';
+import type { Scenario } from '../scenario';
+import { step } from '../step';
+import { MOREAU, READ_USERS, SANTOS, WRITE_USER } from '../screens/users';
 
 const lastRowDeleted: Scenario = {
   id: 'last-row-deleted',
@@ -7,23 +8,19 @@ const lastRowDeleted: Scenario = {
   why: 'The page number outlives the page. Unless it is checked against the new total, the list says that there are no users while hundreds remain.',
   cause: 'shared',
   stake: 'display',
-  steps(driver) {
-    const { page, see } = driver;
-    const users = usersScreen(driver);
-    return [
-      step('Someone else deletes nine users, which leaves one on page 24', async () => {
-        for (let id = 1; id <= 9; id += 1) await driver.server('deleteUser', { params: { id } });
-      }),
-      users.openStep({ page: 24 }, 'Open page 24'),
-      step('Delete its row', async () => {
-        driver.keep('Says that there are no users', () => page.text().includes('No users'), false);
-        await page.click(`Delete ${users.names()[0]}`);
-        await page.click('Confirm delete');
-        await see('The address', driver.address, '/users?page=23');
-        await users.seeRows({ page: 23 });
-      }).expecting('Page 23 appears, and never an empty list'),
-    ];
-  },
+  steps: ({ page, see, users, server, keep, address }) => [
+    step('Someone else deletes nine users, which leaves one on page 24', async () => {
+      for (let id = 1; id <= 9; id += 1) await server('deleteUser', { params: { id } });
+    }),
+    users.openStep({ page: 24 }, 'Open page 24'),
+    step('Delete its row', async () => {
+      keep('Says that there are no users', () => page.text().includes('No users'), false);
+      await page.click(`Delete ${users.names()[0]}`);
+      await page.click('Confirm delete');
+      await see('The address', address, '/users?page=23');
+      await users.seeRows({ page: 23 });
+    }).expecting('Page 23 appears, and never an empty list'),
+  ],
 };
 
 const [FIRST, SECOND] = [SANTOS.name, MOREAU.name];
@@ -35,9 +32,7 @@ const statusRollback: Scenario = {
   cause: 'rollback',
   stake: 'display',
   recipes: ['take-back-one'],
-  steps(driver) {
-    const { page, network, see } = driver;
-    const users = usersScreen(driver);
+  steps({ page, network, see, users, settle, keep, prefer }) {
     const firstWrite = new RegExp(`^PATCH /users/${SANTOS.id}$`);
     const slow = network.holdRequest(firstWrite);
     const refetch = network.holdRequest(READ_USERS);
@@ -53,15 +48,15 @@ const statusRollback: Scenario = {
       }).expecting('It shows at once'),
       step(`Suspend ${SECOND}`, async () => {
         await users.setStatus(SECOND, 'suspended');
-        await driver.settle();
+        await settle();
         await see('The statuses', statuses, ['suspended', 'suspended']);
       }).expecting('Both show as suspended'),
       step('Fail the first change, and hold any refetch', async () => {
-        driver.keep('The second status', () => users.statusOf(SECOND), 'suspended');
+        keep('The second status', () => users.statusOf(SECOND), 'suspended');
         refetch.start();
         slow.release();
         await see('The failure is reported', () => page.warns(FIRST), true);
-        await driver.prefer('Before any refetch', statuses, ['active', 'suspended']);
+        await prefer('Before any refetch', statuses, ['active', 'suspended']);
       }).expecting('The failure is reported, and the second change stays'),
       step('Let any refetch through', async () => {
         refetch.release();
@@ -79,32 +74,30 @@ const statusTwice: Scenario = {
   cause: 'own-write',
   stake: 'data',
   recipes: ['own-writes'],
-  steps(driver) {
-    const { page, see } = driver;
-    const users = usersScreen(driver);
-    const slow = driver.network.holdAnswer(WRITE_USER);
+  steps({ page, see, users, network, keep, settle, record, seeOnScreen }) {
+    const slow = network.holdAnswer(WRITE_USER);
     return [
       users.openStep(),
       step(`Suspend ${FIRST}. The answer is slow, and so is the feed`, async () => {
-        driver.network.setFeedFault('muted');
+        network.setFeedFault('muted');
         slow.start();
         await users.setStatus(FIRST, 'suspended');
         await slow.caught();
       }),
       step('Choose Invited instead', async () => {
-        driver.keep('The errors', page.alerts, []);
+        keep('The errors', page.alerts, []);
         await users.setStatus(FIRST, 'invited');
         await see('The status', () => users.statusOf(FIRST), 'invited');
         // A refusal then always comes in this step, and not by chance in the next.
-        await driver.settle();
+        await settle();
       }).expecting('It shows at once, with no error'),
       step('Let the answer through', async () => {
-        const shown = driver.record(() => users.statusOf(FIRST));
+        const shown = record(() => users.statusOf(FIRST));
         slow.release();
-        await driver.settle();
+        await settle();
         await see('The status', () => users.statusOf(FIRST), 'invited');
         await users.seeRows();
-        await driver.seeOnScreen('The statuses shown', () => shown, ['invited']);
+        await seeOnScreen('The statuses shown', () => shown, ['invited']);
       }).expecting('Invited stands, on screen and on the server'),
     ];
   },
@@ -116,24 +109,20 @@ const portal: Scenario = {
   why: 'A deletion’s answer has no body to check, so any 200 passes for it. The row goes, and the user is still there.',
   cause: 'shared',
   stake: 'data',
-  steps(driver) {
-    const { page, see } = driver;
-    const users = usersScreen(driver);
-    return [
-      users.openStep(),
-      step(`Delete ${FIRST}, and answer with a sign-in page`, async () => {
-        driver.keep('The row is there', () => users.names().includes(FIRST), true);
-        driver.network.portal(/^DELETE /).start();
-        await page.click(`Delete ${FIRST}`);
-        await page.click('Confirm delete');
-        await see(
-          'The failure is reported',
-          () => page.warns(`confirm the deletion of ${FIRST}`),
-          true,
-        );
-      }).expecting('The row stays, and a message says that it is unconfirmed'),
-    ];
-  },
+  steps: ({ page, see, users, keep, network }) => [
+    users.openStep(),
+    step(`Delete ${FIRST}, and answer with a sign-in page`, async () => {
+      keep('The row is there', () => users.names().includes(FIRST), true);
+      network.portal(/^DELETE /).start();
+      await page.click(`Delete ${FIRST}`);
+      await page.click('Confirm delete');
+      await see(
+        'The failure is reported',
+        () => page.warns(`confirm the deletion of ${FIRST}`),
+        true,
+      );
+    }).expecting('The row stays, and a message says that it is unconfirmed'),
+  ],
 };
 
 export const writeScenarios = [lastRowDeleted, statusRollback, statusTwice, portal];

@@ -1,6 +1,6 @@
-import { step, type Scenario } from '../scenario';
-import { profileScreen } from '../screens/profile';
-import { MOREAU, READ_USERS, SANTOS, usersScreen, WRITE_USER } from '../screens/users';
+import type { Scenario } from '../scenario';
+import { step } from '../step';
+import { MOREAU, READ_USERS, SANTOS, WRITE_USER } from '../screens/users';
 
 const validation: Scenario = {
   id: 'validation',
@@ -8,30 +8,26 @@ const validation: Scenario = {
   why: 'Rules that are written twice, for the form and for the server, drift apart. And only the server knows which email addresses are taken, so its refusal has to find its way back to the right field.',
   cause: 'shared',
   stake: 'data',
-  steps(driver) {
-    const { page, see } = driver;
-    const profile = profileScreen(driver);
-    return [
-      profile.openStep(),
-      step('Save with no name and an age of 17', async () => {
-        await profile.type('Name', ' ');
-        await profile.type('Age', '17');
-        await page.click('Save');
-        await see('The fields at fault', profile.faulty, ['Name', 'Age']);
-        await see('Name has the focus', () => profile.hasFocus('Name'), true);
-        await driver.seeSent('The writes', () => driver.network.requests(WRITE_USER), []);
-      }).expecting('Both are marked, and nothing is sent'),
-      step('Fix those, but use another user’s email address', async () => {
-        await profile.type('Name', 'Aaliyah');
-        await profile.type('Age', '18');
-        await profile.type('Email', 'SAM.TAYLOR@example.com');
-        await page.click('Save');
-        await see('The fields at fault', profile.faulty, ['Email']);
-        await see('Email has the focus', () => profile.hasFocus('Email'), true);
-        await see('The stored version', async () => (await profile.stored()).version, 1);
-      }).expecting('The address is marked, and nothing is stored'),
-    ];
-  },
+  steps: ({ page, see, profile, seeSent, network }) => [
+    profile.openStep(),
+    step('Save with no name and an age of 17', async () => {
+      await profile.type('Name', ' ');
+      await profile.type('Age', '17');
+      await page.click('Save');
+      await see('The fields at fault', profile.faulty, ['Name', 'Age']);
+      await see('Name has the focus', () => profile.hasFocus('Name'), true);
+      await seeSent('The writes', () => network.requests(WRITE_USER), []);
+    }).expecting('Both are marked, and nothing is sent'),
+    step('Fix those, but use another user’s email address', async () => {
+      await profile.type('Name', 'Aaliyah');
+      await profile.type('Age', '18');
+      await profile.type('Email', 'SAM.TAYLOR@example.com');
+      await page.click('Save');
+      await see('The fields at fault', profile.faulty, ['Email']);
+      await see('Email has the focus', () => profile.hasFocus('Email'), true);
+      await see('The stored version', async () => (await profile.stored()).version, 1);
+    }).expecting('The address is marked, and nothing is stored'),
+  ],
 };
 
 const editEverywhere: Scenario = {
@@ -41,10 +37,7 @@ const editEverywhere: Scenario = {
   cause: 'cache',
   stake: 'policy',
   recipes: ['update-every-copy'],
-  steps(driver) {
-    const { page, see } = driver;
-    const users = usersScreen(driver);
-    const profile = profileScreen(driver);
+  steps({ page, see, users, profile, network }) {
     const renamed = 'Aaliyah Santos-Lee';
     const isListed = () => users.names().includes(renamed);
     return [
@@ -56,7 +49,7 @@ const editEverywhere: Scenario = {
         await see('The name', () => profile.value('Name'), SANTOS.name);
       }),
       step('Save a new name and an empty bio, while lists are slow to load', async () => {
-        driver.network.holdRequest(READ_USERS).start();
+        network.holdRequest(READ_USERS).start();
         await profile.type('Name', renamed);
         await profile.type('Bio', '');
         await profile.saveAndFinish('/users?role=admin');
@@ -85,18 +78,16 @@ const wrongProfile: Scenario = {
   why: 'React keeps a component’s state when only its URL parameter changes. The first user’s form then stays under the second user’s address, one click away from being saved over them.',
   cause: 'late-read',
   stake: 'data',
-  steps(driver) {
-    const { see } = driver;
-    const profile = profileScreen(driver);
-    const slow = driver.network.holdAnswer(new RegExp(`^GET /users/${MOREAU.id}$`));
+  steps({ see, profile, network, open, keep }) {
+    const slow = network.holdAnswer(new RegExp(`^GET /users/${MOREAU.id}$`));
     const showsFirst = () => profile.value('Name') === SANTOS.name;
     return [
       profile.openStep(),
       step(`Go straight to ${MOREAU.name}, who is slow to load`, async () => {
         slow.start();
-        driver.open(`/users/${MOREAU.id}`);
+        open(`/users/${MOREAU.id}`);
         await slow.caught();
-        driver.keep('The first user’s values are on show', showsFirst, false);
+        keep('The first user’s values are on show', showsFirst, false);
       }).expecting('The first user’s values are no longer shown'),
       step('Let the answer through', async () => {
         slow.release();

@@ -1,5 +1,5 @@
-import { step, type Scenario } from '../scenario';
-import { profileScreen } from '../screens/profile';
+import type { Scenario } from '../scenario';
+import { step } from '../step';
 import { SANTOS, usersScreen } from '../screens/users';
 
 const READ_PROFILE = new RegExp(`^GET /users/${SANTOS.id}$`);
@@ -11,7 +11,7 @@ const draftKept: Scenario = {
   cause: 'shared',
   stake: 'data',
   steps(driver) {
-    const profile = profileScreen(driver);
+    const { profile } = driver;
     const refetch = driver.network.holdAnswer(READ_PROFILE);
     return [
       profile.openStep(),
@@ -35,8 +35,7 @@ const lostUpdate: Scenario = {
   cause: 'shared',
   stake: 'data',
   steps(driver) {
-    const { page, see } = driver;
-    const profile = profileScreen(driver);
+    const { page, see, profile } = driver;
     const stored = async () => {
       const { name, age } = await profile.stored();
       return { name, age };
@@ -81,19 +80,15 @@ const deletedElsewhere: Scenario = {
   why: 'Code that looks a record up by id assumes that it is still there, and crashes when it is not. Code that ignores the 404 lets the user go on editing someone who no longer exists.',
   cause: 'shared',
   stake: 'data',
-  steps(driver) {
-    const { page, see } = driver;
-    const profile = profileScreen(driver);
-    return [
-      profile.openStep(),
-      step('Type a new bio', () => profile.type('Bio', 'Worth keeping')),
-      step('Someone else deletes her', async () => {
-        await driver.server('deleteUser', { params: { id: SANTOS.id } });
-        await see('The deletion is reported', () => page.warns('deleted this user'), true);
-        await see('The bio', () => profile.value('Bio'), 'Worth keeping');
-      }).expecting('The editor says so, and keeps the text'),
-    ];
-  },
+  steps: ({ page, see, profile, server }) => [
+    profile.openStep(),
+    step('Type a new bio', () => profile.type('Bio', 'Worth keeping')),
+    step('Someone else deletes her', async () => {
+      await server('deleteUser', { params: { id: SANTOS.id } });
+      await see('The deletion is reported', () => page.warns('deleted this user'), true);
+      await see('The bio', () => profile.value('Bio'), 'Worth keeping');
+    }).expecting('The editor says so, and keeps the text'),
+  ],
 };
 
 export const otherWriterScenarios = [draftKept, lostUpdate, deletedElsewhere];

@@ -1,6 +1,6 @@
-import { step, type Scenario } from '../scenario';
-import { profileScreen } from '../screens/profile';
-import { SANTOS, usersScreen, WRITE_USER } from '../screens/users';
+import type { Scenario } from '../scenario';
+import { step } from '../step';
+import { SANTOS, WRITE_USER } from '../screens/users';
 
 const ownConflict: Scenario = {
   id: 'own-conflict',
@@ -9,11 +9,8 @@ const ownConflict: Scenario = {
   cause: 'own-write',
   stake: 'data',
   recipes: ['own-writes'],
-  steps(driver) {
-    const { page, see } = driver;
-    const users = usersScreen(driver);
-    const profile = profileScreen(driver);
-    const slow = driver.network.holdRequest(WRITE_USER);
+  steps({ page, see, users, profile, network, settle, keep }) {
+    const slow = network.holdRequest(WRITE_USER);
     return [
       users.openStep(),
       step(`Suspend ${SANTOS.name}, which is slow. Open her profile, and save a bio`, async () => {
@@ -23,12 +20,12 @@ const ownConflict: Scenario = {
         await page.click(SANTOS.name, 'link');
         await profile.type('Bio', 'On leave');
         await page.click('Save');
-        await driver.settle();
+        await settle();
       }),
       step('Let the status through', async () => {
-        driver.keep('The errors', page.alerts, []);
+        keep('The errors', page.alerts, []);
         slow.release();
-        await driver.settle();
+        await settle();
         const stored = profile.stored().then(({ status, bio }) => ({ status, bio }));
         await see('The stored user', () => stored, { status: 'suspended', bio: 'On leave' });
       }).expecting('Both changes stand, with no conflict'),
@@ -43,10 +40,8 @@ const unconfirmedConflict: Scenario = {
   cause: 'lost-answer',
   stake: 'display',
   recipes: ['own-writes'],
-  steps(driver) {
-    const { page, see } = driver;
-    const profile = profileScreen(driver);
-    const outage = driver.network.loseAnswer(WRITE_USER);
+  steps({ page, see, profile, network, keep }) {
+    const outage = network.loseAnswer(WRITE_USER);
     return [
       profile.openStep(),
       step('Save a bio, and lose every answer', async () => {
@@ -57,7 +52,7 @@ const unconfirmedConflict: Scenario = {
         outage.stop();
       }).expecting('A message says that it is unconfirmed'),
       step('Change it, and save again', async () => {
-        driver.keep('A conflict is shown', () => page.warns('Conflict'), false);
+        keep('A conflict is shown', () => page.warns('Conflict'), false);
         await profile.type('Bio', 'Second try');
         await profile.saveAndFinish();
         await see('The stored bio', async () => (await profile.stored()).bio, 'Second try');

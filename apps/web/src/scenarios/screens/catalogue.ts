@@ -1,6 +1,6 @@
 import { textOf } from '../driver/dom';
 import type { Driver } from '../driver/stage';
-import { step, type Step } from '../scenario';
+import { step, type Step } from '../step';
 
 /** The Catalogue screen in a scenario's words. */
 export function catalogueScreen({ page, see, open, settle }: Driver) {

@@ -1,7 +1,7 @@
 import { MAX_PAGE_SIZE } from '@state-lab/shared';
 import { nameOf } from '../driver/dom';
 import type { Driver } from '../driver/stage';
-import { step, type Step } from '../scenario';
+import { step, type Step } from '../step';
 
 export const READ_PRODUCTS = /^GET \/products\?/;
 export const READ_MORE = /^GET \/products\?.*cursor=/;

@@ -1,5 +1,5 @@
 import type { Driver } from '../driver/stage';
-import { step, type Step } from '../scenario';
+import { step, type Step } from '../step';
 import { SANTOS } from './users';
 
 /** The profile editor in a scenario's words. */

@@ -2,7 +2,7 @@ import { toCheckout, type Order, type ProductPatch } from '@state-lab/shared';
 import { formatMoney } from '@/ui/format';
 import { nameOf, textOf } from '../driver/dom';
 import type { Driver } from '../driver/stage';
-import { step, type Step } from '../scenario';
+import { step, type Step } from '../step';
 
 export const READ_CART = /^GET \/cart$/;
 export const WRITE_LINE = /^(POST|PUT|DELETE) \/cart\/items/;

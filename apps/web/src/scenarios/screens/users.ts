@@ -1,7 +1,7 @@
 import { STATUSES, type User, type UserPatch, type UserQuery } from '@state-lab/shared';
 import { nameOf, textOf } from '../driver/dom';
 import type { Driver } from '../driver/stage';
-import { step, type Step } from '../scenario';
+import { step, type Step } from '../step';
 
 export const READ_USERS = /^GET \/users\?/;
 export const WRITE_USER = /^PATCH \/users\//;
