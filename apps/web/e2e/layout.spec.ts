@@ -169,6 +169,9 @@ for (const [device, viewport] of Object.entries({ laptop: LAPTOP, phone: PHONE, 
     await expect(page.getByText('Page 1 of 12')).toBeVisible();
     await context.setOffline(true);
     await statusOf(page, 'Aaliyah Santos').selectOption('invited');
+    // The failure starts a refetch, which takes any earlier Retry button away until it has failed too.
+    await expect(page.getByText('could not confirm')).toBeVisible();
+    await expect(page.locator('[aria-busy=true]')).toHaveCount(0);
     await expect(page.getByRole('alert')).toContainText(['Could not refresh', 'could not confirm']);
 
     await page.getByRole('searchbox').focus();
