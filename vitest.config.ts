@@ -51,7 +51,11 @@ export default defineConfig({
     projects: [
       inNode('node', {
         isolate: false,
-        include: ['packages/*/src/**/*.test.ts', 'apps/api/src/**/*.test.ts', 'bench/*.test.ts'],
+        include: [
+          'packages/*/src/**/*.test.{ts,tsx}',
+          'apps/api/src/**/*.test.ts',
+          'bench/*.test.ts',
+        ],
         exclude: ['**/*.postgres.test.ts', ...DURABILITY],
       }),
       inNode('durability', { include: DURABILITY }),

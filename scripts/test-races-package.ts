@@ -6,8 +6,32 @@ import { inEmptyProject, pack } from './packed';
 
 const readme = readFileSync('packages/races/README.md', 'utf8');
 const blocks = [...readme.matchAll(/^```(\w*)\n(.*?)^```/gms)].map(([, , code = '']) => code);
-const [, firstTest = '', firstReport, , holdingTest = '', ordersTest = '', ordersReport] = blocks;
-const report = `${firstReport}${ordersReport}`;
+const [, example = '', report = ''] = blocks;
+
+/** What the README leaves to the reader: their imports, server and app. */
+const blogWith = (guard: string) => `// @vitest-environment jsdom
+import { act, cleanup, fireEvent, render, screen } from '@testing-library/react';
+import axios from 'axios';
+import { http } from 'msw';
+import { setupServer } from 'msw/node';
+import React from 'react';
+import { expect, test } from 'vitest';
+
+const server = setupServer(http.get('*/posts/:id', ({ params }) => new Response('Post ' + params.id)));
+server.listen({ onUnhandledRequest: 'error' });
+
+function Blog() {
+  const [post, setPost] = React.useState();
+  const latest = React.useRef();
+  function load(id) {
+    ${guard}
+    const { signal } = (latest.current = new AbortController());
+    axios.get('/posts/' + id, { signal }).then(({ data }) => setPost(data), () => {});
+  }
+  const buttons = [7, 8].map((id) => <button key={id} onClick={() => load(id)}>Open {id}</button>);
+  return <>{buttons}<article>{post}</article></>;
+}
+`;
 
 const TYPED = `
 import { findRaces, tryOrders, type Network } from '@state-lab/races';
@@ -57,9 +81,10 @@ await inEmptyProject((project) => {
     2,
     'It brought dependencies',
   );
-  run('npm', 'install', 'msw@2', 'vitest@4', 'axios@1', 'typescript@5');
+  run('npm', 'install', 'msw@2', 'vitest@4', 'axios@1', 'typescript@5', 'jsdom@26');
+  run('npm', 'install', 'react@19', 'react-dom@19', '@testing-library/react@16');
 
-  write('race.test.js', firstTest + holdingTest + ordersTest);
+  write('race.test.jsx', blogWith('') + example);
   assert.throws(vitest, ({ stderr }: { stderr: string }) => {
     assert.match(stderr, /AssertionError: expected 'Post 7' to be 'Post 8'/);
     for (const line of report.trim().split('\n')) {
@@ -68,14 +93,8 @@ await inEmptyProject((project) => {
     return true;
   });
 
-  const fixed = `let latest;
-    async function open(id) {
-      latest = id;
-      const text = await (await fetch('http://blog.test/posts/' + id)).text();
-      if (id === latest) shown = text;
-    }`;
-  write('race.test.js', firstTest.replace(/^const open = .*/m, fixed) + holdingTest + ordersTest);
-  assert.match(vitest(), /3 passed/);
+  write('race.test.jsx', blogWith('latest.current?.abort();') + example);
+  assert.match(vitest(), /2 passed/);
 
   write('axios.cjs', WITH_AXIOS);
   run('node', '--test', 'axios.cjs');

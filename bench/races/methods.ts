@@ -1,21 +1,17 @@
-// Three ways to look for a race. Each plays the same steps, until `check` throws or it gives up.
+// Two ways to look for a race. Each plays the same steps, until `check` throws or it gives up.
 import { setTimeout } from 'node:timers/promises';
-import { findRaces, tryOrders, type Network } from '../../packages/races/src/playwright';
+import { findRaces, type Network } from '../../packages/races/src/playwright';
 
 export const ROUNDS = 5;
 const LIMIT = 30;
 const LONGEST_DELAY = 500;
 
-export const RACES_METHOD = `The textbook versions in Chromium, against the built server, with the same steps and the same check for all three, and no match. A run is one play of the steps, and both figures are up to the first run whose check fails, so they leave out the simplifying that follows. Each gives up after ${LIMIT} orders. Random delays hold each request and each answer for up to ${LONGEST_DELAY} ms, while the steps follow each other at once. Each figure is the median of ${ROUNDS} rounds with a new seed each, and its quartiles where they differ.`;
+export const RACES_METHOD = `The textbook versions in Chromium, against the built server, with the same steps and the same check for both, and no match. A run is one play of the steps, and both figures are up to the first run whose check fails, so they leave out the simplifying that follows. Each gives up after ${LIMIT} orders. Random delays hold each request and each answer for up to ${LONGEST_DELAY} ms, while the steps follow each other at once. Each figure is the median of ${ROUNDS} rounds with a new seed each, and its quartiles where they differ.`;
 
 export interface Race {
   setUp: () => Promise<void>;
   steps: (() => Promise<unknown>)[];
   check: () => Promise<void>;
-}
-
-async function takeAll({ steps }: Race): Promise<void> {
-  for (const step of steps) await step();
 }
 
 async function withRandomDelays(network: Network, race: Race, seed: number): Promise<void> {
@@ -29,7 +25,7 @@ async function withRandomDelays(network: Network, race: Race, seed: number): Pro
     await race.setUp();
     await network.settled();
     network.addFault(({ pass }) => delay().then(pass).finally(delay));
-    await takeAll(race);
+    for (const step of race.steps) await step();
     await network.settled();
     await race.check();
   }
@@ -40,7 +36,5 @@ export const METHODS: Record<
   (network: Network, race: Race, seed: number) => Promise<unknown>
 > = {
   findRaces: (network, race) => findRaces(network, race, { limit: LIMIT }),
-  tryOrders: (network, race, seed) =>
-    tryOrders(network, { ...race, actions: () => takeAll(race) }, { limit: LIMIT, seed }),
   'random delays': withRandomDelays,
 };

@@ -100,7 +100,7 @@ test('it finds the lost quantity in a real browser', async ({ page, request }) =
     },
     { match: /^PUT/ },
   );
-  await expect(search).rejects.toThrow(/3 of the 6 possible orders failed/);
+  await expect(search).rejects.toThrow(/gets request 2 .*ahead of request 1.*the check failed/s);
 });
 
 test('findRaces finds it from the steps alone', async ({ page, request }) => {
@@ -127,7 +127,9 @@ test.describe('a request that is held', () => {
   let host, url;
   test.beforeEach(async ({ page }) => {
     host = express()
-      .get('/', (_request, response) => response.send('<input type="file">'))
+      .get('/', (_request, response) =>
+        response.send('<input type="file"><a href="/report">Report</a>'),
+      )
       .post('/echo', express.raw({ type: '*/*' }), async ({ body, headers }, response) => {
         const sent = new Response(body, { headers: { 'content-type': headers['content-type'] } });
         const file = /multipart/.test(headers['content-type'])
@@ -139,6 +141,7 @@ test.describe('a request that is held', () => {
         response.cookie('a', '1').cookie('b', '2', { httpOnly: true }).end(),
       )
       .post('/moved', (_request, response) => response.cookie('c', '3').redirect(303, '/who'))
+      .get('/report', (_request, response) => response.attachment('report.txt').send('Report'))
       .get('/who', ({ headers }, response) => response.send(headers.cookie || 'nobody'))
       .listen(0, '127.0.0.1');
     await once(host, 'listening');
@@ -180,6 +183,17 @@ test.describe('a request that is held', () => {
     });
   }
 
+  test('outlasts a download', async ({ page }) => {
+    const network = await controlNetwork(page);
+    const slow = network.holdAnswer('GET /who');
+    const answer = page.evaluate(() => fetch('/who').then((response) => response.text(), String));
+    await slow.caught();
+    await Promise.all([page.waitForEvent('download'), page.getByText('Report').click()]);
+    await page.evaluate(() => history.pushState(null, '', '/elsewhere'));
+    await slow.release();
+    expect(await answer).toBe('nobody');
+  });
+
   test('sets its cookies when its answer is released, and no sooner', async ({ page, context }) => {
     const network = await controlNetwork(page);
     const ask = (path, method = 'GET') =>
@@ -204,6 +218,56 @@ test.describe('a request that is held', () => {
     await signedIn;
     expect(await ask('/who')).toBe('a=1; b=2');
     expect(await ask('/moved', 'POST')).toBe('a=1; b=2; c=3');
+  });
+});
+
+test.describe('steps with Playwright’s waits', () => {
+  /** Each button shows its item. With `?disables`, both are off until it has come. */
+  const PAGE = `<fieldset><button>A</button><button>B</button></fieldset><output></output><script>
+    const [buttons, output] = document.body.children;
+    buttons.onclick = async ({ target }) => {
+      buttons.disabled = location.search === '?disables';
+      output.textContent = await (await fetch('/items/' + target.textContent)).text();
+      buttons.disabled = false;
+    };
+  </script>`;
+  let host;
+  test.beforeEach(async () => {
+    host = express()
+      .get('/', (_request, response) => response.send(PAGE))
+      .get('/items/:id', ({ params }, response) => response.send(`Item ${params.id}`))
+      .listen(0, '127.0.0.1');
+    await once(host, 'listening');
+  });
+  test.afterEach(() => host.close().closeAllConnections());
+
+  const open = (page, name) => async () => {
+    await button(page, name).click();
+    await expect(page.locator('output')).toHaveText(`Item ${name}`, { timeout: 2000 });
+  };
+  const search = async (page, query, steps = [open(page, 'A'), open(page, 'B')]) =>
+    findRaces(
+      await controlNetwork(page),
+      {
+        setUp: () => page.goto(`http://127.0.0.1:${host.address().port}/${query}`),
+        steps,
+        screen: () => page.locator('output').innerText(),
+      },
+      { lateTime: 0 },
+    );
+
+  test('find a race', async ({ page }) => {
+    await expect(search(page, '')).rejects.toThrow(/At rest: +Item A\n +In the calm run: Item B/);
+  });
+
+  test('pass a page that disables its buttons', async ({ page }) => {
+    expect(await search(page, '?disables')).toMatchObject({ isComplete: true });
+  });
+
+  test('do not pass when they are not cut at the wait', async ({ page }) => {
+    const after = (next) => search(page, '', [() => open(page, 'A')().then(next)]);
+    await expect(after(open(page, 'B'))).rejects.toThrow('before it uses button "B"');
+    await expect(after(() => page.reload())).rejects.toThrow('before it uses the address bar');
   });
 });
 

@@ -277,3 +277,13 @@ test('findRaces gives a handler a write that the client has aborted', async () =
     ['aborted', 0],
   ]);
 });
+
+test('findRaces says that it hears of no abort in the worker', async () => {
+  vi.stubGlobal('navigator', { serviceWorker: {} });
+  const info = vi.spyOn(console, 'info').mockImplementation(() => {});
+  onTestFinished(() => void vi.unstubAllGlobals().restoreAllMocks());
+  const { network, send } = start({ quietTime: 20 });
+  const steps = [() => void send('/posts/1', { method: 'PUT' })];
+  await findRaces(network, { steps, check() {} }, { lateTime: 0, failures: 1 });
+  expect(info.mock.calls).toEqual([[expect.stringContaining('no abort')]]);
+});

@@ -1,6 +1,7 @@
 import type { RequestHandler } from 'msw';
 import type { Outgoing } from './exchange.js';
 import { createNetwork, NetworkError, type Network, type NetworkOptions } from './network.js';
+import { abortSignalOf, watchXhrAborts } from './xhr-aborts.js';
 
 export * from './index.js';
 
@@ -35,7 +36,9 @@ async function runThrough(
   args: Parameters<Run>[0],
 ): Promise<Result> {
   const { request, requestId } = args;
-  const { method, url, headers, signal } = request;
+  const { method, url, headers } = request;
+  const xhrSignal = abortSignalOf(request);
+  const signal = xhrSignal ?? request.signal;
   const unanswered = new Response();
   let result: Result = null;
 
@@ -54,6 +57,8 @@ async function runThrough(
     throw error;
   });
 
+  // MSW would still hand an aborted XHR its answer, or an error. A browser gives it neither.
+  if (xhrSignal?.aborted) return new Promise(() => {});
   if (response === unanswered) return result;
   return {
     ...(result ?? {
@@ -91,19 +96,16 @@ function createWrapper(send: Send, current: () => readonly object[]) {
 }
 
 /** Each server's latest network. */
-const senders = new WeakMap<MockServer, { send: Send }>();
+const senders = new WeakMap<MockServer, Send>();
 
 /** Wraps the handlers that a server has, and all that it is given later. */
 function takeOver(server: MockServer, send: Send): void {
-  const known = senders.get(server);
-  if (known) return void (known.send = send);
-  const sender = { send };
-  senders.set(server, sender);
+  const isTaken = senders.has(server);
+  senders.set(server, send);
+  if (isTaken) return;
 
-  const wrap = createWrapper(
-    (request) => sender.send(request),
-    () => server.listHandlers(),
-  );
+  const sendByLatest: Send = (request) => (senders.get(server) ?? send)(request);
+  const wrap = createWrapper(sendByLatest, () => server.listHandlers());
   const [use, reset] = [server.use.bind(server), server.resetHandlers.bind(server)];
   server.use = (...handlers) => use(...handlers.map(wrap));
   server.resetHandlers = (...handlers) => reset(...handlers.map(wrap));
@@ -127,9 +129,12 @@ export function controlNetwork(
   target: MockServer | readonly object[],
   options?: NetworkOptions,
 ): Network & { handlers?: object[] } {
-  // Through a service worker, a request takes longer to reach the handlers.
-  const quietTime = 'serviceWorker' in (globalThis.navigator ?? {}) ? 100 : undefined;
+  // Through a service worker, a request takes longer to reach the handlers, and its abort never does.
+  const isInBrowser = 'serviceWorker' in (globalThis.navigator ?? {});
+  const quietTime = isInBrowser ? 100 : undefined;
   const { send, ...network } = createNetwork({ quietTime, ...options });
+  if (isInBrowser) network.internals.missesAborts = true;
+  else watchXhrAborts();
   if (!('listHandlers' in target)) {
     return { ...network, handlers: target.map(createWrapper(send, () => target)) };
   }

@@ -1,4 +1,5 @@
 import { exchange, type Checkpoint, type Fault, type Outgoing } from './exchange.js';
+import type { WatchedPage } from './inputs.js';
 import { createLog } from './log.js';
 import { toPredicate, type Match, type SentRequest } from './request.js';
 import { createRule, type ActiveRule, type Effect, type Rule, type RuleOptions } from './rule.js';
@@ -44,7 +45,7 @@ export interface Network {
   /** Tells of each change to `requests()`. Returns a function that unsubscribes. */
   subscribe: (onChange: () => void) => () => void;
   timeout: number;
-  /** For `findRaces` and `tryOrders` only. */
+  /** For `findRaces` only. */
   internals: {
     quietTime: number;
     /** Names the rules and faults that could still catch a request. */
@@ -54,6 +55,9 @@ export interface Network {
     clearLog: () => void;
     /** Adds a fault that a request meets before any rule. */
     addFirst: (fault: Fault) => void;
+    /** Given where the app is not in the test's own page. */
+    watchPage?: () => Promise<WatchedPage>;
+    missesAborts?: boolean;
   };
 }
 
@@ -70,7 +74,7 @@ export function createNetwork({
   /** A request meets them in the order added. */
   let checkpoints = new Set<Checkpoint>();
   let rules: (ActiveRule & { kind: string; match: Match })[] = [];
-  let releases: (() => void)[] = [];
+  const releases: (() => void)[] = [];
 
   function addRule(
     kind: string,
@@ -107,15 +111,12 @@ export function createNetwork({
       },
     );
 
-    function letGo(): void {
-      rule.stop();
-      open();
-    }
-    releases.push(letGo);
+    releases.push(() => open());
     return {
       ...rule,
       release() {
-        letGo();
+        rule.stop();
+        open();
         return log.quiet(({ id }) => taken.has(id));
       },
     };
@@ -126,8 +127,8 @@ export function createNetwork({
       rule.stop();
       abandon();
     }
-    for (const letGo of releases) letGo();
-    [rules, releases] = [[], []];
+    for (const open of releases.splice(0)) open();
+    rules = [];
     checkpoints.clear();
   }
 
@@ -139,9 +140,7 @@ export function createNetwork({
       clearLog: log.clear,
       addFirst: (fault) => void (checkpoints = new Set([() => fault, ...checkpoints])),
       activeRules: () => [
-        ...rules
-          .filter(({ isActive }) => isActive())
-          .map(({ match }) => `a rule for ${String(match)}`),
+        ...rules.flatMap((each) => (each.isActive() ? `a rule for ${String(each.match)}` : [])),
         ...(checkpoints.size > rules.length ? ['a fault'] : []),
       ],
     },

@@ -1,7 +1,8 @@
-import type { APIResponse, BrowserContext, Page, Request, Route } from 'playwright-core';
+import type { APIResponse, BrowserContext, Frame, Page, Request, Route } from 'playwright-core';
 import { createFetcher } from './fetch-apart.js';
 import { createNetwork, NetworkError, type Network, type NetworkOptions } from './network.js';
-import { takeUpload, watchUploads } from './uploads.js';
+import { rememberUploads, takeUpload } from './uploads.js';
+import { runInEveryPage, watchPages } from './watch-pages.js';
 
 export * from './index.js';
 
@@ -17,15 +18,21 @@ function watchForAbort(request: Request): { signal: AbortSignal; stop: () => voi
   const controller = new AbortController();
   const page = request.serviceWorker() ? undefined : request.frame().page();
   const abort = () => controller.abort();
-  const onFailed = (failed: Request) =>
-    failed === request && GIVEN_UP.test(failed.failure()?.errorText ?? '') && abort();
-  const onRequest = (next: Request) =>
-    next.isNavigationRequest() && next.frame() === request.frame() && abort();
-  page?.on('requestfailed', onFailed).on('request', onRequest).on('close', abort);
-  return {
-    signal: controller.signal,
-    stop: () => page?.off('requestfailed', onFailed).off('request', onRequest).off('close', abort),
+  const isGivenUp = (each: Request) => GIVEN_UP.test(each.failure()?.errorText ?? '');
+  const navigations: Request[] = [];
+  const onRequest = (next: Request) => next.isNavigationRequest() && navigations.push(next);
+  const onFailed = (failed: Request) => failed === request && isGivenUp(failed) && abort();
+  // A download starts as a navigation too, but is given up, and the page stays.
+  const onShown = (frame: Frame) =>
+    frame === request.frame() &&
+    navigations.some((each) => each.frame() === frame && !isGivenUp(each)) &&
+    abort();
+  const listen = (how: 'on' | 'off') => {
+    page?.[how]('request', onRequest)[how]('requestfailed', onFailed);
+    page?.[how]('framenavigated', onShown)[how]('close', abort);
   };
+  listen('on');
+  return { signal: controller.signal, stop: () => listen('off') };
 }
 
 /** Controls the `fetch` and XHR requests of a page, or of every page of a context. */
@@ -34,6 +41,8 @@ export async function controlNetwork(
   options?: NetworkOptions,
 ): Promise<Network> {
   const { send, ...network } = createNetwork({ quietTime: 100, ...options });
+  let watched: ReturnType<typeof watchPages> | undefined;
+  network.internals.watchPage = () => (watched ??= watchPages(target));
   const fetchApart = createFetcher('pages' in target ? target : target.context());
 
   async function control(route: Route, request: Request): Promise<void> {
@@ -62,15 +71,9 @@ export async function controlNetwork(
         deliver,
       });
       if (isLeftToBrowser) return;
-      await route.fulfill(
-        fetched
-          ? { response: fetched }
-          : {
-              status: response.status,
-              headers: Object.fromEntries(response.headers),
-              body: Buffer.from(await response.arrayBuffer()),
-            },
-      );
+      if (fetched) return await route.fulfill({ response: fetched });
+      const [headers, body] = [Object.fromEntries(response.headers), await response.arrayBuffer()];
+      await route.fulfill({ status: response.status, headers, body: Buffer.from(body) });
     } catch {
       // A rule failed it, the server is away, or the page has gone and takes no answer at all.
       if (!isLeftToBrowser) await route.abort().catch(() => {});
@@ -80,7 +83,7 @@ export async function controlNetwork(
     }
   }
 
-  await watchUploads(target);
+  await runInEveryPage(target, `(${String(rememberUploads)})()`);
   await target.route('**/*', (route, request) => {
     // Not awaited: a request that falls back goes on only once this has returned.
     if (['fetch', 'xhr'].includes(request.resourceType())) void control(route, request);

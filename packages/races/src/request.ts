@@ -24,6 +24,11 @@ export interface SentRequest {
 /** `'GET /posts/:id'`, a RegExp that is tried on the label, or a function. */
 export type Match = string | RegExp | ((request: SentRequest) => boolean);
 
+export const isRead = ({ method }: SentRequest): boolean =>
+  ['GET', 'HEAD', 'OPTIONS'].includes(method);
+
+export const routeOf = ({ label }: SentRequest): string => label.replace(/\?.*/, '');
+
 export function toPredicate(match: Match): (request: SentRequest) => boolean {
   if (typeof match === 'function') return match;
   // Unlike `test`, `search` keeps no place between calls.

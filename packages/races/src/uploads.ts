@@ -1,6 +1,6 @@
 // A browser does not show Playwright the bytes of a file that it uploads. So the page remembers each
 // such body, and is asked for it when the request has to be sent in the browser's place.
-import type { BrowserContext, Page, Request } from 'playwright-core';
+import type { Request } from 'playwright-core';
 
 export interface Upload {
   contentType: string | null;
@@ -11,7 +11,7 @@ type Read = () => Promise<Upload | undefined>;
 type Remembering = typeof globalThis & { __racesUploads?: Map<string, Read[]> };
 
 /** Runs in the page, so it can use nothing outside itself. The requests go out unchanged. */
-function rememberUploads(): void {
+export function rememberUploads(): void {
   const page: Remembering = globalThis;
   if (page.__racesUploads) return;
   const uploads = (page.__racesUploads = new Map<string, Read[]>());
@@ -41,11 +41,8 @@ function rememberUploads(): void {
     const request = input instanceof Request ? input : undefined;
     const body = init?.body ?? (request?.body && !request.bodyUsed ? request : undefined);
     if (!(init?.signal ?? request?.signal)?.aborted) {
-      remember(
-        init?.method ?? request?.method ?? 'GET',
-        input instanceof Request ? input.url : input,
-        body,
-      );
+      const url = input instanceof Request ? input.url : input;
+      remember(init?.method ?? request?.method ?? 'GET', url, body);
     }
     return fetch(input, init);
   };
@@ -62,13 +59,6 @@ function rememberUploads(): void {
     if (address) remember(...address, body);
     send.call(this, body);
   };
-}
-
-export async function watchUploads(target: Page | BrowserContext): Promise<void> {
-  await target.addInitScript(rememberUploads);
-  const frames = ('pages' in target ? target.pages() : [target]).flatMap((page) => page.frames());
-  // A frame that is on its way elsewhere gets the script there.
-  await Promise.allSettled(frames.map((frame) => frame.evaluate(rememberUploads)));
 }
 
 /** Call it once for each request, in order, and `dispose` at its end. Only `read` copies the bytes. */

@@ -51,7 +51,7 @@ describe('pressing + twice', { timeout: 120_000 }, () => {
     'loses a press in $name',
     async ({ id }) => {
       await expect(raiseTwice(id)).rejects.toThrow(
-        /1\. The server gets request 2 .*"quantity":3.*ahead of request 1/,
+        /The server gets request 2 .*"quantity":3.*ahead of request 1/,
       );
     },
   );
@@ -79,7 +79,7 @@ describe('searching twice', { timeout: 120_000 }, () => {
         check: ({ getState }) => expect(getState()[0].name).toMatch('Zoë'),
       }),
     ).rejects.toThrow(
-      /The server gets request 2 \(GET \/api\/users\?q=zoe\) and its answer comes back, ahead of request 1/,
+      /The server gets request 2 \(GET \/api\/users\?q=zoe\) and its answer comes back \(200\), ahead of request 1/,
     );
   });
 

@@ -72,7 +72,7 @@ const statusTwice = {
 const RACE = {
   name: 'RaceError',
   message: expect.stringMatching(
-    /^Order \d+ ends wrong:.*while requests? .* under way.*screens differed/s,
+    /^Order \d+ ends (wrong|differently):.*while requests? .* under way.*screens differed/s,
   ),
 };
 

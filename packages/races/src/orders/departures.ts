@@ -4,42 +4,47 @@
 //
 // A read's arrival changes nothing, so it is no choice of its own. All that matters is how many
 // writes have arrived before it, and that is chosen when it is answered.
-import {
-  isFailure,
-  isPossible,
-  isSame,
-  isUsers,
-  nameOf,
-  type Held,
-  type Move,
-  type Options,
-} from './moves.js';
-import type { Follower } from './search.js';
+import { isFailure, isPossible, isUsers, nameOf } from './moves.js';
+import type { Held, Move, Options } from './moves.js';
 
 export interface Plan {
-  /** Without the arrivals of reads. */
+  /** Without the arrivals of reads, unless it is a replay. */
   moves: Move[];
+  isReplay?: boolean;
   /** For some reads, by their number: how many writes arrive before them. */
   writesBefore: Record<number, number>;
   departures: number;
+  /** The labels of the requests that it makes slow. */
+  slowed: string[];
 }
 
-export const CALM: Plan = { moves: [], writesBefore: {}, departures: 0 };
+export const CALM: Plan = { moves: [], writesBefore: {}, departures: 0, slowed: [] };
 
 /** Among equals, an order with no failure comes first, and one with a lost answer last. */
 const costOf = ({ moves, departures }: Plan): number =>
   departures * 3 + Math.max(0, ...moves.map(({ kind }) => ['fail', 'lose'].indexOf(kind) + 1));
 
-export const likeliest = (plans: Plan[]): Plan | undefined =>
-  plans.reduce((best, plan) => (costOf(plan) < costOf(best ?? plan) ? plan : best), plans[0]);
+export const byLikelihood = (a: Plan, b: Plan): number => costOf(a) - costOf(b);
 
-const legOf = ({ nth, isRead, hasArrived }: Held): Move => ({
-  kind: isRead || hasArrived ? 'answer' : 'arrive',
-  nth,
+const legOf = (held: Held): Move => ({
+  kind: held.isRead || held.hasArrived ? 'answer' : 'arrive',
+  nth: held.nth,
 });
 
-/** Follows a plan and then departs no more. It notes each plan that would have departed later. */
-export function departing(plan: Plan, failures: number): Follower & { branches: Plan[] } {
+/** Decides one run. */
+export interface Chooser {
+  /** The planned move that comes next. The run gives that time to become possible. */
+  wanted: () => Move | undefined;
+  /** Nothing ends the run. */
+  choose: (options: Options) => Move | undefined;
+  /** The planned move that could not be made, if there was one. The plan was given up there. */
+  missed?: Move;
+  /** The plans that would have departed from this run later on. */
+  branches: Plan[];
+}
+
+/** Follows a plan and then departs no more. */
+export function departing(plan: Plan, failures = 0): Chooser {
   const made: Move[] = [];
   const slow = new Set<string>();
   /** For each read: how many writes had arrived when it was sent, and when it arrived. */
@@ -47,11 +52,12 @@ export function departing(plan: Plan, failures: number): Follower & { branches: 
   let writes = 0;
 
   const isSlow = (request: Held) => slow.has(nameOf(legOf(request)));
-  const branch = (move: Move, more: number, writesBefore = plan.writesBefore) =>
-    follower.branches.push({
+  const branch = (move: Move, more: number, change?: Partial<Plan>) =>
+    chooser.branches.push({
+      ...plan,
       moves: [...made, move],
-      writesBefore,
       departures: plan.departures + more,
+      ...change,
     });
 
   /** A read arrives as soon as the writes that were sent before it have, unless the plan says. */
@@ -76,7 +82,9 @@ export function departing(plan: Plan, failures: number): Follower & { branches: 
   function noteOtherMoves(choices: ReturnType<typeof ranked>): void {
     const mayFail = made.filter(isFailure).length < failures;
     for (const [passed, { move, request }] of choices.entries()) {
-      if (passed > 0) branch(move, passed);
+      const labels = choices.slice(0, passed).flatMap((each) => each.request?.label ?? []);
+      const slowed = [...plan.slowed, ...labels];
+      if (passed > 0) branch(move, passed, { slowed });
       if (!request) continue;
       const { nth, isRead, hasArrived, isAborted } = request;
       // When an aborted write gets lost makes no difference, so that is only tried last.
@@ -85,7 +93,7 @@ export function departing(plan: Plan, failures: number): Follower & { branches: 
       }
       if (isAborted || !mayFail) continue;
       const kind = hasArrived && !isRead ? 'lose' : 'fail';
-      branch({ kind, nth }, passed + (isSlow(request) ? 0 : 1));
+      branch({ kind, nth }, passed + (isSlow(request) ? 0 : 1), { slowed });
     }
   }
 
@@ -94,36 +102,36 @@ export function departing(plan: Plan, failures: number): Follower & { branches: 
     if (!read || answer.nth in plan.writesBefore) return;
     for (let count = read.sent; count <= writes; count += 1) {
       if (count === (read.arrived ?? writes)) continue;
-      branch(answer, 1, { ...plan.writesBefore, [answer.nth]: count });
+      branch(answer, 1, { writesBefore: { ...plan.writesBefore, [answer.nth]: count } });
     }
   }
 
-  const follower: Follower & { branches: Plan[] } = {
+  const chooser: Chooser = {
     branches: [],
-    wanted: () => (follower.missed ? undefined : plan.moves[made.length]),
+    wanted: () => (chooser.missed ? undefined : plan.moves[made.length]),
 
     choose(options) {
       for (const { nth, isRead } of options.held) {
         if (isRead && !reads.has(nth)) reads.set(nth, { sent: writes });
       }
       const arriving = readToArrive(options);
-      if (arriving) {
+      if (arriving && !(plan.isReplay && chooser.wanted())) {
         reads.set(arriving.nth, { sent: writes, ...reads.get(arriving.nth), arrived: writes });
         return { kind: 'arrive', nth: arriving.nth };
       }
 
-      const wanted = follower.wanted?.();
-      if (wanted && !isPossible(wanted, options)) follower.missed = wanted;
+      const wanted = chooser.wanted();
+      if (wanted && !isPossible(wanted, options)) chooser.missed = wanted;
       const choices = ranked(options);
-      const move = follower.wanted?.() ?? choices[0]?.move;
+      const move = chooser.wanted() ?? choices[0]?.move;
       if (!move) return undefined;
 
-      if (!follower.missed) {
+      if (!chooser.missed) {
         if (made.length >= plan.moves.length) noteOtherMoves(choices);
         if (made.length >= plan.moves.length - 1 && move.kind === 'answer') noteOtherArrivals(move);
       }
-      const place = choices.findIndex(({ move: each, request }) =>
-        request ? !isUsers(move) && request.nth === move.nth : isSame(each, move),
+      const place = choices.findIndex(({ request }) =>
+        isUsers(move) ? !request : request?.nth === move.nth,
       );
       for (const { request } of place < 0 ? [] : choices.slice(0, place)) {
         if (request) slow.add(nameOf(legOf(request)));
@@ -133,5 +141,5 @@ export function departing(plan: Plan, failures: number): Follower & { branches: 
       return move;
     },
   };
-  return follower;
+  return chooser;
 }

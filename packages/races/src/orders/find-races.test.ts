@@ -65,14 +65,16 @@ const spyOnWarnings = () =>
 describe.concurrent('an edit that starts from what a refetch is about to replace', () => {
   function edit(world, isFixed) {
     const save = (field) => async (app) => {
+      app.isSaving = true;
       const saved = await world.write({ title: app.title, body: app.body, [field]: 'New' });
+      app.isSaving = false;
       if (isFixed) Object.assign(app, saved);
       else void world.read().then((fresh) => Object.assign(app, fresh));
     };
     return {
       steps: [
         { name: 'Edit the title', run: save('title') },
-        { name: 'Edit the body', run: save('body') },
+        { name: 'Edit the body', when: (app) => !app.isSaving, run: save('body') },
       ],
       screen: ({ title, body }) => `Title: ${title}. Body: ${body}.`,
     };
@@ -85,12 +87,13 @@ describe.concurrent('an edit that starts from what a refetch is about to replace
       `Order ${error.tried} ends wrong:`,
       '  1. Step 1, Edit the title, sends request 1.',
       '  2. The server gets request 1 (PUT /record) and its answer comes back (200).',
-      '  3. Step 2, Edit the body, sends request 3 while request 2 is under way.',
-      '  4. The server gets request 2 (GET /record) and its answer comes back (200).',
-      '  5. The server gets request 3 (PUT /record) and its answer comes back (200).',
-      '  6. The server gets request 4 (GET /record) and its answer comes back (200).',
+      '  3. The server gets request 2 (GET /record).',
+      '  4. Step 2, Edit the body, sends request 3 while request 2 is under way.',
+      '  5. The server gets request 3 (PUT /record) and its answer comes back (200), ahead of request 2.',
+      '  6. The server gets request 4 (GET /record) and its answer comes back (200), ahead of request 2.',
+      '  7. The answer to request 2 (GET /record) comes back (200).',
       'Then the screens differed:',
-      '  At rest:         Title: Old. Body: New.',
+      '  At rest:         Title: New. Body: Old.',
       '  In the calm run: Title: New. Body: New.',
       `To play only this order, pass { replay: '${error.replay}' }.`,
     ]);
@@ -132,8 +135,8 @@ describe('a like that is taken back by a snapshot', () => {
     expect(error.order).toEqual([
       'Step 1, like, sends request 1.',
       'Step 2, like, sends request 2 while request 1 is under way.',
+      'The server gets request 2 (POST /likes) and its answer comes back (200), ahead of request 1.',
       'The network fails request 1 (POST /likes).',
-      'The server gets request 2 (POST /likes) and its answer comes back (200).',
     ]);
     expect(error.message).toMatch(
       /At rest: +Old, Old, 0 likes\n +After a reload: Old, Old, 1 likes/,
@@ -180,24 +183,71 @@ describe.concurrent('orders that cannot differ are played once', () => {
     ).toHaveLength(6);
   });
 
-  // `tryOrders` leaves nothing out, so it says which orders can be told apart.
+  /** What is seen in every order of the legs, each list of which keeps its own order. */
+  function allOrders(lists, likes = 0, seen = {}) {
+    const next = lists.flatMap(([leg, ...rest], index) => {
+      if (!leg) return [];
+      const [isRead, isArrival] = [leg[1] === 'a', leg[0] === '>'];
+      const event = isRead ? (isArrival ? [] : [`a=${seen.a}`]) : [leg];
+      const after = allOrders(
+        lists.with(index, rest),
+        isArrival && !isRead ? Number(leg[1]) : likes,
+        isArrival && isRead ? { a: likes } : seen,
+      );
+      return after.map((events) => [...event, ...events]);
+    });
+    return next.length > 0 ? next : [[]];
+  }
+
   test.each([
-    ['a write and a read', (world) => [write(world, 1), read(world, 'a')]],
-    ['a read and two writes', (world) => [read(world, 'a'), write(world, 1), write(world, 2)]],
+    ['a write and a read', '>1 <1, >a <a', (world) => [write(world, 1), read(world, 'a')]],
+    [
+      'a read and two writes',
+      '>a <a, >1 <1, >2 <2',
+      (world) => [read(world, 'a'), write(world, 1), write(world, 2)],
+    ],
     [
       'a write, its refetch and a write',
+      '>1 <1 >a <a, >2 <2',
       (world) => [write(world, 1).then(() => read(world, 'a')), write(world, 2)],
     ],
-  ])('%s have every order that can', async (_what, send) => {
-    const world = createWorld();
-    const setUp = () => void ((world.stored = { likes: 0 }), world.runs.push([]));
-    await tryOrders(world.network, { setUp, actions: () => void send(world), check() {} });
-    const all = new Set(world.runs.map((events) => events.join(' ')));
-    expect(new Set(await ordersOf(send))).toEqual(all);
+  ])('%s have every order that can', async (_what, legs, send) => {
+    const all = allOrders(legs.split(', ').map((list) => list.split(' ')));
+    expect(new Set(await ordersOf(send))).toEqual(new Set(all.map((events) => events.join(' '))));
   });
 });
 
 describe.concurrent('steps', () => {
+  describe.each([
+    ['wait for their answers', (open) => [(app) => open(app, '/a'), (app) => open(app, '/b')]],
+    [
+      'are followed by waits',
+      (open) =>
+        ['/a', '/b'].flatMap((path) => [
+          (app) => void open(app, path),
+          (app) => vi.waitUntil(() => app.shown === path, { interval: 5 }),
+        ]),
+    ],
+  ])('that %s, with no page to watch,', (_how, toSteps) => {
+    const find = (world, open) =>
+      world.find({ steps: toSteps(open), screen: ({ shown }) => shown });
+
+    test('find a race', async () => {
+      const world = createWorld();
+      const open = (app, path) => world.read(path).then(() => (app.shown = path));
+      await expect(find(world, open)).rejects.toThrow(/does not wait.*At rest: +\/a/s);
+    });
+
+    test('pass an app that queues its requests', async () => {
+      const world = createWorld();
+      const open = (app, path) =>
+        (app.queue = Promise.resolve(app.queue)
+          .then(() => world.read(path))
+          .then(() => (app.shown = path)));
+      expect(await find(world, open)).toMatchObject({ isComplete: true });
+    });
+  });
+
   test('a step does not run while its `when` is false', async () => {
     const world = createWorld();
     const save = (title) => (app) => {
@@ -228,7 +278,7 @@ describe.concurrent('steps', () => {
   test('a step goes on after it has aborted the only request', async () => {
     const world = createWorld({ quietTime: 40 });
     async function type() {
-      await world.read('/first');
+      await Promise.all([world.read('/a'), world.read('/b')]);
       await sleep(80);
       const controller = new AbortController();
       world.send('GET /search', () => 0, controller.signal).catch(() => {});
@@ -241,7 +291,8 @@ describe.concurrent('steps', () => {
 
   test('a step that gives up waiting gets its answer sooner, and raises no alarm', async () => {
     const world = createWorld();
-    const load = (app) => void world.read().then(() => (app.isLoaded = true));
+    const load = (app) =>
+      void Promise.all([world.read('/a'), world.read('/b')]).then(() => (app.isLoaded = true));
     async function use(app) {
       await vi.waitUntil(() => app.isLoaded, { timeout: 700, interval: 5 });
       await sleep(400);
@@ -252,8 +303,9 @@ describe.concurrent('steps', () => {
   });
 
   test('a step that cannot run is the test’s fault in the calm run, and a finding in another', async () => {
-    const world = createWorld({ timeout: 50 });
-    const load = (app) => void world.read().then(() => (app.isLoaded = true));
+    const world = createWorld({ timeout: 200 });
+    const load = (app) =>
+      ['/a', '/b'].forEach((path) => void world.read(path).then(() => (app.shown = path)));
     const find = (step) => failureOf(world.find({ steps: [load, step], check() {} }));
 
     expect(await find({ when: () => false, run() {} })).toMatchObject({
@@ -261,7 +313,7 @@ describe.concurrent('steps', () => {
       message: 'Step 2 fails even in the calm run: Its `when` never came true.',
     });
     expect((await find(() => new Promise(() => {}))).message).toContain('It never ended.');
-    expect(await find((app) => expect(app.isLoaded).toBe(true))).toMatchObject({
+    expect(await find((app) => expect(app.shown).toBe('/b'))).toMatchObject({
       name: 'RaceError',
       message: expect.stringContaining('give it a `when`'),
     });
@@ -464,11 +516,11 @@ test('a run that a failure cuts short is not compared with a whole one, and that
 test('a new search ends one that its test has left running', async () => {
   const world = createWorld();
   const tearDown = vi.fn();
-  const steps = [() => void world.read()];
+  const steps = [() => void Promise.all([world.read('/a'), world.read('/b')])];
   const old = failureOf(world.find({ steps, check() {}, tearDown }, { lateTime: 60_000 }));
   await vi.waitUntil(() => world.network.requests().some(({ state }) => state === 'answered'));
 
-  expect(await world.find({ steps, check() {} })).toEqual({ tried: 1, isComplete: true });
+  expect(await world.find({ steps, check() {} })).toEqual({ tried: 2, isComplete: true });
   expect([(await old).message, tearDown.mock.calls]).toEqual([
     expect.stringContaining('Another search'),
     [],

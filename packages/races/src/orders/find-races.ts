@@ -1,23 +1,26 @@
+import { watchOwnPage } from '../inputs.js';
 import type { Network } from '../network.js';
-import { listRequests } from '../request.js';
+import { toPredicate } from '../request.js';
+import { hasDebounce, refuseBadCalmRun } from './calm.js';
 import { conclude } from './conclude.js';
-import { CALM, departing, likeliest, type Plan } from './departures.js';
+import { byLikelihood, CALM, departing, type Chooser, type Plan } from './departures.js';
+import { Environment } from './environment.js';
 import { judge, type Verdict } from './judge.js';
-import { isFailure, movesOf, nameOf, readReplay, type Chooser } from './moves.js';
-import { createPacer, type Manner } from './pace.js';
-import { play, type Run } from './play.js';
-import { messageOf, RaceError } from './race-error.js';
-import { refuseMistakes, type RaceOptions, type RaceSteps } from './race-steps.js';
-import { showDifference } from './screens.js';
-import { following, prepare, refuseMissed, search, type OrdersTried } from './search.js';
-import { shrink } from './shrink.js';
-import { tell } from './story.js';
-import { titlesOf } from './user.js';
+import { nameOf, readReplay } from './moves.js';
+import { endRunOn, play } from './play.js';
+import { refuseMistakes, titlesOf } from './race-steps.js';
+import type { OrdersTried, RaceOptions, RaceSteps } from './race-steps.js';
+import { withoutRepeats } from './repeats.js';
+import type { Run } from './run.js';
+import { Learnt, type Manner, type Stage } from './stage.js';
+import { RaceError, tell } from './story.js';
 
-type Judged = Run & { verdict: Verdict };
+type Judged = Run & Verdict;
 
-/** A run that meets a late request is played again, so that the request is searched too. */
+/** A calm run that meets a late request is played again, so that the request is searched too. */
 const MAX_ATTEMPTS = 4;
+/** A replay starts with this if the user does not wait out a debounce. */
+const HASTY = 'hasty ';
 
 /**
  * Plays a test's steps against the orders in which its requests can arrive, be answered and fail,
@@ -29,128 +32,123 @@ export async function findRaces<Context = void>(
   options: RaceOptions = {},
 ): Promise<OrdersTried> {
   refuseMistakes(test, options);
-  const { failures = 0, lateTime = 1200, replay } = options;
-  const { limit, ...prepared } = prepare(network, options, network.timeout);
-  const { setUp, steps, tearDown } = test;
-  const stage = { ...prepared, setUp, steps, tearDown, keepsAbortedWrites: true };
-  const titles = titlesOf(steps);
-  const { pace, surprises } = createPacer(network, lateTime);
-  const needsCalmScreen = test.screen && !test.reload;
-  let calmScreen: string | undefined;
-  let [tried, unsearched, unjudged] = [0, 0, 0];
-
-  const playWith = (chooser: Chooser, manner?: Manner): Promise<Judged> =>
-    play(stage, chooser, pace(manner), (ending) =>
-      judge(test, ending, { titles, calmScreen, reloadTime: manner?.listens ? lateTime : 0 }),
+  endRunOn(network);
+  const dropped = network.internals.activeRules();
+  if (dropped.length > 0) {
+    throw new Error(
+      `Each run begins by resetting the network, which would drop ${dropped.join(' and ')}. Make it in \`setUp\`, or call \`reset()\` first.`,
     );
+  }
+  const { match, lateTime = 1200 } = options;
+  const matches = match === undefined ? () => true : toPredicate(match);
+  const page = (await network.internals.watchPage?.()) ?? watchOwnPage();
+  const environment = new Environment();
+  const stage = { ...options, network, test, lateTime, matches, page, environment };
+  try {
+    return await search({ ...stage, learnt: new Learnt() });
+  } finally {
+    page.stop?.();
+    await environment.restore(network.timeout);
+  }
+}
 
-  /** An app may put itself right a moment later, so only a patient run counts as a failure. */
-  const patiently = (run: Run): Manner => ({
-    listens: 'atEnd',
-    isHurried: run.stopped && !movesOf(run).some(isFailure),
-  });
+async function search<Context>(stage: Stage<Context>): Promise<OrdersTried> {
+  const { test, learnt, failures, limit = 100, lateTime, replay } = stage;
+  /** The calm run is the first. */
+  const runs: Judged[] = [];
+
+  const playWith = (chooser: Chooser, manner: Manner): Promise<Judged> =>
+    play(stage, chooser, manner, (run, app) => judge(test, run, app, lateTime, runs[0]));
 
   function report(headline: string, run: Judged): RaceError {
-    const { ending = '', cause } = run.verdict.fault ?? {};
-    const [order, moves] = [tell(run, titles), movesOf(run).map(nameOf)];
-    return new RaceError({ headline, order, ending, cause, tried, replay: moves.join(' ') });
+    const order = tell(run, titlesOf(test.steps));
+    const moves = (run.isHasty ? HASTY : '') + run.turns.map(({ move }) => nameOf(move)).join(' ');
+    const lines = [
+      headline,
+      ...order.map((line, index) => `  ${index + 1}. ${line}`),
+      run.fault?.ending,
+      run.fault?.isInDoubt &&
+        'The server got the writes in another order than they were sent. If either order is right, this is no race, and `reload` can tell whether it matters.',
+      run.requests.length < (runs[0]?.requests.length ?? 0) &&
+        'Fewer requests were sent than in the calm run. If the app rightly ignores a step while it is busy, give it a `when`.',
+      `To play only this order, pass { replay: '${moves}' }.`,
+    ];
+    const error = new RaceError(lines.filter(Boolean).join('\n'), run.fault);
+    return Object.assign(error, { order, replay: moves, tried: runs.length || 1 });
   }
 
-  async function playCalm(): Promise<Plan[]> {
-    for (let attempt = 1; ; attempt += 1) {
-      const [before, follower] = [surprises(), departing(CALM, failures)];
-      const run = await playWith(follower, { listens: 'always' });
-      if (surprises() > before && attempt < MAX_ATTEMPTS) continue;
-      if (surprises() > before) {
-        throw new Error(
-          `The search missed ${run.requests.at(-1)?.label}, which is sent late. Raise \`lateTime\`, which is ${lateTime} ms, or leave it out with \`match\`.`,
-        );
-      }
-      if (run.stopped) {
-        const { nth, error } = run.stopped;
-        throw new Error(`${titles[nth - 1]} fails even in the calm run: ${messageOf(error)}`, {
-          cause: error,
-        });
-      }
-      if (run.requests.length === 0) {
-        const missing =
-          options.match === undefined ? 'no request' : `no request like ${String(options.match)}`;
-        throw new Error(
-          `The steps sent ${missing} within \`lateTime\`, which is ${lateTime} ms. ${listRequests(network.requests())}`,
-        );
-      }
-      const held = run.requests.find(({ state }) => state === 'held');
-      if (held) {
-        throw new Error(
-          `A rule still holds ${held.label} after the last step. Release it in a step.`,
-        );
-      }
-      if (run.verdict.fault) throw report('It fails even in the calm run, with no race:', run);
-      calmScreen = needsCalmScreen ? run.verdict.screen : undefined;
-      return follower.branches;
+  /** Returns the plans that depart from it. */
+  async function playCalm(attempt = 1): Promise<Plan[]> {
+    const [before, chooser] = [learnt.surprises, departing(CALM, failures)];
+    const run = await playWith(chooser, { listens: 'always' });
+    if (learnt.surprises > before) {
+      if (attempt < MAX_ATTEMPTS) return playCalm(attempt + 1);
+      throw new Error(
+        `The search missed ${run.requests.at(-1)?.label}, which is sent late. Raise \`lateTime\`, which is ${lateTime} ms, or leave it out with \`match\`.`,
+      );
     }
+    refuseBadCalmRun(run, stage);
+    if (run.fault) throw report('It fails even in the calm run, with no race:', run);
+    learnt.calm = run.attempts;
+    runs.push(run);
+    if (!run.turns.some(({ options }) => options.user?.kind === 'wait')) return chooser.branches;
+
+    // Only now is it known which steps were merely waiting, and so where the user could go on.
+    const informed = departing(CALM, failures);
+    runs[0] = await play(stage, informed, {}, () => ({ screen: run.screen }));
+    refuseBadCalmRun(runs[0], stage);
+    return informed.branches;
   }
 
   /** Without this, data that differs from run to run would pass for a race. */
-  async function refuseUnsteadyScreen(): Promise<void> {
-    const { verdict } = await play(
-      stage,
-      departing(CALM, 0),
-      pace({ listens: 'atEnd' }),
-      (ending) => judge({ screen: test.screen }, ending, { titles, reloadTime: 0 }),
-    );
-    if (verdict.screen === calmScreen) return;
-    const difference = showDifference(
-      ['First', calmScreen ?? ''],
-      ['Second', verdict.screen ?? ''],
-    );
+  async function refuseUnsteadyData(): Promise<void> {
+    const run = await playWith(departing(CALM), { listens: 'atEnd' });
+    if (!run.fault && !run.isImpossible) return;
     throw new Error(
-      `Two calm runs end on different screens. \`setUp\` must start from the same data every time.\n${difference}`,
+      `Two calm runs end differently. \`setUp\` must start from the same data every time.\n${run.fault?.ending ?? ''}`,
     );
   }
 
-  async function playIfFails(chooser: Chooser): Promise<Judged | undefined> {
-    const quick = await playWith(chooser);
-    const run =
-      quick.verdict.fault && (await playWith(following(movesOf(quick)), patiently(quick)));
-    return run?.verdict.fault && run;
-  }
-
-  async function tryPlan(plan: Plan): Promise<Plan[]> {
-    tried += 1;
-    if (plan === CALM) return playCalm();
-
-    const before = surprises();
-    let follower = departing(plan, failures);
-    const listens = plan.departures > 1 ? 'ifNew' : 'atEnd';
-    let run = await playWith(follower, { listens });
-    if (run.verdict.fault && (listens === 'ifNew' || run.stopped)) {
-      follower = departing(plan, failures);
-      run = await playWith(follower, patiently(run));
+  /** Returns the plans that depart from it later on. */
+  async function tryPlan(plan: Plan, manner: Manner, isRepeat = false): Promise<Plan[]> {
+    const [before, chooser] = [learnt.surprises, departing(plan, failures)];
+    const run = await playWith(chooser, manner);
+    // An app may put itself right a moment later, and a step may have timed out by chance.
+    if (run.fault && !isRepeat && (manner.listens === 'ifNew' || run.stopped)) {
+      return tryPlan(plan, { ...manner, listens: 'atEnd' }, true);
     }
-    if (run.verdict.fault) {
-      if (needsCalmScreen) await refuseUnsteadyScreen();
-      throw report(`Order ${tried} ends wrong:`, await shrink(run, playIfFails));
+    run.isUnsearched = !run.isHasty && (chooser.missed !== undefined || learnt.surprises > before);
+    runs.push(run);
+    if (run.fault) {
+      if (run.stopped || (test.screen && !test.reload)) await refuseUnsteadyData();
+      const how = run.fault.isInDoubt ? 'differently' : 'wrong';
+      throw report(`Order ${runs.length} ends ${how}:`, run);
     }
-    if (run.verdict.isUnjudged) unjudged += 1;
-    if (follower.missed || surprises() > before) unsearched += 1;
     // Giving time to a step that needs an answer only repeats another order.
-    const lastWait = run.turns.filter(({ move }) => move.kind === 'wait')[
-      plan.moves.filter(({ kind }) => kind === 'wait').length - 1
-    ];
-    return plan.moves.at(-1)?.kind === 'wait' && lastWait?.isBlocked ? [] : follower.branches;
+    const waits = run.turns.filter(({ move }) => move.kind === 'wait');
+    const planned = waits[plan.moves.filter(({ kind }) => kind === 'wait').length - 1];
+    return plan.moves.at(-1)?.kind === 'wait' && planned?.isBlocked ? [] : chooser.branches;
   }
 
+  const moves = readReplay(replay?.replace(HASTY, '') ?? '');
+  // Which orders there are is only learnt by playing them, since an answer can cause more requests.
+  let untried = await playCalm();
   if (replay !== undefined) {
-    const follower = following(readReplay(replay));
-    if (needsCalmScreen) await playCalm();
-    tried = 1;
-    const run = await playWith(follower, { listens: 'atEnd' });
-    refuseMissed(follower);
-    if (run.verdict.fault) throw report('The replayed order fails:', run);
-    return { tried, isComplete: false };
+    const chooser = departing({ ...CALM, moves, isReplay: true });
+    const run = await playWith(chooser, { listens: 'atEnd', isHasty: replay.startsWith(HASTY) });
+    if (chooser.missed) {
+      throw new Error(
+        `The step "${nameOf(chooser.missed)}" cannot be replayed. The test no longer sends the same requests.`,
+      );
+    }
+    if (run.fault) throw report('The replayed order fails:', run);
+    return { tried: 1, isComplete: false };
   }
 
-  const { untried } = await search(CALM, limit, likeliest, tryPlan);
-  return conclude({ tried, limit, untried, unsearched, unjudged });
+  if (runs.some(hasDebounce) && limit > 1) await tryPlan(CALM, { listens: 'atEnd', isHasty: true });
+  for (let plan; runs.length < limit && (plan = untried.sort(byLikelihood).shift());) {
+    const branches = await tryPlan(plan, { listens: plan.departures > 1 ? 'ifNew' : 'atEnd' });
+    untried = withoutRepeats([...untried, ...branches], runs);
+  }
+  return conclude(runs, stage, untried.length);
 }

@@ -1,6 +1,6 @@
 import { NetworkError, type Network } from '../network.js';
-import type { SentRequest } from '../request.js';
-import { isRead, type Held, type Move } from './moves.js';
+import { isRead, type SentRequest } from '../request.js';
+import type { Held, Move } from './moves.js';
 
 export interface Gates {
   /** Every request that has met them, as it is now. The first is request 1. */
@@ -13,20 +13,12 @@ export interface Gates {
   open: () => void;
 }
 
-interface Gate {
-  request: SentRequest;
-  hasArrived: boolean;
-  open: (kind: Move['kind']) => void;
-}
+type Kind = Move['kind'];
 
 /** Holds each matching request on its way there, and again on its way back. */
-export function holdBothLegs(
-  network: Network,
-  matches: (request: SentRequest) => boolean,
-  { keepsAbortedWrites }: { keepsAbortedWrites: boolean },
-): Gates {
+export function holdBothLegs(network: Network, matches: (request: SentRequest) => boolean): Gates {
   const sent: SentRequest[] = [];
-  const gates = new Map<number, Gate>();
+  const gates = new Map<number, { hasArrived: boolean; open: (kind: Kind) => void }>();
   let onServer = 0;
   let isOpen = false;
 
@@ -38,18 +30,12 @@ export function holdBothLegs(
     if (isOpen || !matches(request)) return pass();
     const nth = sent.push(request);
 
-    async function wait(hasArrived: boolean): Promise<Move['kind'] | undefined> {
-      let taken: Move['kind'] | undefined;
-      if (isOpen) return taken;
-      await holdUntil(
-        new Promise((resolve) => {
-          gates.set(nth, { request, hasArrived, open: (kind) => ((taken = kind), resolve()) });
-        }),
-      );
-      if (taken === 'fail' || taken === 'lose' || taken === 'drop') {
-        throw new NetworkError('The request was made to fail');
-      }
-      return taken;
+    async function wait(hasArrived: boolean): Promise<Kind> {
+      if (isOpen) return 'arrive';
+      const taken = new Promise<Kind>((open) => gates.set(nth, { hasArrived, open }));
+      await holdUntil(taken.then(() => {}));
+      if (['arrive', 'answer'].includes(await taken)) return taken;
+      throw new NetworkError('The request was made to fail');
     }
 
     const first = await wait(false);
@@ -65,17 +51,13 @@ export function holdBothLegs(
     isBusy: () => onServer > 0,
 
     held: () =>
-      [...gates]
-        .map(([nth, { request, hasArrived }]) => ({
-          nth,
-          hasArrived,
-          isRead: isRead(request),
-          isAborted: asItIsNow(request).state === 'aborted',
-        }))
-        .filter(
-          (each) => !each.isAborted || (keepsAbortedWrites && !each.isRead && !each.hasArrived),
-        )
-        .toSorted((a, b) => a.nth - b.nth),
+      sent.flatMap((request, index) => {
+        const [nth, { label, state }] = [index + 1, asItIsNow(request)];
+        const [isAborted, hasArrived] = [state === 'aborted', gates.get(nth)?.hasArrived];
+        // Once aborted, only a write that has yet to arrive can make a difference.
+        if (hasArrived === undefined || (isAborted && (isRead(request) || hasArrived))) return [];
+        return { nth, label, isRead: isRead(request), hasArrived, isAborted };
+      }),
 
     take({ kind, nth }) {
       gates.get(nth)?.open(kind);

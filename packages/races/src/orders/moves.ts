@@ -1,5 +1,3 @@
-import type { SentRequest } from '../request.js';
-
 /** Each kind of move, and how a replay writes it. The number of its step or request follows. */
 const SIGNS = {
   /** The user starts a step. */
@@ -23,7 +21,6 @@ export interface Move {
 }
 
 export const nameOf = ({ kind, nth }: Move): string => `${SIGNS[kind]}${nth}`;
-export const isSame = (a: Move, b: Move): boolean => a.kind === b.kind && a.nth === b.nth;
 export const isUsers = ({ kind }: Move): boolean => kind === 'step' || kind === 'wait';
 export const isFailure = ({ kind }: Move): boolean => kind === 'fail' || kind === 'lose';
 
@@ -37,12 +34,10 @@ export function readReplay(replay: string): Move[] {
   });
 }
 
-export const isRead = ({ method }: SentRequest): boolean =>
-  ['GET', 'HEAD', 'OPTIONS'].includes(method);
-
 /** A request that waits on its way to the server, or whose answer waits on the way back. */
 export interface Held {
   nth: number;
+  label: string;
   isRead: boolean;
   hasArrived: boolean;
   isAborted: boolean;
@@ -56,19 +51,10 @@ export interface Options {
   user: Move | undefined;
 }
 
-export const nextLeg = ({ nth, hasArrived }: Held): Move => ({
-  kind: hasArrived ? 'answer' : 'arrive',
-  nth,
-});
-
-/** The calm choice: the oldest request goes on, and the user waits for rest. */
-export const inTurn = ({ held: [oldest], user }: Options): Move | undefined =>
-  oldest ? nextLeg(oldest) : user;
-
 export function isPossible(move: Move, { held, user }: Options): boolean {
   // A step that has ended already just needs no more time.
   if (move.kind === 'wait') return true;
-  if (move.kind === 'step') return user !== undefined && isSame(move, user);
+  if (move.kind === 'step') return user?.kind === 'step' && user.nth === move.nth;
   const request = held.find(({ nth }) => nth === move.nth);
   if (!request) return false;
   if (move.kind === 'drop') return request.isAborted;
@@ -77,14 +63,3 @@ export function isPossible(move: Move, { held, user }: Options): boolean {
   // A read can arrive and be answered in one move, and fail on either leg.
   return request.isRead || request.hasArrived === (move.kind !== 'fail');
 }
-
-/** Decides one run. */
-export interface Chooser {
-  /** The move that it wants next, if it follows a plan. The run gives that time to become possible. */
-  wanted?: () => Move | undefined;
-  /** Nothing ends the run. */
-  choose: (options: Options) => Move | undefined;
-}
-
-export const movesOf = ({ turns }: { turns: { move: Move }[] }): Move[] =>
-  turns.map(({ move }) => move);
