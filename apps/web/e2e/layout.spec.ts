@@ -217,6 +217,20 @@ test('the panel of waiting changes does not open under the finger', async ({ pag
   await expectFocusInView(page, 'Shift+Tab', 10);
 });
 
+test('a failed refresh of the cart moves none of its buttons', async ({ page }) => {
+  await page.goto('/redux/shop');
+  await button(page, 'Add Apron to cart').click();
+  const places = () =>
+    Promise.all(['Increase Apron', 'Place order'].map((name) => button(page, name).boundingBox()));
+  const before = await places();
+
+  await page.route('**/api/carts/*', (route) => route.abort());
+  await button(page, 'Increase Apron').click();
+
+  await expect(page.getByText('Could not refresh the cart')).toBeVisible();
+  expect(await places()).toEqual(before);
+});
+
 test('the newest of many notices is in view', async ({ page }) => {
   await page.setViewportSize(PHONE);
   await page.goto('/redux/shop');

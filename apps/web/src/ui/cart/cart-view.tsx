@@ -38,7 +38,6 @@ export function CartView(props: CartViewProps): ReactNode {
 
   const failure = failureOf(request);
   const isUnknown = dataOf(request) === undefined && lines.length === 0;
-  const Failure = isUnknown ? LoadFailure : RefreshFailure;
   const isPlacing = checkout.status === 'pending';
   const canOrder = lines.length > 0 && !isPlacing;
   const list = useRef<HTMLUListElement>(null);
@@ -79,7 +78,7 @@ export function CartView(props: CartViewProps): ReactNode {
         <h2>Cart</h2>
         <PendingSummary count={pendingCount} />
       </div>
-      {failure && <Failure what="the cart" failure={failure} onRetry={onRetry} />}
+      {failure && isUnknown && <LoadFailure what="the cart" failure={failure} onRetry={onRetry} />}
       <fieldset disabled={isPlacing}>
         <ul ref={list} className={styles.lines}>
           {lines.map(renderLine)}
@@ -114,8 +113,11 @@ export function CartView(props: CartViewProps): ReactNode {
           }}
         />
       )}
-      {/* Under the button, which must not move when a typed quantity makes this come or go. */}
+      {/* Under the button, which must not move when these come or go. */}
       <WaitingPanel />
+      {failure && !isUnknown && (
+        <RefreshFailure what="the cart" failure={failure} onRetry={onRetry} />
+      )}
       <CouponShortfall subtotal={totals.subtotal} coupon={coupon} />
       <CheckoutOutcome checkout={checkout} isEmpty={lines.length === 0} />
       <NoticesView except="cartForm" />
