@@ -222,13 +222,15 @@ test.describe('a request that is held', () => {
 });
 
 test.describe('steps with Playwright’s waits', () => {
-  /** Each button shows its item. With `?disables`, both are off until it has come. */
-  const PAGE = `<fieldset><button>A</button><button>B</button></fieldset><output></output><script>
-    const [buttons, output] = document.body.children;
+  /** Each button shows its item. Until that has come, the query may put both out of use. */
+  const PAGE = `<fieldset><button>A</button><button>B</button></fieldset><output></output>
+  <div hidden style="position: fixed; inset: 0"></div><script>
+    const [buttons, output, cover] = document.body.children;
     buttons.onclick = async ({ target }) => {
       buttons.disabled = location.search === '?disables';
+      cover.hidden = location.search !== '?covers';
       output.textContent = await (await fetch('/items/' + target.textContent)).text();
-      buttons.disabled = false;
+      [buttons.disabled, cover.hidden] = [false, true];
     };
   </script>`;
   let host;
@@ -260,9 +262,11 @@ test.describe('steps with Playwright’s waits', () => {
     await expect(search(page, '')).rejects.toThrow(/At rest: +Item A\n +In the calm run: Item B/);
   });
 
-  test('pass a page that disables its buttons', async ({ page }) => {
-    expect(await search(page, '?disables')).toMatchObject({ isComplete: true });
-  });
+  for (const how of ['disables', 'covers']) {
+    test(`pass a page that ${how} its buttons`, async ({ page }) => {
+      expect(await search(page, `?${how}`)).toMatchObject({ isComplete: true });
+    });
+  }
 
   test('do not pass when they are not cut at the wait', async ({ page }) => {
     const after = (next) => search(page, '', [() => open(page, 'A')().then(next)]);

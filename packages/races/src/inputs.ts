@@ -31,8 +31,13 @@ export function nameControl(target: Element): string | undefined {
 }
 
 export function isOffered(name: typeof nameControl, control: string): boolean {
-  const [tag = ''] = control.split(' ');
-  return [...document.querySelectorAll(tag)].some((element) => name(element) === control);
+  return [...document.querySelectorAll(control.replace(/ .*/, ''))].some((element) => {
+    if (name(element) !== control) return false;
+    // An overlay may cover it. jsdom has no layout, and so cannot say.
+    const { x, y, width, height } = element.getBoundingClientRect();
+    const top = document.elementFromPoint?.(x + width / 2, y + height / 2) ?? element;
+    return element.contains(top) && getComputedStyle(element).pointerEvents !== 'none';
+  });
 }
 
 /** Returns a function that stops it. */

@@ -241,6 +241,11 @@ describe('a list that is added to twice', () => {
     ['disabled, under userEvent', { disabled: true }, [click('Milk'), click('Tea')]],
     ['disabled, with waits', { disabled: true }, waiting(click)],
     ['aria-disabled', { 'aria-disabled': true }, [click('Milk'), click('Tea')]],
+    [
+      'out of the pointer’s reach',
+      { style: { pointerEvents: 'none' } },
+      [click('Milk'), click('Tea')],
+    ],
     ['renamed', { disabled: true, 'aria-label': 'Saving' }, [click('Milk'), click('Tea')]],
   ])('passes when its buttons are %s', async (_how, whileSaving, steps) => {
     expect(await search(<List whileSaving={whileSaving} />, steps)).toMatchObject({

@@ -7,7 +7,7 @@ import type { Attempt, Run } from './run.js';
 import type { Stage } from './stage.js';
 
 const ADVICE =
-  'Add a step that the user could take while a request is under way, and start a new step after each wait. Or pass `failures`, to try failed requests.';
+  'Add a step that the user could take while a request is under way, and start a new step after each wait. To race the first load, open the app in a step and not in `setUp`. Or pass `failures`, to try failed requests.';
 
 /** Whether a request met anything in this run: a failure, another request, or the user. */
 function hasContest({ turns, requests, attempts }: Run, calm: Attempt[] = []): boolean {
