@@ -2,8 +2,8 @@
 import { listRequests } from '../request.js';
 import type { Verdict } from './judge.js';
 import { titlesOf } from './race-steps.js';
-import type { Run } from './run.js';
-import type { Stage } from './stage.js';
+import type { Attempt, Run } from './run.js';
+import type { Learnt, Stage } from './stage.js';
 import { messageOf } from './story.js';
 
 /** A request that comes this many milliseconds after the user has acted was debounced. */
@@ -40,11 +40,9 @@ export function refuseBadCalmRun<Context>(
   }
 }
 
-/** Whether a step's request came late, and the user had more to do meanwhile. */
-export function hasDebounce({ attempts, requests }: Run): boolean {
-  return attempts.slice(0, -1).some(({ beganAt, inputs }, index) => {
-    const actedAt = inputs.at(-1)?.at ?? beganAt;
-    const sentAt = requests.find((request) => request.sentAt > actedAt)?.sentAt ?? Infinity;
-    return sentAt - actedAt > DEBOUNCE && sentAt < (attempts[index + 1]?.beganAt ?? 0);
-  });
+/** Whether a request came late: after its step had ended, or while the step waited for it. */
+export function hasDebounce({ calm = [], lags }: Learnt): boolean {
+  const isLate = ({ beganAt, inputs, requests }: Attempt) =>
+    (requests[0]?.sentAt ?? 0) - (inputs.at(-1)?.at ?? beganAt) > DEBOUNCE;
+  return calm.length > 1 && (lags.has('step') || calm.slice(0, -1).some(isLate));
 }

@@ -145,7 +145,7 @@ async function search<Context>(stage: Stage<Context>): Promise<OrdersTried> {
     return { tried: 1, isComplete: false };
   }
 
-  if (runs.some(hasDebounce) && limit > 1) await tryPlan(CALM, { listens: 'atEnd', isHasty: true });
+  if (hasDebounce(learnt) && limit > 1) await tryPlan(CALM, { listens: 'atEnd', isHasty: true });
   for (let plan; runs.length < limit && (plan = untried.sort(byLikelihood).shift());) {
     const branches = await tryPlan(plan, { listens: plan.departures > 1 ? 'ifNew' : 'atEnd' });
     untried = withoutRepeats([...untried, ...branches], runs);
