@@ -51,13 +51,10 @@ export default defineConfig({
     projects: [
       inNode('node', {
         isolate: false,
-        include: [
-          'packages/*/src/**/*.test.{ts,tsx}',
-          'apps/api/src/**/*.test.ts',
-          'bench/*.test.ts',
-        ],
+        include: ['packages/*/src/**/*.test.ts', 'apps/api/src/**/*.test.ts', 'bench/*.test.ts'],
         exclude: ['**/*.postgres.test.ts', ...DURABILITY],
       }),
+      inNode('races:kit', { include: ['packages/races/src/*.test.tsx'] }),
       inNode('durability', { include: DURABILITY }),
       inNode('postgres', {
         // Without a URL, `pg` would try whatever server is on its default port.

@@ -33,7 +33,7 @@ test('a cell plays its scenario, draws the race, and hands over the fix', async 
   for (let press = 0; press < 4; press += 1) await page.keyboard.press('Tab');
   await expect(button(page, 'Take the fix')).toBeFocused();
   await page.keyboard.press('Enter');
-  await expect(page.locator('ins', { hasText: 'scope:' }).first()).toBeInViewport();
+  await expect(page.locator('ins', { hasText: 'navigator.locks' }).first()).toBeInViewport();
   await expect(page.locator('mark', { hasText: 'state.waiting[0]' })).toBeVisible();
   for (const [what, file] of [
     ['the recipe', 'ordered-writes.ts'],

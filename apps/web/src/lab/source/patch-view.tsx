@@ -11,6 +11,8 @@ const SIGNS: Record<string, ['ins' | 'del', string]> = {
   '-': ['del', 'removed'],
 };
 
+const isNew = ({ hunks }: Pick<StructuredPatch, 'hunks'>): boolean => !hunks[0]?.oldLines;
+
 function Diff({ patches }: { patches: StructuredPatch[] }): ReactNode {
   return (
     <div
@@ -21,7 +23,7 @@ function Diff({ patches }: { patches: StructuredPatch[] }): ReactNode {
       {patches.map(({ newFileName = '', hunks }) => (
         <figure key={newFileName}>
           <figcaption>
-            {newFileName.replace(/.*implementations\//, '') + (hunks[0]?.oldLines ? '' : ' (new)')}
+            {newFileName.replace(/.*implementations\//, '') + (isNew({ hunks }) ? ' (new)' : '')}
           </figcaption>
           <pre className={styles.code}>
             {hunks
@@ -45,16 +47,17 @@ function Diff({ patches }: { patches: StructuredPatch[] }): ReactNode {
   );
 }
 
-/** A small fix as a diff, file by file, with the command that applies it. */
+/** A small fix as a diff, its new files first, with the command that applies it. */
 export function PatchView({ path }: { path: string }): ReactNode {
   const patch = files[path] ?? '';
+  const patches = parsePatch(patch);
   return (
     <div className={styles.patch}>
       <div className={styles.heading}>
         <code className="muted truncate">{path}</code>
         <CopyButton what="the small fix" text={patch} />
       </div>
-      <Diff patches={parsePatch(patch)} />
+      <Diff patches={[...patches.filter(isNew), ...patches.filter((each) => !isNew(each))]} />
       <CommandsView what="the command that applies it" text={`git apply ${path}`}>
         To apply it to the textbook version, run this at the root of State Lab:
       </CommandsView>

@@ -5,27 +5,21 @@ import { FAULTS, VERDICTS, type Matrix } from '../matrix/matrix';
 import recorded from '../matrix/matrix.json';
 import { PatchView } from './patch-view';
 
-const { rows, columns, smallFixes }: Matrix = recorded;
+const { rows, columns }: Matrix = recorded;
 
 /** What the matrix has recorded of a library's small fix in one scenario. */
 export function judgeSmallFix(
   scenarioId: string,
-  { hardened, textbook }: Library,
+  { hardened }: Library,
 ): { endsIt: boolean; words: string } {
   const column = columns.findIndex((each) => each.hardened === hardened.id);
   const { outcome = 'passed', endedBy } =
     rows.find(({ id }) => id === scenarioId)?.cells[column] ?? {};
-  const after = smallFixes[textbook?.id ?? '']?.outcomes[scenarioId] ?? 'passed';
-  if (endedBy === 'the small fix') {
-    const rest = FAULTS.includes(after) ? `, but leaves a lesser fault: “${VERDICTS[after]}”` : '';
-    return { endsIt: true, words: `The small fix ends this${rest}` };
-  }
+  if (endedBy === 'the small fix') return { endsIt: true, words: 'The small fix ends this' };
 
   const words = FAULTS.includes(outcome)
-    ? `The small fix does not end this. With it, the outcome is “${VERDICTS[after]}”.`
-    : FAULTS.includes(after)
-      ? `The textbook version has no fault here, but with the small fix the outcome is “${VERDICTS[after]}”.`
-      : 'The small fix is not for this: the textbook version has no fault here.';
+    ? `The small fix does not end this. With it, the outcome is “${VERDICTS[outcome]}”.`
+    : 'The small fix is not for this: the textbook version has no fault here.';
   return { endsIt: false, words };
 }
 
