@@ -9,7 +9,7 @@ import { allRemovals } from './all-removals';
 import { fileOf, type Removal } from './removal';
 
 /** A shared file's guards are tried on a version that uses it. */
-const userOf = (path: string) => (path.endsWith('use-page-clamp.ts') ? 'query' : 'reducer');
+const userOf = (path: string) => (/use-page-clamp|follow-changes/.test(path) ? 'query' : 'reducer');
 
 interface Report {
   testResults: {

@@ -57,7 +57,10 @@ test('the Source tool shows a small fix and the hardening as diffs, and copies t
 
   const source = region(page, 'Source');
   const diffs = source.locator('div:has(> figure)');
-  await expect(diffs.first().locator('ins')).toHaveText(linesWith('+'));
+  // New files are shown first.
+  await expect(diffs.first().locator('ins')).toHaveCount(linesWith('+').length);
+  const shown = await diffs.first().locator('ins').allTextContents();
+  expect(shown.toSorted()).toEqual(linesWith('+').toSorted());
   await expect(diffs.first().locator('del')).toHaveText(linesWith('-'));
   const added = await diffs.last().locator('ins').count();
   await expect(source).toContainText(`Hardened: ${added} lines added to query-textbook`);

@@ -1,13 +1,13 @@
 // A search that found no race must show that it tried, and say aloud what it did not cover.
 import { isRead, routeOf } from '../request.js';
-import type { Verdict } from './judge.js';
+import { hasSwappedWrites, type Verdict } from './judge.js';
 import { isFailure } from './moves.js';
 import { titlesOf, type OrdersTried } from './race-steps.js';
 import type { Attempt, Run } from './run.js';
 import type { Stage } from './stage.js';
 
 const ADVICE =
-  'Add a step that the user could take while a request is under way, and start a new step after each wait. To race the first load, open the app in a step and not in `setUp`. Or pass `failures`, to try failed requests.';
+  'Add a step that the user could take while a request is under way, and start a new step after each wait. A debounced box needs its text typed in two steps. To race the first load, open the app in a step and not in `setUp`. Or pass `failures`, to try failed requests.';
 
 /** Whether a request met anything in this run: a failure, another request, or the user. */
 function hasContest({ turns, requests, attempts }: Run, calm: Attempt[] = []): boolean {
@@ -67,6 +67,9 @@ export function conclude<Context>(
     console.info(
       `findRaces did not reorder what \`setUp\` loaded (${[...loads].join(', ')}). To race the first load, open the app in a step.`,
     );
+  }
+  if (!test.reload && !test.check && runs.some(hasSwappedWrites)) {
+    console.info('findRaces swapped writes. To see what the server then kept, give a `reload`.');
   }
   if (network.internals.missesAborts && !runs[0]?.requests.every(isRead)) {
     console.info("findRaces hears of no abort in MSW's worker, so it never lost an aborted write.");

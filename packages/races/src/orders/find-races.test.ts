@@ -561,3 +561,12 @@ describe.concurrent('it never hangs', () => {
     });
   });
 });
+
+test('a search that swaps writes and sees only the screen says so', async () => {
+  const info = vi.spyOn(console, 'info').mockImplementation(() => {});
+  const world = createWorld();
+  const save = (title) => (app) => void world.write({ title: (app.title = title) });
+  await world.find({ steps: [save('One'), save('Two')], screen: (app) => app.title });
+  expect(info).toHaveBeenCalledWith(expect.stringContaining('swapped writes'));
+  info.mockRestore();
+});

@@ -21,7 +21,7 @@ const isLike = <Context>(context: Context, value: unknown): value is Context =>
   [context, value].every((each) => each !== undefined && each !== null) &&
   Object.getPrototypeOf(context) === Object.getPrototypeOf(value);
 
-function hasSwappedWrites({ requests }: Run): boolean {
+export function hasSwappedWrites({ requests }: Run): boolean {
   const times = requests.flatMap((each) => (isRead(each) ? [] : (each.arrivedAt ?? [])));
   return times.some((time, index) => time < (times[index - 1] ?? 0));
 }

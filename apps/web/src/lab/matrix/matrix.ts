@@ -29,7 +29,7 @@ export interface SmallFix {
 export interface Cell {
   /** The textbook version's, or the hardened one's where there is no other. `reducers` is a pass. */
   outcome: string;
-  /** For a fault: the first level without it. A lesser one may remain there. */
+  /** For a fault: the first level without it. */
   endedBy?: string | undefined;
   /** Under `apps/web/src`, or a recipe's path. */
   guard?: string | undefined;

@@ -81,7 +81,7 @@ const twoTabs: Scenario = {
   cause: 'tabs',
   stake: 'data',
   recipes: ['kept-writes'],
-  steps({ network, see, shop, openTab, settle, prefer }) {
+  steps({ page, network, see, shop, openTab, settle, prefer }) {
     const slow = network.holdRequest(WRITE_LINE);
     let second = shop;
     return [
@@ -104,6 +104,7 @@ const twoTabs: Scenario = {
         slow.release();
         await shop.seeCart({ [APRON]: 3 });
         await see('The second tab', second.quantities, { [APRON]: 3 });
+        await prefer('The errors', page.alerts, []);
       }).expecting('Both tabs and the server end on 3'),
     ];
   },
