@@ -12,7 +12,7 @@ import { applyHunk } from './starter/apply-patch.js';
 const ids = readdirSync('apps/web/src/implementations').filter((each) => !each.includes('.'));
 const LIBRARIES = { '@reduxjs/toolkit': /^(redux|rtk-)/, '@tanstack/': /^query/ };
 const OF_THE_LAB =
-  /\blab\b|state_lab|scenario|benchmark|switcher|races|\bpanes?\b|scorecard|\/compare|sandbox|embedded|RenderCount|implementations\//i;
+  /\blab\b|state_lab|scenario|benchmark|switcher|races|\bpanes?\b|scorecard|\/compare|sandbox|(?<!sass-)embedded|textbook|hardened|RenderCount|implementations\//i;
 
 const write = (...args: string[]) =>
   spawnSync(process.execPath, ['scripts/starter/main.js', ...args], { encoding: 'utf8' });
@@ -28,7 +28,7 @@ function checkContents(id: string, folder: string): void {
   );
   for (const [library, users] of Object.entries(LIBRARIES)) {
     assert.equal(
-      files.some(({ text }) => text.includes(library)),
+      files.some(({ path, text }) => !path.endsWith('.md') && text.includes(library)),
       users.test(id),
       `${library} in ${id}`,
     );
@@ -91,11 +91,12 @@ await inEmptyProject(async ({ folder, env }) => {
   assert.match(write(join(folder, '2027')).stderr, /needs a letter/);
   assert.deepEqual(readdirSync(folder), ['package.json']);
 
-  for (const id of ids) {
-    const { status, stderr } = write(id, join(folder, id));
+  for (const [index, id] of ids.entries()) {
+    const app = join(folder, `app${index}`);
+    const { status, stderr } = write(id, app);
     assert.equal(status, 0, stderr);
-    checkContents(id, join(folder, id));
-    checkTypes(join(folder, id));
+    checkContents(id, app);
+    checkTypes(app);
   }
 
   const cwd = join(folder, 'my app');

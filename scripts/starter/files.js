@@ -60,7 +60,9 @@ export function filesFor(id) {
     );
 
   const paths = new Set(ENTRIES);
-  for (const path of paths) for (const next of importsOf(path)) paths.add(next);
+  for (const path of paths) {
+    if (!path.endsWith('.md')) for (const next of importsOf(path)) paths.add(next);
+  }
   // The root's manifest is written anew.
   paths.delete('package.json');
   return new Map([...paths].map((path) => [relocate(path, id), relocate(read(path), id)]));

@@ -31,7 +31,8 @@ const name = nameOf(basename(folder));
 if (!name) refuse('The app is named after its folder, so that name needs a letter from a to z.');
 
 const files = filesFor(id);
-for (const [path, manifest] of Object.entries(manifestsFor([...files.values()].join()))) {
+const code = [...files].flatMap(([path, text]) => (path.endsWith('.md') ? [] : text)).join();
+for (const [path, manifest] of Object.entries(manifestsFor(code))) {
   files.set(path, `${JSON.stringify(manifest, null, 2)}\n`);
 }
 for (const [path, text] of files) {

@@ -1,5 +1,5 @@
-// Puts the recipes around a connection. Its `api` and its `feed` keep their types, so the code of a
-// textbook version runs on it unchanged.
+// Puts the recipes around a connection. The result has the same type, so state code that was written
+// for a plain connection runs on it unchanged.
 import { followChanges } from '@recipes/any/follow-changes';
 import { randomId } from '@recipes/any/random-id';
 import { withRetries } from '@recipes/any/safe-retry';

@@ -27,10 +27,10 @@ interface Props {
 
 const [SyncContext, useSync] = createRequiredContext<Sync>('Guards');
 
-/** One for each dashboard, so that a switch of implementation keeps what the page has written. */
+/** One for each dashboard, so that a change of provider keeps what the page has written. */
 const syncs = new WeakMap<object, Sync>();
 
-/** Gives an implementation's provider a guarded connection, and tells the views why changes wait. */
+/** Gives a provider a guarded connection, and tells the views why changes wait. */
 export function withGuards<Given extends Props>(
   Provider: ComponentType<Given>,
 ): ComponentType<Given> {
