@@ -6,7 +6,7 @@ export const ROUNDS = 5;
 const LIMIT = 30;
 const LONGEST_DELAY = 500;
 
-export const RACES_METHOD = `The textbook versions in Chromium, against the built server, with the same steps and the same check for both, and no match. A run is one play of the steps, and both figures are up to the first run whose check fails, so they leave out the simplifying that follows. Each gives up after ${LIMIT} orders. Random delays hold each request and each answer for up to ${LONGEST_DELAY} ms, while the steps follow each other at once. Each figure is the median of ${ROUNDS} rounds with a new seed each, and its quartiles where they differ.`;
+export const RACES_METHOD = `The textbook versions in Chromium, against the built server, with the same steps and the same check for both, and no match. A run is one play of the steps, and both figures are up to the first run whose check fails. Each gives up after ${LIMIT} orders. Random delays hold each request and each answer for up to ${LONGEST_DELAY} ms, while the steps follow each other at once. Each figure is the median of ${ROUNDS} rounds with a new seed each, and its quartiles where they differ.`;
 
 export interface Race {
   setUp: () => Promise<void>;

@@ -20,7 +20,7 @@ export function CatalogueScreen(): ReactNode {
     onSuccess: invalidate,
   });
   const deleteCategory = useMutation({
-    mutationKey: ['deletion'],
+    mutationKey: ['categoryDeletion'],
     mutationFn: ({ id }: Category) => api('deleteCategory', { params: { id } }),
     onError: (error, category) => reportFailure('deletion', category, error),
     onSettled: invalidate,

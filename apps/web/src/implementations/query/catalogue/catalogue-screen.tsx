@@ -25,7 +25,7 @@ export function CatalogueScreen(): ReactNode {
     onSuccess: invalidate,
   });
   const deleteCategory = useMutation({
-    mutationKey: ['deletion'],
+    mutationKey: ['categoryDeletion'],
     mutationFn: ({ id }: Category) => api('deleteCategory', { params: { id } }),
     onSuccess: (_nothing, { id }) =>
       client.setQueryData(

@@ -14,7 +14,7 @@ export function useProductFilters(): ProductFilters {
   const { connection } = useEnvironment();
   const invalidate = useInvalidate('catalogue');
   const deleting = useMutationState({
-    filters: { mutationKey: ['deletion'], status: 'pending' },
+    filters: { mutationKey: ['categoryDeletion'], status: 'pending' },
     // Keys carry no types.
     select: ({ state }) => (state.variables as Category).id,
   });
