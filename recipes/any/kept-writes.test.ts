@@ -16,8 +16,8 @@ const network = controlNetwork([
 const server = setupServer(...network.handlers);
 server.listen({ onUnhandledRequest: 'error' });
 afterAll(() => server.close());
-afterEach(() => {
-  network.reset();
+afterEach(async () => {
+  await network.reset();
   added.clear();
   localStorage.clear();
   vi.restoreAllMocks();

@@ -15,8 +15,8 @@ const network = controlNetwork([
 const server = setupServer(...network.handlers);
 server.listen({ onUnhandledRequest: 'error' });
 afterAll(() => server.close());
-afterEach(() => {
-  network.reset();
+afterEach(async () => {
+  await network.reset();
   orders.clear();
   vi.useRealTimers();
   vi.restoreAllMocks();
