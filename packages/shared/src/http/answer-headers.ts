@@ -3,11 +3,14 @@ import type { Endpoint } from './endpoint';
 import { toEntityTag } from './versions';
 
 /** A record that can be updated with If-Match has a version to tag, and a URL to be read at. */
-const isVersioned = (schema: unknown): boolean =>
-  Object.values<Endpoint>(endpoints).some((each) => each.ifMatch && each.response === schema);
+const VERSIONED = new Set(
+  Object.values<Endpoint>(endpoints).flatMap(({ ifMatch, response }) =>
+    ifMatch ? [response] : [],
+  ),
+);
 
 export function answerHeaderNames({ response, status }: Endpoint): ('ETag' | 'Location')[] {
-  if (!response || !isVersioned(response)) return [];
+  if (!response || !VERSIONED.has(response)) return [];
   return status === 201 ? ['ETag', 'Location'] : ['ETag'];
 }
 
