@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { expectPreconditions, expectTags, heardBy } from '../contract/checks';
+import { expectPreconditions, expectTags, heardBy, SAME_NAMES } from '../contract/checks';
 import { connect, expectProblem, ifMatch, listen, uniqueWord } from '../contract/client';
 import { testCursors } from '../contract/cursors';
 import { createProduct, newProduct } from './contract-client';
@@ -72,11 +72,7 @@ export function productContract(baseUrl: () => string) {
     },
   );
 
-  test.each([
-    ['Tea\u200bpot', 'teapot'],
-    ['می\u200cخک', 'میخک'],
-    ['مُحَمَّد', 'محمد'],
-  ])('%j is kept as typed, and is the same name as %j', async (typed, plain) => {
+  test.each(SAME_NAMES)('%j is kept as typed, and is the same name as %j', async (typed, plain) => {
     const tag = uniqueWord();
     const [name, twin] = [`${typed} ${tag}`.normalize(), `${plain} ${tag}`];
     const product = await createProduct(api(), { name });

@@ -2,6 +2,13 @@
 import { expect } from 'vitest';
 import { newUser, uniqueWord } from './client';
 
+/** Each pair is a name as it may be pasted, and a plain spelling that counts as the same. */
+export const SAME_NAMES = [
+  ['Tea\u200bpot', 'teapot'],
+  ['می\u200cخک', 'میخک'],
+  ['مُحَمَّد', 'محمد'],
+];
+
 /** What each feed heard since the last call. They keep order, so a marker shows when that is all. */
 export async function heardBy(feeds, client) {
   const marker = { topic: 'users', id: (await client.send('POST', '/users', newUser())).body.id };

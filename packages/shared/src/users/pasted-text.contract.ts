@@ -1,15 +1,12 @@
 import { expect, test } from 'vitest';
+import { SAME_NAMES } from '../contract/checks';
 import { connect, expectProblem, ifMatch, newUser, uniqueWord } from '../contract/client';
 
 export function pastedTextContract(baseUrl: () => string) {
   const api = () => connect(baseUrl());
   const find = async (path, q) => (await api().read(`${path}?q=${encodeURIComponent(q)}`)).items;
 
-  test.each([
-    ['Tea\u200bpot', 'teapot'],
-    ['می\u200cخک', 'میخک'],
-    ['مُحَمَّد', 'محمد'],
-  ])('%j is kept as typed, and is the same name as %j', async (typed, plain) => {
+  test.each(SAME_NAMES)('%j is kept as typed, and is the same name as %j', async (typed, plain) => {
     const tag = uniqueWord();
     const [name, twin] = [`${typed} ${tag}`.normalize(), `${plain} ${tag}`];
     const user = (await api().send('POST', '/users', newUser({ name }))).body;

@@ -1,21 +1,14 @@
 import { describe, expect, test } from 'vitest';
 import { hardenedImplementations } from '@/dashboard/implementations';
 import { stageFor } from '../../../test/stage';
-import { catalogueScreen } from '../screens/catalogue';
-import { profileScreen } from '../screens/profile';
-import { APRON, shopScreen } from '../screens/shop';
-import { SANTOS, usersScreen, WRITE_USER } from '../screens/users';
+import { withScreens } from '../scenario';
+import { APRON } from '../screens/shop';
+import { SANTOS, WRITE_USER } from '../screens/users';
 
 describe.each(hardenedImplementations)('$name', (implementation) => {
   async function setUp() {
     const { driver } = await stageFor(implementation);
-    return {
-      ...driver,
-      profile: profileScreen(driver),
-      users: usersScreen(driver),
-      catalogue: catalogueScreen(driver),
-      shop: shopScreen(driver),
-    };
+    return withScreens(driver);
   }
 
   test('a new user is stored clean and once, even after an unconfirmed save', async () => {

@@ -3,20 +3,15 @@
 import { describe, expect, test } from 'vitest';
 import { hardenedImplementations } from '@/dashboard/implementations';
 import { stageFor } from '../../../test/stage';
-import { catalogueScreen } from '../screens/catalogue';
-import { profileScreen } from '../screens/profile';
-import { APRON, PLACE_ORDER, shopScreen } from '../screens/shop';
-import { SANTOS, usersScreen } from '../screens/users';
+import { withScreens } from '../scenario';
+import { APRON, PLACE_ORDER } from '../screens/shop';
+import { SANTOS } from '../screens/users';
 
 async function setUp(implementation = hardenedImplementations[0]) {
   const { driver } = await stageFor(implementation);
   const categories = (await driver.server('listCategories', {})).items;
   return {
-    ...driver,
-    profile: profileScreen(driver),
-    users: usersScreen(driver),
-    catalogue: catalogueScreen(driver),
-    shop: shopScreen(driver),
+    ...withScreens(driver),
     idOf: (category) => categories.find(({ name }) => name === category).id,
     says: (words) => driver.see(words, () => driver.page.text().includes(words), true),
   };

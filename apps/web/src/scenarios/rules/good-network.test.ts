@@ -2,19 +2,14 @@
 import { describe, expect, test } from 'vitest';
 import { implementations } from '@/dashboard/implementations';
 import { stageFor } from '../../../test/stage';
-import { catalogueScreen } from '../screens/catalogue';
-import { APRON, shopScreen, WRITE_LINE } from '../screens/shop';
-import { SANTOS, usersScreen, WRITE_USER } from '../screens/users';
+import { withScreens } from '../scenario';
+import { APRON, WRITE_LINE } from '../screens/shop';
+import { SANTOS, WRITE_USER } from '../screens/users';
 
 describe.each(implementations)('[$id]', (implementation) => {
   async function setUp() {
     const { driver } = await stageFor(implementation);
-    return {
-      ...driver,
-      users: usersScreen(driver),
-      shop: shopScreen(driver),
-      catalogue: catalogueScreen(driver),
-    };
+    return withScreens(driver);
   }
 
   test('a user who does not exist is not asked for again', async () => {

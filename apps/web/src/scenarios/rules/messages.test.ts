@@ -2,10 +2,9 @@
 import { describe, expect, test } from 'vitest';
 import { hardenedImplementations } from '@/dashboard/implementations';
 import { stageFor } from '../../../test/stage';
-import { catalogueScreen } from '../screens/catalogue';
-import { profileScreen } from '../screens/profile';
-import { APRON, shopScreen, WRITE_LINE } from '../screens/shop';
-import { MOREAU, SANTOS, usersScreen, WRITE_USER } from '../screens/users';
+import { withScreens } from '../scenario';
+import { APRON, WRITE_LINE } from '../screens/shop';
+import { MOREAU, SANTOS, WRITE_USER } from '../screens/users';
 
 async function setUp(implementation = hardenedImplementations[0]) {
   const { driver } = await stageFor(implementation);
@@ -20,11 +19,7 @@ async function setUp(implementation = hardenedImplementations[0]) {
   }
 
   return {
-    ...driver,
-    profile: profileScreen(driver),
-    users: usersScreen(driver),
-    catalogue: catalogueScreen(driver),
-    shop: shopScreen(driver),
+    ...withScreens(driver),
     refuseOnce,
     async expectRepeatToClear(request, act, repeat = act) {
       const before = page.alerts();

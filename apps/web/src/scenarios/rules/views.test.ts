@@ -2,19 +2,14 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { getImplementation } from '@/dashboard/implementations';
 import { stageFor } from '../../../test/stage';
-import { catalogueScreen } from '../screens/catalogue';
-import { profileScreen } from '../screens/profile';
-import { APRON, shopScreen, TIN, WRITE_LINE } from '../screens/shop';
-import { SANTOS, usersScreen, WRITE_USER } from '../screens/users';
+import { withScreens } from '../scenario';
+import { APRON, TIN, WRITE_LINE } from '../screens/shop';
+import { SANTOS, WRITE_USER } from '../screens/users';
 
 async function setUp() {
   const { driver } = await stageFor(getImplementation('redux-textbook'));
   return {
-    ...driver,
-    users: usersScreen(driver),
-    profile: profileScreen(driver),
-    shop: shopScreen(driver),
-    catalogue: catalogueScreen(driver),
+    ...withScreens(driver),
     says: (words) => driver.see(words, () => driver.page.text().includes(words), true),
   };
 }
