@@ -75,7 +75,7 @@ export const userMoves: Record<string, Move> = {
   async saveProfile(walker, n) {
     const user = await userInRow(walker, n);
     user?.link.click();
-    await walker.breathe();
+    await walker.waitForScreen();
     const bio = `Bio ${walker.ledger.count('bios')}`;
     if (!user || !(await walker.submit('Bio', bio, 'Save'))) return;
     countChange(walker, user.id);

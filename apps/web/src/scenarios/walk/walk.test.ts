@@ -1,5 +1,5 @@
 // WALKS=500 makes the run long, WALK_SEED picks other walks, and WALK="fail 2, add 0" replays one.
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import {
   getImplementation,
   hardenedImplementations,
@@ -32,6 +32,8 @@ test.each([
 
 const MISSED_DELETION =
   /The products: expected (?!.*Baking sheet.*, but got).*, but got .*Baking sheet/;
+const LOST_APRON =
+  'Neither done nor reported as failed: expected [], but got ["The units of Apron"]';
 
 describe.each([
   [
@@ -39,11 +41,7 @@ describe.each([
     'loadMore 0, silenceFeed 0, otherDeletesProduct 1',
     MISSED_DELETION,
   ],
-  [
-    'a cart change that an outage dropped',
-    'outage 0, add 0',
-    'Neither done nor reported as failed: expected [], but got ["The units of Apron"]',
-  ],
+  ['a cart change that an outage dropped', 'outage 0, add 0', LOST_APRON],
 ])('the audit finds %s', (_what, steps, fault) => {
   test.each(implementations.filter(({ textbookOf }) => textbookOf))(
     'in $name, and not in its twin',
@@ -52,6 +50,15 @@ describe.each([
       expect(await replay(getImplementation(textbook.textbookOf), steps)).toBeUndefined();
     },
   );
+});
+
+test('a move waits for a screen that is drawn a frame after its answers', async () => {
+  const slowFrames = vi
+    .spyOn(window, 'requestAnimationFrame')
+    .mockImplementation((draw) => setTimeout(draw, 90));
+  onTestFinished(() => slowFrames.mockRestore());
+  const fault = await replay(getImplementation('rtk-query-textbook'), 'outage 0, add 0');
+  expect(fault).toMatch(LOST_APRON);
 });
 
 // The seed is fixed, since another would find another fault. A new move can have that effect too.

@@ -38,7 +38,7 @@ export async function walk(stage: Stage, steps: string): Promise<void> {
   const walker = createWalker(stage);
   walker.open('/users');
   await walker.page.find('link', 'New user');
-  await walker.breathe();
+  await walker.waitForScreen();
   // Nobody else changes the lines that the walk does.
   walker.keep('A line’s conflict', () => walker.page.warns('changed elsewhere, to'), false);
 

@@ -15,6 +15,8 @@ export interface Walker extends Driver {
   traps: Trap[];
   /** Lets the requests under way land, but does not wait for retries or other timers. */
   breathe: () => Promise<void>;
+  /** The same for a screen that has just opened, until its first answers are drawn. */
+  waitForScreen: () => Promise<void>;
   goTo: (screen: 'Users' | 'Shop' | 'Catalogue') => Promise<void>;
   control: (role: Role, name: string | RegExp, n?: number) => HTMLElement | undefined;
   /** These three resolve to whether the controls were there. */
@@ -48,6 +50,12 @@ export function createWalker({ driver, sandbox }: Stage): Walker {
     }
   }
 
+  // By default, RTK Query tells React of an answer at the next frame.
+  async function waitForScreen(): Promise<void> {
+    await breathe();
+    await new Promise(requestAnimationFrame);
+  }
+
   async function press(name: string | RegExp, n = 0): Promise<boolean> {
     const button = control('button', name, n);
     button?.click();
@@ -69,6 +77,7 @@ export function createWalker({ driver, sandbox }: Stage): Walker {
     holds: [],
     traps: [],
     breathe,
+    waitForScreen,
     control,
     press,
     enter,
@@ -78,8 +87,8 @@ export function createWalker({ driver, sandbox }: Stage): Walker {
     async goTo(screen) {
       if (driver.address().split('?')[0] === `/${screen.toLowerCase()}`) return;
       control('link', new RegExp(`^${screen}( \\d+)?$`))?.click();
-      await breathe();
-      if (await press(/^(Discard changes|Leave anyway)$/)) await breathe();
+      await waitForScreen();
+      if (await press(/^(Discard changes|Leave anyway)$/)) await waitForScreen();
     },
   };
 }
