@@ -3,32 +3,33 @@ import type { Pagination, PaginationAction, PaginationReducer } from './paginati
 import { sortingReducer, type Sorting, type SortingAction } from './sorting';
 
 /** Everything that decides which rows a list shows. */
-export type ListQuery<Column extends string, Filters> = Pagination & Sorting<Column> & Filters;
+export type ListQuery = Pagination & Sorting<string>;
 
-export type ListAction<Column extends string, Filters> =
+/** Whatever in a query is not paging or sorting. */
+type Filters<Query> = Omit<Query, keyof ListQuery>;
+
+/** What a list's controls can do. */
+export type QueryAction<Query extends ListQuery> =
   | PaginationAction
-  | SortingAction<Column>
-  | FiltersAction<Filters>
+  | SortingAction<Query['sort']>
+  | FiltersAction<Filters<Query>>
   // The list has come to another page by itself, and the address follows.
   | { type: 'pageReached'; page: number }
   // A filter names something that has gone, or has come back, and the address follows.
-  | { type: 'filtersCorrected'; filters: Partial<Filters> };
+  | { type: 'filtersCorrected'; filters: Partial<Filters<Query>> };
 
-export type ListQueryReducer<Column extends string, Filters> = (
-  query: ListQuery<Column, Filters>,
-  action: ListAction<Column, Filters>,
-) => ListQuery<Column, Filters>;
-
-export function createListQueryReducer<Column extends string, Filters extends object>(
+export function createListQueryReducer<Query extends ListQuery>(
   paginationReducer: PaginationReducer,
-): ListQueryReducer<Column, Filters> {
+): (query: Query, action: QueryAction<Query>) => Query {
   return (query, action) => {
     // The page resets in the same step, so no request mixes a new filter with the old page.
     // Scenario: filter-resets-page
     const restartWith = (part: object) => (part === query ? query : { ...query, ...part, page: 1 });
 
     if ('filters' in action) {
-      return restartWith(filtersReducer<Filters>(query, { ...action, type: 'filtersChanged' }));
+      return restartWith(
+        filtersReducer<Filters<Query>>(query, { ...action, type: 'filtersChanged' }),
+      );
     }
     if (action.type === 'sortChosen') return restartWith(sortingReducer(query, action));
 

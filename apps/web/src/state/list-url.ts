@@ -1,4 +1,4 @@
-import type { ListQuery, ListQueryReducer } from './list-query';
+import type { ListQuery, QueryAction } from './list-query';
 
 export interface Parser<Value> {
   safeParse: (value: unknown) => { data?: Value };
@@ -6,9 +6,9 @@ export interface Parser<Value> {
 }
 
 /** A list whose query lives in the URL, under the API's own parameter names. */
-export interface UrlList<Column extends string, Filters> {
-  schema: Parser<ListQuery<Column, Filters>>;
-  reducer: ListQueryReducer<Column, Filters>;
+export interface UrlList<Query extends ListQuery> {
+  schema: Parser<Query>;
+  reducer: (query: Query, action: QueryAction<Query>) => Query;
 }
 
 /** Keeps the parameters that are valid. Anything mangled falls back to its default. */

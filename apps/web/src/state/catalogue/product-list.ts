@@ -1,10 +1,11 @@
 import { productQuerySchema, type ProductQuery } from '@state-lab/shared';
 import type { ApiClient } from '@/client/api-client';
-import { createUrlList, type ListActionOf } from '../lists';
+import type { QueryAction } from '../list-query';
+import { createUrlList } from '../lists';
 import type { PageRequest } from '../pagination/fetch-pages';
 
 export const productList = createUrlList(productQuerySchema);
-export type ProductListAction = ListActionOf<ProductQuery>;
+export type ProductListAction = QueryAction<ProductQuery>;
 
 /** The shop pages by cursor, so the page in its address is no part of what it asks for. */
 export type ShopQuery = Omit<ProductQuery, 'page'>;

@@ -7,7 +7,7 @@ import {
   type Dispatch,
 } from 'react';
 import { NavigationType, useLocation, useNavigate, useNavigationType } from 'react-router';
-import type { ListAction, ListQuery } from '../list-query';
+import type { ListQuery, QueryAction } from '../list-query';
 import { fromSearch, toSearch, type UrlList } from '../list-url';
 
 /** These mark a history entry as made by the search box, or by the list's other controls. */
@@ -18,10 +18,10 @@ const continues = (before = '', after = ''): boolean =>
   before !== '' && after !== '' && (after.startsWith(before) || before.startsWith(after));
 
 /** Like `useReducer`, but the state is the URL: an action computes the next address. */
-export function useListUrl<Column extends string, Filters extends object & { q?: string }>({
+export function useListUrl<Query extends ListQuery & { q?: string }>({
   schema,
   reducer,
-}: UrlList<Column, Filters>): [ListQuery<Column, Filters>, Dispatch<ListAction<Column, Filters>>] {
+}: UrlList<Query>): [Query, Dispatch<QueryAction<Query>>] {
   const navigate = useNavigate();
   const location = useLocation();
   const { search } = location;
@@ -36,7 +36,7 @@ export function useListUrl<Column extends string, Filters extends object & { q?:
   }, [query, location]);
 
   const dispatch = useCallback(
-    (action: ListAction<Column, Filters>) => {
+    (action: QueryAction<Query>) => {
       const { query: current, wasTyped } = latest.current;
       const next = reducer(current, action);
       if (next === current) return;

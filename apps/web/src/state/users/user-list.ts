@@ -1,5 +1,6 @@
 import { userQuerySchema, type UserQuery } from '@state-lab/shared';
-import { createUrlList, type ListActionOf } from '../lists';
+import type { QueryAction } from '../list-query';
+import { createUrlList } from '../lists';
 
 export const userList = createUrlList(userQuerySchema);
-export type UserListAction = ListActionOf<UserQuery>;
+export type UserListAction = QueryAction<UserQuery>;
