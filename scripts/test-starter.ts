@@ -12,7 +12,7 @@ import { applyHunk } from './starter/apply-patch.js';
 const ids = readdirSync('apps/web/src/implementations').filter((each) => !each.includes('.'));
 const LIBRARIES = { '@reduxjs/toolkit': /^(redux|rtk-)/, '@tanstack/': /^query/ };
 const OF_THE_LAB =
-  /\blab\b|state_lab|scenario|benchmark|switcher|races|\bpanes?\b|scorecard|\/compare|sandbox|(?<!sass-)embedded|textbook|hardened|RenderCount|implementations\//i;
+  /\blab\b|state_lab|scenario|benchmark|switcher|races|\bpanes?\b|scorecard|\/compare|sandbox|(?<!sass-)embedded|textbook|hardened|RenderCount|inspector|static.site|'site'|implementations\//i;
 
 const write = (...args: string[]) =>
   spawnSync(process.execPath, ['scripts/starter/main.js', ...args], { encoding: 'utf8' });

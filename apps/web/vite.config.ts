@@ -15,12 +15,11 @@ const api = {
 const pathOf = (path: string) => fileURLToPath(new URL(path, import.meta.url));
 
 export default defineConfig(({ mode }) => ({
-  base: mode === 'site' ? './' : '/',
   plugins: [
     countRenders(), // Lab only
     react(),
     reloadOnStateEdit(),
-    ['mock', 'site'].includes(mode) && mockWorker(),
+    mode === 'mock' && mockWorker(),
   ],
   resolve: {
     alias: {
@@ -31,7 +30,7 @@ export default defineConfig(({ mode }) => ({
   },
   server: { proxy: mode === 'mock' ? undefined : { '/api': api } },
   build: {
-    outDir: mode === 'site' ? '../../dist/site' : '../../dist/web',
+    outDir: '../../dist/web',
     emptyOutDir: true,
     // Vite never asks again for a stylesheet that failed, so code that is retried would come unstyled.
     cssCodeSplit: false,

@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
 import { createBrowserRouter, createHashRouter } from 'react-router';
 
+import { addressOf, IS_STATIC_SITE } from '@/dashboard/addresses';
 import { dashboardRoutes } from '@/dashboard/dashboard';
 import { DashboardRouter } from '@/dashboard/dashboard-router';
 import { findImplementation } from '@/dashboard/implementations';
 import { loadImplementation } from '@/dashboard/load-implementation';
-import { addressOf, IS_STATIC_SITE } from '@/ui/addresses';
 import { openBrowserEnvironment } from './browser-environment';
 
 /** One implementation on the user's own data, filling the window. */

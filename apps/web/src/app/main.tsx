@@ -1,7 +1,7 @@
 import '@/ui/theme.css';
 import { StrictMode, type ReactNode } from 'react';
 import { createRoot } from 'react-dom/client';
-import { addressOf, IS_STATIC_SITE } from '@/ui/addresses';
+import { addressOf, IS_STATIC_SITE } from '@/dashboard/addresses';
 import { Message } from '@/ui/controls/message';
 import { ErrorBoundary } from '@/ui/shell/error-boundary';
 import { openDashboardPage } from './dashboard-page';
@@ -18,7 +18,7 @@ const PAGES = {
 
 async function openPage(): Promise<ReactNode> {
   // Written out, so that other builds leave MSW out.
-  if (import.meta.env.MODE === 'mock' || import.meta.env.MODE === 'site') {
+  if (import.meta.env.MODE === 'mock') {
     // Without its service worker, MSW mocks requests but not the change feed.
     if (!isSecureContext) {
       return (

@@ -1,16 +1,14 @@
 import { Suspense, useState, type ComponentType, type ReactNode } from 'react';
 import { NavLink, Outlet, useParams, type RouteObject } from 'react-router';
 import type { Environment } from '@/implementations/environment';
-import { hrefOf } from '@/ui/addresses';
 import { Message } from '@/ui/controls/message';
 import { ErrorBoundary } from '@/ui/shell/error-boundary';
 import { NotFound } from '@/ui/shell/not-found';
-import { Shell as PageShell, type ShellProps } from '@/ui/shell/shell';
+import { hrefOf } from './addresses';
 import { findImplementation, type Registration } from './implementations';
 import { useImplementation } from './load-implementation';
+import { PageShell, type DashboardShellProps } from './page-shell';
 import { screenRoutes } from './routes';
-import { SourceLink } from './source-link';
-import { Switcher } from './switcher';
 import { ViewProviders } from './view-providers';
 
 export interface DashboardProps {
@@ -20,7 +18,7 @@ export interface DashboardProps {
   /** By default, the address says which one runs. */
   implementation?: Registration;
   /** By default, one that fills the page. */
-  shell?: ComponentType<ShellProps>;
+  shell?: ComponentType<DashboardShellProps>;
   onRestart?: () => void;
 }
 
@@ -65,9 +63,6 @@ function Dashboard({ environment, implementation, tab, shell }: DashboardProps):
   );
 }
 
-const TEXTBOOK_WARNING =
-  'This is a textbook version. It has the bugs that its library leaves to you.';
-
 interface RunningProps extends Pick<DashboardProps, 'environment' | 'shell'> {
   registration: Registration;
   isShown: boolean;
@@ -88,8 +83,7 @@ function Running({
       {isShown && (
         <Shell
           feed={environment.connection.feed}
-          colour={registration.colour}
-          warning={registration.textbookOf && TEXTBOOK_WARNING}
+          current={registration}
           links={
             <>
               <NavLink to="users">Users</NavLink>
@@ -97,12 +91,6 @@ function Running({
                 Shop <CartCount />
               </NavLink>
               <NavLink to="catalogue">Catalogue</NavLink>
-            </>
-          }
-          tools={
-            <>
-              <SourceLink current={registration} />
-              <Switcher current={registration} />
             </>
           }
         >

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { useLocation } from 'react-router';
-import { hrefOf } from '@/ui/addresses';
+import { hrefOf } from './addresses';
 import { libraries, type Registration } from './implementations';
 
 /** The Source tool's subject for a screen's address, such as `/users/42`. */

@@ -3,15 +3,14 @@ import type { Connection } from '@/client/connection';
 import type { Timings } from '@/client/timings';
 import { createRequiredContext } from '@/state/hooks/required-context';
 
-/** Tells an observer what happened, and gives the named parts of the state as they are now. */
-export type Report = (event: string, state: Record<string, unknown>) => void;
+// Tells the inspector what happened, and gives the named parts of the state. // Lab only
+export type Report = (event: string, state: Record<string, unknown>) => void; // Lab only
 
 /** These never change while a provider is mounted. */
 export interface Environment {
   connection: Connection;
   timings: Timings;
-  /** Present when someone is watching. State code is free to ignore it. */
-  report?: Report | undefined;
+  report?: Report | undefined; // Lab only
 }
 
 export interface ProviderProps {

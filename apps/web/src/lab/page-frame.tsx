@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { hrefOf } from '@/ui/addresses';
+import { hrefOf } from '@/dashboard/addresses';
 import { Brand } from '@/ui/shell/brand';
 import styles from './page-frame.module.css';
 

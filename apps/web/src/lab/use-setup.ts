@@ -1,5 +1,5 @@
 import { useCallback, useEffect, useState } from 'react';
-import { addressOf, hrefOf } from '@/ui/addresses';
+import { addressOf, hrefOf } from '@/dashboard/addresses';
 import { readSetup, writeSetup, type ChangeSetup, type Setup } from './setup';
 
 /** Dragging a slider changes the set-up faster than browsers let a page change its URL. */

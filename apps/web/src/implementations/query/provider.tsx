@@ -6,16 +6,16 @@ import { useCartAnswers, withGuards } from '@/sync/with-guards';
 import { cartQuery } from './cart/cart-queries';
 import { followChanges } from './changes/follow-changes';
 import { createQueryClient } from './query-client';
-import { reportCaches } from './report-caches';
+import { useInspector } from './use-inspector'; // Lab only
 
 export const Provider = withGuards(StateProvider);
 
 function StateProvider({ environment, children }: ProviderProps): ReactNode {
-  const { connection, timings, report } = environment;
+  const { connection, timings } = environment;
   const [client] = useState(() => createQueryClient(timings));
 
   useEffect(() => followChanges(client, environment.connection), [client, environment]);
-  useEffect(() => report && reportCaches(client, report), [client, report]);
+  useInspector(client, environment.report); // Lab only
   useCartAnswers((cart) => client.setQueryData(cartQuery(connection).queryKey, cart));
 
   return (

@@ -8,14 +8,14 @@ import { dataChanged } from './changes/events';
 import { useAppDispatch } from './hooks';
 import { useFetch } from './requests/use-fetch';
 import { createStore } from './store';
+import { useInspector } from './use-inspector'; // Lab only
 
 export const Provider = withGuards(StateProvider);
 
-function StateProvider({
-  environment: { connection, report },
-  children,
-}: ProviderProps): ReactNode {
-  const store = useInstance(() => createStore(connection, report));
+function StateProvider({ environment, children }: ProviderProps): ReactNode {
+  const { connection } = environment;
+  const store = useInstance(() => createStore(connection));
+  useInspector(store, environment.report); // Lab only
 
   useEffect(
     () => connection.feed.onChange(({ topic }) => store.dispatch(dataChanged(topic))),

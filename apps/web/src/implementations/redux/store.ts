@@ -7,7 +7,6 @@ import {
   type UnknownAction,
 } from '@reduxjs/toolkit';
 import type { Connection } from '@/client/connection';
-import type { Report } from '@/implementations/environment';
 import { cartSlice } from './cart/cart-slice';
 import { categoriesSlice } from './catalogue/categories-slice';
 import { catalogueList, productsSlice, shopList } from './catalogue/products-slice';
@@ -29,29 +28,24 @@ const rootReducer = combineSlices(
   requestsSlice,
 );
 
-function createListeners(report: Report | undefined) {
+function createListeners() {
   const { middleware, startListening } = createListenerMiddleware<RootState>();
   startListening({
     predicate: isFulfilled(),
     effect: (_action, { dispatch, getState }) => evictUnusedRecords(getState(), dispatch),
   });
-  startListening({
-    predicate: () => true,
-    effect: ({ type }, { getState }) => report?.(type, getState()),
-  });
   return middleware;
 }
 
-export const createStore = (connection: Connection, report: Report | undefined) =>
+export const createStore = (connection: Connection) =>
   configureStore({
     reducer: rootReducer,
     middleware: (getDefaultMiddleware) =>
-      getDefaultMiddleware({ thunk: { extraArgument: connection } }).prepend(
-        createListeners(report),
-      ),
+      getDefaultMiddleware({ thunk: { extraArgument: connection } }).prepend(createListeners()),
     devTools: { name: 'Redux Toolkit' }, // Lab only
   });
 
 export type RootState = ReturnType<typeof rootReducer>;
-export type AppDispatch = ReturnType<typeof createStore>['dispatch'];
+export type AppStore = ReturnType<typeof createStore>;
+export type AppDispatch = AppStore['dispatch'];
 export type AppThunk<Result = void> = ThunkAction<Result, RootState, Connection, UnknownAction>;

@@ -1,5 +1,5 @@
 import { configureStore } from '@reduxjs/toolkit';
-import { useEffect, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { Provider as StoreProvider } from 'react-redux';
 import type { Connection } from '@/client/connection';
 import type { ProviderProps } from '@/implementations/environment';
@@ -11,6 +11,7 @@ import { baseApi } from './requests/api';
 import { freshnessSlice, LISTS, watchList } from './requests/freshness';
 import { limitCache } from './requests/limit-cache';
 import { pendingChanges } from './requests/pending';
+import { useInspector } from './use-inspector'; // Lab only
 
 const createStore = (connection: Connection) =>
   configureStore({
@@ -36,11 +37,7 @@ function StateProvider({ environment, children }: ProviderProps): ReactNode {
     for (const list of LISTS) void created.dispatch(watchList.initiate(list));
     return created;
   });
-  const { report } = environment;
-  useEffect(
-    () => report && store.subscribe(() => report('store changed', store.getState())),
-    [report, store],
-  );
+  useInspector(store, environment.report); // Lab only
   // Not `updateQueryData`, which does nothing until the first read has landed.
   useCartAnswers((value) =>
     store.dispatch(

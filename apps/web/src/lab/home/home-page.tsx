@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
+import { hrefOf } from '@/dashboard/addresses';
 import { libraries } from '@/dashboard/implementations';
-import { hrefOf } from '@/ui/addresses';
 import { Legend } from '../matrix/legend';
 import { playUrl } from '../matrix/links';
 import type { Runs } from '../matrix/matrix';

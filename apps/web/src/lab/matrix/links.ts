@@ -1,5 +1,5 @@
+import { hrefOf } from '@/dashboard/addresses';
 import type { Registration } from '@/dashboard/implementations';
-import { hrefOf } from '@/ui/addresses';
 import type { Matrix } from './matrix';
 
 export const labUrl = (setup: Record<string, string>): string =>

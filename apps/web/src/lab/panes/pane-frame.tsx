@@ -1,7 +1,7 @@
 import { useEffect, useRef, type ReactNode } from 'react';
+import { hrefOf } from '@/dashboard/addresses';
 import type { Registration } from '@/dashboard/implementations';
 import { dataOf, type RequestState } from '@/state/request';
-import { hrefOf } from '@/ui/addresses';
 import { LoadFailure } from '@/ui/controls/load-failure';
 import { Message } from '@/ui/controls/message';
 import { scrollerOf } from '@/ui/controls/scrolling';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
+import { hrefOf } from '@/dashboard/addresses';
 import type { Scenario } from '@/scenarios/scenario';
-import { hrefOf } from '@/ui/addresses';
 import { takeLostFocus } from '@/ui/controls/focus';
 import styles from './player.module.css';
 import { isFinished } from './run';

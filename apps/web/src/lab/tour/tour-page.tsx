@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
+import { hrefOf } from '@/dashboard/addresses';
 import { libraries, type Registration } from '@/dashboard/implementations';
-import { hrefOf } from '@/ui/addresses';
 import { capitalize } from '@/ui/format';
 import { labUrl } from '../matrix/links';
 import { PageFrame } from '../page-frame';

@@ -1,8 +1,8 @@
 import { oneOf } from '@state-lab/shared';
 import { useEffect, useState } from 'react';
 import * as z from 'zod/mini';
+import { addressOf, hrefOf } from '@/dashboard/addresses';
 import { fromSearch, toSearch } from '@/state/list-url';
-import { addressOf, hrefOf } from '@/ui/addresses';
 import { STEPS } from './steps';
 
 export const LEVELS = ['textbook', 'hardened'] as const;

@@ -10,18 +10,15 @@ import { useShell } from './use-shell';
 export interface ShellProps {
   feed: ChangeFeed;
   links: ReactNode;
-  colour?: string;
-  /** Stands above every screen. */
-  warning?: string | undefined;
   /** Go at the end of the header. */
   tools?: ReactNode;
   children: ReactNode;
 }
 
-export function Shell({ feed, links, colour, warning, tools, children }: ShellProps): ReactNode {
+export function Shell({ feed, links, tools, children }: ShellProps): ReactNode {
   const shell = useShell();
   return (
-    <div ref={shell} data-shell className={styles.shell} style={{ '--accent': colour }}>
+    <div ref={shell} data-shell className={styles.shell}>
       <header className={styles.header}>
         <Brand />
         <nav className={styles.links}>
@@ -32,7 +29,6 @@ export function Shell({ feed, links, colour, warning, tools, children }: ShellPr
         <LeavePrompt />
       </header>
       <main tabIndex={-1}>
-        {warning && <p className={styles.warning}>{warning}</p>}
         {children}
         <ScreenNotices />
       </main>

@@ -1,13 +1,14 @@
 // The lists and the pending changes live above the screens, so that they outlive them.
 import { usePendingChanges } from '@recipes/react/take-back-one';
 import type { Order, Product, ProductQuery, Status, User, UserQuery } from '@state-lab/shared';
-import { useEffect, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { useEnvironment } from '@/implementations/environment';
 import { createRequiredContext } from '@/state/hooks/required-context';
 import { fetchProducts } from '@/state/catalogue/product-list';
 import { useListStore, useShownList } from '@/state/pagination/use-list';
 import { useStaleAfter } from '@/sync/with-guards';
 import { useChanges } from '../changes/use-changes';
+import { useInspector } from './use-inspector'; // Lab only
 
 export type Change =
   | { type: 'status'; id: number; status: Status }
@@ -16,8 +17,7 @@ export type Change =
 const idOf = ({ id }: { id: number }) => id;
 
 function useListStores() {
-  const { connection, report } = useEnvironment();
-  const { api, cartId } = connection;
+  const { api, cartId } = useEnvironment().connection;
   const users = useListStore<UserQuery, User, number>({
     fetchPage: (query, { signal }) => api('listUsers', { query, signal }),
     idOf,
@@ -41,16 +41,7 @@ function useListStores() {
   useChanges('catalogue', () => numbered.dispatch({ type: 'invalidated' }));
   useChanges('catalogue', () => cursor.dispatch({ type: 'invalidated' }));
   useChanges('orders', () => orders.dispatch({ type: 'invalidated' }));
-
-  useEffect(() => {
-    const lists = {
-      users: users.state,
-      catalogue: numbered.state,
-      shop: cursor.state,
-      orders: orders.state,
-    };
-    report?.('lists changed', { ...lists, pending });
-  }, [report, users, numbered, cursor, orders, pending]);
+  useInspector({ users, catalogue: numbered, shop: cursor, orders }, pending); // Lab only
 
   return { users, products: { numbered, cursor }, orders, pending, track };
 }

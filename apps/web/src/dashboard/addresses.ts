@@ -1,6 +1,6 @@
-// A static host has one page and no rewrites, so there the address is kept after the #.
-export const IS_STATIC_SITE = import.meta.env.MODE === 'site';
-export const IS_MOCKED = IS_STATIC_SITE || import.meta.env.MODE === 'mock';
+// The static site is a build of the mock mode. Its host has one page and no rewrites, so there the
+// address is kept after the #.
+export const IS_STATIC_SITE = import.meta.env.MODE === 'mock' && import.meta.env.PROD;
 
 /** For an address such as `/users?page=2`. */
 export const hrefOf = (address: string): string => (IS_STATIC_SITE ? `#${address}` : address);

@@ -1,9 +1,13 @@
 import type { QueryClient } from '@tanstack/react-query';
+import { useEffect } from 'react';
 import { stopTogether } from '@/client/emitter';
 import type { Report } from '@/implementations/environment';
 
-/** Returns a function that stops reporting. */
-export function reportCaches(client: QueryClient, report: Report): () => void {
+export function useInspector(client: QueryClient, report: Report | undefined): void {
+  useEffect(() => report && reportCaches(client, report), [client, report]);
+}
+
+function reportCaches(client: QueryClient, report: Report): () => void {
   const [queries, mutations] = [client.getQueryCache(), client.getMutationCache()];
 
   return stopTogether([
