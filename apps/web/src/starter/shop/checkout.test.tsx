@@ -1,4 +1,4 @@
-import { screen, waitFor, within } from '@testing-library/react';
+import { act, screen, waitFor, within } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import { expect, test } from 'vitest';
 import { read } from '../../../test/api';
@@ -13,7 +13,8 @@ test('a product is added to the cart, and ordered', async () => {
   expect(await cart.findByLabelText('Quantity of Apron')).toHaveValue('1');
   const cartId = localStorage.getItem('state-lab.cart');
   await waitFor(async () => expect((await read(`/carts/${cartId}`)).lines).toHaveLength(1));
-  await userEvent.click(cart.getByRole('button', { name: 'Place order' }));
+  // The add may still be settling, and if it is a React Action, only an awaited `act` can end it.
+  await act(async () => cart.getByRole('button', { name: 'Place order' }).click());
 
   expect(await cart.findByText(/is confirmed, for \$24\.00/)).toBeInTheDocument();
 });
