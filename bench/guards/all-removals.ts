@@ -66,7 +66,7 @@ const REMOVALS: Removals = {
   'implementations/rtk-query/shop/use-shop-products.ts': LOAD_MORE,
 
   'client/api-client.ts': [['response.status !== (endpoint.status ?? 200) || ', '']],
-  'sync/records.ts': [['cart.version > incoming.version', 'false']],
+  'sync/shop/newest-cart.ts': [['cart.version > incoming.version', 'false']],
   'sync/sync.ts': [
     ['await askBeforeUnload(', 'await ('],
     ['=> follower.changed(topic)', '=> reads.size > 0 || follower.changed(topic)'],

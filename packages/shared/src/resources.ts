@@ -1,7 +1,7 @@
 // The one file of this package that names every resource.
 import * as z from 'zod/mini';
 import { catalogueEndpoints } from './catalogue/endpoints';
-import { shopEndpoints } from './shop/endpoints';
+import { cartEndpoints, orderEndpoints } from './shop/endpoints';
 import { cartIdSchema } from './shop/schemas';
 import { userEndpoints } from './users/endpoints';
 
@@ -21,11 +21,17 @@ export * from './users/schemas';
 export const resourceEndpoints = {
   ...userEndpoints,
   ...catalogueEndpoints,
-  ...shopEndpoints,
+  ...cartEndpoints,
+  ...orderEndpoints,
 };
 
-/** What the change feed can say has changed. */
-export const TOPICS = ['users', 'catalogue', 'cart', 'orders'] as const;
+/** What the change feed can say has changed, each with the endpoints that read or write it. */
+export const endpointsByTopic = {
+  users: userEndpoints,
+  catalogue: { ...catalogueEndpoints, getCart: cartEndpoints.getCart },
+  cart: cartEndpoints,
+  orders: orderEndpoints,
+};
 
 /** The feed's parameters. Each is a secret id, and lets a listener hear the changes meant for it. */
 export const audienceSchema = z.object({ cart: z.optional(cartIdSchema) });

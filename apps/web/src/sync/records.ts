@@ -1,47 +1,28 @@
-// Which of this API's answers hold records with versions.
+// Whatever in an answer has an id and a version is a record, and its newest copy wins.
 import { createNewestCopies, type Versioned } from '@recipes/any/newest-wins';
-import type { Cart, EndpointName } from '@state-lab/shared';
-import { resourceOf, topicOf } from './requests';
+import type { EndpointName } from '@state-lab/shared';
+import { collectionOf } from './requests';
 
 type Row = Versioned & { id: number };
 
+const isRecord = (value: unknown): value is Row =>
+  value instanceof Object && 'id' in value && 'version' in value;
+
+export const isList = (answer: unknown): answer is { items: Row[] } =>
+  answer instanceof Object && 'items' in answer && !('id' in answer);
+
 export function createRecords() {
   const copies = createNewestCopies();
-  let cart: Cart | undefined;
-  let isCartInDoubt = false;
-
-  /** A cart's version does not cover its products. */
-  function takeCart(incoming: Cart): Cart {
-    // An answer that left the server before a later write. Scenario: reload-unanswered, late-first-read
-    const { lines, ...rest } =
-      cart && !isCartInDoubt && cart.version > incoming.version ? cart : incoming;
-    isCartInDoubt = false;
-    cart = {
-      ...rest,
-      lines: lines.map((line) => ({ ...line, product: take('products', line.product) })),
-    };
-    return cart;
-  }
-
-  const take = <Item extends Row>(resource: string, row: Item): Item =>
-    copies.newest(`${resource}/${row.id}`, row);
+  const newest = <Item>(name: EndpointName, item: Item): Item =>
+    isRecord(item) ? copies.newest(`${collectionOf(name)}/${item.id}`, item) : item;
 
   return {
+    newest,
     /** The same answer, made of the newest copy of each record in it. */
-    newestIn(name: EndpointName, answer: unknown): unknown {
-      // The endpoint's schema has checked the answer, so its name tells its type.
-      if (topicOf(name) === 'cart') return takeCart(answer as Cart);
-      const resource = resourceOf(name);
-      if (!answer || (resource !== 'users' && resource !== 'products')) return answer;
-      const { items, version } = answer as Partial<Row> & { items?: Row[] };
-      if (items) return { ...answer, items: items.map((row) => take(resource, row)) };
-      return version === undefined ? answer : take(resource, answer as Row);
-    },
-    takeCart,
-    cart: (): Cart | undefined => cart,
-    forget(): void {
-      copies.forget();
-      isCartInDoubt = true;
-    },
+    newestIn: (name: EndpointName, answer: unknown): unknown =>
+      isList(answer)
+        ? { ...answer, items: answer.items.map((item) => newest(name, item)) }
+        : newest(name, answer),
+    forget: copies.forget,
   };
 }

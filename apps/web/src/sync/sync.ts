@@ -3,23 +3,22 @@
 import { followChanges } from '@recipes/any/follow-changes';
 import { randomId } from '@recipes/any/random-id';
 import { withRetries } from '@recipes/any/safe-retry';
-import { TOPICS, type Cart, type Change, type EndpointName, type Topic } from '@state-lab/shared';
+import { TOPICS, type Change, type EndpointName, type Topic } from '@state-lab/shared';
 import type { ApiClient } from '@/client/api-client';
 import type { Connection } from '@/client/connection';
 import { createEmitter } from '@/client/emitter';
-import { ApiError, toFailure, type Failure } from '@/client/failure';
+import { ApiError, toFailure } from '@/client/failure';
 import type { Timings } from '@/client/timings';
-import { noticeOf, type NoticeAction } from '@/state/notices';
+import type { NoticeAction } from '@/state/notices';
 import { judge } from './answers';
 import { watchArrivals } from './arrivals';
-import { guardCart } from './cart';
-import { createRecords } from './records';
-import { isRead, resourceOf, topicOf, type Send } from './requests';
+import { createRecords, isList } from './records';
+import { endpointOf, topicsOf, type AnyCall, type Send } from './requests';
 import { guardRecordWrites } from './writes';
 
 export type Sync = ReturnType<typeof createSync>;
 
-interface SyncOptions {
+export interface SyncOptions {
   connection: Connection;
   timings: Timings;
   askBeforeUnload: <Result>(write: Promise<Result>) => Promise<Result>;
@@ -48,50 +47,32 @@ export function createSync({ connection, timings, askBeforeUnload, notify }: Syn
   const follower = followChanges<Topic>({
     refetch: (topic) => changes.emit({ topic }),
     refetchAll: () => TOPICS.forEach((topic) => changes.emit({ topic })),
-    // The cart shows products, so a change to the catalogue reads it again too.
-    isReading: (topic) =>
-      [...reads].some(
-        ({ name }) => topicOf(name) === topic || (topic === 'catalogue' && name === 'getCart'),
-      ),
+    isReading: (topic) => [...reads].some(({ name }) => topicsOf(name).includes(topic)),
     delay: timings.changeDelay,
   });
 
   const recordWrites = guardRecordWrites(sendWithRetries);
-  const onArrived = (failure: Failure) => notify({ type: 'disproved', failure });
-  const arrivals = watchArrivals(sendOnce, onArrived);
-  const cart = guardCart({
-    connection: { ...connection, api: sendOnce as ApiClient },
-    withRetries: sendWithRetries,
-    records,
-    timings,
-    onOrderArrived: onArrived,
-    onRefused(product, error) {
-      notify({ type: 'raised', notice: noticeOf('cartLine', product, toFailure(error)) });
-      // The stock on show is wrong, and the cart is read again with it.
-      follower.changed('catalogue');
-    },
-  });
+  const arrivals = watchArrivals(sendOnce, (failure) => notify({ type: 'disproved', failure }));
 
-  const api: Send = async (name, call) => {
-    if (isRead(name)) {
-      const read = { name };
-      reads.add(read);
-      const answer = await sendWithRetries(name, call).finally(() => reads.delete(read));
-      if (name.startsWith('list')) arrivals.listRead(name, (answer as { items: [] }).items);
-      if (name === 'getCart') cart.orders.cartRead(answer as Cart);
-      return answer;
-    }
-    const followsLines = resourceOf(name) === 'carts' && name !== 'sendFeedback';
+  async function read(name: EndpointName, call: AnyCall): Promise<unknown> {
+    const request = { name };
+    reads.add(request);
+    const answer = await sendWithRetries(name, call).finally(() => reads.delete(request));
+    if (isList(answer)) arrivals.listRead(name, answer.items);
+    return answer;
+  }
+
+  async function write(name: EndpointName, call: AnyCall, send: Send = recordWrites.send) {
     try {
       // Scenario: reload-unsent
-      return await askBeforeUnload((followsLines ? cart.orders : recordWrites).send(name, call));
+      return await askBeforeUnload(send(name, call));
     } catch (error) {
       arrivals.writeFailed(name, call, toFailure(error));
       // It may have reached the server all the same, and a refusal often means that the screen is old.
-      follower.changed(topicOf(name));
+      topicsOf(name).forEach(follower.changed);
       throw error;
     }
-  };
+  }
 
   // Scenario: change-during-first-load
   connection.feed.onChange(({ topic }) => follower.changed(topic));
@@ -99,11 +80,16 @@ export function createSync({ connection, timings, askBeforeUnload, notify }: Syn
     // The database may have been restored while we were away. Scenario: restored-database
     records.forget();
     recordWrites.forgetVersions();
-    cart.queue.resume();
     // Scenario: missed-changes
     follower.reconnected();
   });
 
+  const api: Send = (name, call) => (endpointOf(name).method === 'GET' ? read : write)(name, call);
   const feed = { ...connection.feed, onChange: changes.subscribe };
-  return { connection: { ...connection, api: api as ApiClient, feed }, cart, timings };
+  return {
+    connection: { ...connection, api: api as ApiClient, feed },
+    timings,
+    /** For a feature that has guards of its own. */
+    parts: { sendOnce, sendWithRetries, write, records, notify, changed: follower.changed },
+  };
 }

@@ -1,4 +1,4 @@
-// Which guard each of this API's writes needs. The cart's lines have the queue instead.
+// Which guard a write needs follows from its endpoint.
 import { createOnce } from '@recipes/any/create-once';
 import { createQueues } from '@recipes/any/ordered-writes';
 import { createOwnWrites } from '@recipes/any/own-writes';
@@ -6,7 +6,7 @@ import { randomId } from '@recipes/any/random-id';
 import type { EndpointName } from '@state-lab/shared';
 import { toFailure } from '@/client/failure';
 import { failures, isDelay } from './answers';
-import { resourceOf, type AnyCall, type Send } from './requests';
+import { endpointOf, recordEndpoint, type AnyCall, type Send } from './requests';
 
 type Saved = { id: number; version: number };
 
@@ -33,26 +33,25 @@ export function guardRecordWrites(api: Send) {
 
   function sendNow(name: EndpointName, call: AnyCall): Promise<unknown> {
     const { draftId, version, body, idempotencyKey: key = randomId() } = call;
-    if (name.startsWith('delete')) return api(name, call).catch(ignoreNotFound);
-    if (name.startsWith('update')) return update(name, call);
-    if (draftId === undefined) return api(name, call);
+    const { method, ifMatch } = endpointOf(name);
+    if (method === 'DELETE') return api(name, call).catch(ignoreNotFound);
+    if (ifMatch === 'required') return update(name, call);
+    const patch = recordEndpoint(name, 'PATCH');
+    if (draftId === undefined || !patch) return api(name, call);
 
     const send = () => save(name, { body, idempotencyKey: key });
     return create(draftId, { key, send }, (made) =>
-      update(name === 'createUser' ? 'updateUser' : 'updateProduct', {
-        ...call,
-        params: { id: made.id },
-        version: version ?? made.version,
-      }),
+      update(patch, { ...call, params: { id: made.id }, version: version ?? made.version }),
     );
   }
 
   return {
-    /** One record's writes go out one at a time. */
-    send: (name: EndpointName, call: AnyCall): Promise<unknown> =>
-      enqueue(`${resourceOf(name)}/${call.params?.id ?? call.draftId ?? randomId()}`, () =>
-        sendNow(name, call),
-      ),
+    /** One record's writes go out one at a time, also those to a path below it. */
+    send(name: EndpointName, call: AnyCall): Promise<unknown> {
+      const [collection] = endpointOf(name).path.split('/:id');
+      const record = call.params?.id ?? call.draftId ?? randomId();
+      return enqueue(`${collection}/${record}`, () => sendNow(name, call));
+    },
     forgetVersions: (): void => savers.forEach((saver) => saver.forgetVersions()),
   };
 }

@@ -1,12 +1,14 @@
 import * as z from 'zod/mini';
-import { audienceSchema, TOPICS } from '../resources';
+import { audienceSchema, endpointsByTopic } from '../resources';
 import { parseOrRefuse } from './problems';
+
+export type Topic = keyof typeof endpointsByTopic;
+export const TOPICS = Object.keys(endpointsByTopic) as Topic[]; // `keys` forgets which they are.
 
 /** One message of the change feed. It says what to read again, and carries no data. */
 export const changeSchema = z.object({ topic: z.enum(TOPICS), id: z.optional(z.int()) });
 
 export type Change = z.output<typeof changeSchema>;
-export type Topic = Change['topic'];
 
 /** A change as a write reports it. */
 export interface Announcement extends Change {

@@ -33,7 +33,7 @@ const lineSeen = z.extend(cartSeen, {
   [IF_QUANTITY]: numberHeader('The quantity of the line that was read.'),
 });
 
-export const shopEndpoints = {
+export const cartEndpoints = {
   getCart: { method: 'GET', path: '/carts/:cartId', params: byCart, response: cartSchema },
   addCartItem: {
     method: 'POST',
@@ -70,7 +70,9 @@ export const shopEndpoints = {
     params: byCart,
     response: cartSchema,
   },
+} as const satisfies Record<string, Endpoint>;
 
+export const orderEndpoints = {
   listOrders: {
     method: 'GET',
     path: '/carts/:cartId/orders',

@@ -14,7 +14,8 @@ import {
   toOrder,
   type Cart,
   type Input,
-  type shopEndpoints,
+  type cartEndpoints,
+  type orderEndpoints,
 } from '@state-lab/shared';
 import type { MockRoutes } from '../bind-routes';
 import { announce } from '../changes';
@@ -62,7 +63,7 @@ function checkConditions(
   checkLineUnchanged(before, wanted, headers[IF_QUANTITY]);
 }
 
-export const shopRoutes: MockRoutes<keyof typeof shopEndpoints> = {
+export const shopRoutes: MockRoutes<keyof (typeof cartEndpoints & typeof orderEndpoints)> = {
   getCart: ({ params }, data) => read(data, params.cartId),
 
   addCartItem({ params: { cartId }, body: { productId, quantity } }, data) {

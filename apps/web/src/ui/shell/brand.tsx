@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import styles from './shell.module.css';
 
-/** A plain link: the home page is outside any dashboard's history. */
+/** A plain link, so that it also works where there is no router. */
 export function Brand(): ReactNode {
   return (
     <a className={styles.brand} href={import.meta.env.BASE_URL}>

@@ -3,7 +3,7 @@ import type { Product } from '@state-lab/shared';
 import type { Connection } from '@/client/connection';
 import { useEnvironment } from '@/implementations/environment';
 import { shownLines, type LineEdit } from '@/state/shop/cart';
-import { useEditLine as useStoreEdit, useWaitingChanges } from '@/sync/with-guards';
+import { useEditLine as useStoreEdit, useWaitingChanges } from '@/sync/shop/cart-guards';
 
 export const cartQuery = ({ api, cartId }: Connection) =>
   queryOptions({

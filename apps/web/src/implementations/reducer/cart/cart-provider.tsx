@@ -10,7 +10,11 @@ import { COUPON, ORDER } from '@/state/shop/notices';
 import type { RequestState } from '@/state/request';
 import { IDLE, PENDING, type WriteState } from '@/state/write-state';
 import { toReceipt, type Receipt } from '@/state/shop/orders';
-import { useCartAnswers, useEditLine as useStoreEdit, useWaitingChanges } from '@/sync/with-guards';
+import {
+  useCartAnswers,
+  useEditLine as useStoreEdit,
+  useWaitingChanges,
+} from '@/sync/shop/cart-guards';
 import { useChanges } from '../changes/use-changes';
 import { useLists } from '../requests/lists-provider';
 import { useFetch } from '../requests/use-fetch';

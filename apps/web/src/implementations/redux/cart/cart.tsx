@@ -2,7 +2,7 @@ import { memo, type ReactNode } from 'react';
 import type { ShownLine } from '@/state/shop/cart';
 import { useReportFailure } from '@/state/hooks/use-notices';
 import { COUPON, ORDER } from '@/state/shop/notices';
-import { useEditLine } from '@/sync/with-guards';
+import { useEditLine } from '@/sync/shop/cart-guards';
 import { CartLineView } from '@/ui/cart/cart-line-view';
 import { CartView } from '@/ui/cart/cart-view';
 import { dataChanged } from '../changes/events';

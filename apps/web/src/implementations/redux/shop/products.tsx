@@ -1,6 +1,6 @@
 import { memo, type ReactNode } from 'react';
 import { toGrowing } from '@/state/list-views';
-import { useEditLine } from '@/sync/with-guards';
+import { useEditLine } from '@/sync/shop/cart-guards';
 import { ProductRowView } from '@/ui/shop/product-row-view';
 import { ProductsView } from '@/ui/shop/products-view';
 import { selectProductById, shopList } from '../catalogue/products-slice';

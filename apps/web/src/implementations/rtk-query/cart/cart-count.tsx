@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { countItems, shownLines } from '@/state/shop/cart';
-import { useWaitingChanges } from '@/sync/with-guards';
+import { useWaitingChanges } from '@/sync/shop/cart-guards';
 import { CartCountView } from '@/ui/cart/cart-count-view';
 import { useGetCartQuery } from './cart-api';
 

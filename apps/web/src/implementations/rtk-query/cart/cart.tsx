@@ -2,7 +2,7 @@ import { memo, type ReactNode } from 'react';
 import { shownLines, type ShownLine } from '@/state/shop/cart';
 import { useReportFailure } from '@/state/hooks/use-notices';
 import { COUPON, ORDER } from '@/state/shop/notices';
-import { useWaitingChanges } from '@/sync/with-guards';
+import { useWaitingChanges } from '@/sync/shop/cart-guards';
 import { CartLineView } from '@/ui/cart/cart-line-view';
 import { CartView } from '@/ui/cart/cart-view';
 import { toRequestState, toWriteState } from '../requests/view-states';

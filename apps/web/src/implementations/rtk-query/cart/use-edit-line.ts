@@ -1,6 +1,6 @@
 import type { Product } from '@state-lab/shared';
 import type { LineEdit } from '@/state/shop/cart';
-import { useEditLine as useStoreEdit } from '@/sync/with-guards';
+import { useEditLine as useStoreEdit } from '@/sync/shop/cart-guards';
 import { CHECKOUT, usePlaceOrderMutation } from './cart-api';
 
 export function useEditLine(product: Product): (edit: LineEdit) => void {

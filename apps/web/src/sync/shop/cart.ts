@@ -1,22 +1,24 @@
 // The cart's lines wait in a stored queue.
 import { createWriteQueue } from '@recipes/any/kept-writes';
 import {
+  cartEndpoints,
   IF_QUANTITY,
   NOT_ORDERED_SINCE,
   quantityOf,
   type Cart,
   type Product,
 } from '@state-lab/shared';
+import type { ApiClient } from '@/client/api-client';
 import { sendLine } from '@/client/shop/requests';
-import type { Connection } from '@/client/connection';
 import { createEmitter } from '@/client/emitter';
 import { toFailure, type Failure } from '@/client/failure';
-import type { Timings } from '@/client/timings';
+import { noticeOf } from '@/state/notices';
 import { changeFor, type LineEdit } from '@/state/shop/cart';
-import { judge } from './answers';
+import { judge } from '../answers';
+import type { Send } from '../requests';
+import type { Sync } from '../sync';
+import { createNewestCart } from './newest-cart';
 import { guardOrders } from './orders';
-import type { createRecords } from './records';
-import type { Send } from './requests';
 import { storedChanges, type QueuedChange } from './stored-changes';
 
 /** Its status says that it is unconfirmed: it may have arrived, and been changed or ordered since. */
@@ -33,20 +35,15 @@ export const TOLD_TO_WAIT: Failure = {
   detail: 'The server has asked for a pause.',
 };
 
-interface CartOptions {
-  /** Its `api` makes one try. */
-  connection: Connection;
-  withRetries: Send;
-  records: ReturnType<typeof createRecords>;
-  timings: Timings;
-  onRefused: (product: Product, error: unknown) => void;
-  /** An order has gone through, in spite of this failure. */
-  onOrderArrived: (failure: Failure) => void;
-}
-
-export function guardCart(options: CartOptions) {
-  const { connection, records, timings, onRefused } = options;
-  const { api, cartId } = connection;
+/** Adds the cart's guards to those that every resource has. */
+export function guardCart(sync: Sync) {
+  const { timings, parts } = sync;
+  const { cartId, feed } = sync.connection;
+  // The queue makes its own retries.
+  const connection = { ...sync.connection, api: parts.sendOnce as ApiClient };
+  const newestCart = createNewestCart(parts);
+  const judgeCart = (request: () => Promise<Cart>, signal: AbortSignal) =>
+    judge(() => request().then(newestCart.take), signal);
   const answers = createEmitter<Cart>();
   /** These follow a refused change, so their line will never have the quantity that they replace. */
   const unchecked = new WeakSet<QueuedChange>();
@@ -62,9 +59,13 @@ export function guardCart(options: CartOptions) {
         [NOT_ORDERED_SINCE]: change.cartVersion?.toString(),
         [IF_QUANTITY]: replacedBy(change)?.toString(),
       };
-      return judge(() => sendLine(connection, change, { headers, idempotencyKey, signal }), signal);
+      return judgeCart(
+        () => sendLine(connection, change, { headers, idempotencyKey, signal }),
+        signal,
+      );
     },
-    refetch: (signal) => judge(() => api('getCart', { params: { cartId }, signal }), signal),
+    refetch: (signal) =>
+      judgeCart(() => connection.api('getCart', { params: { cartId }, signal }), signal),
     hasArrived: ({ product, quantity }, { lines }) => quantityOf(lines, product.id) === quantity,
     onSettled({ product }, outcome) {
       if (outcome.status !== 'refused') {
@@ -75,19 +76,37 @@ export function guardCart(options: CartOptions) {
       if (toFailure(outcome.error).code !== 'cart_changed') {
         for (const change of waitingFor(product)) unchecked.add(change);
       }
-      onRefused(product, outcome.error);
+      const notice = noticeOf('cartLine', product, toFailure(outcome.error));
+      parts.notify({ type: 'raised', notice });
+      // The stock on show is wrong, and the cart is read again with it.
+      parts.changed('catalogue');
     },
     expired: EXPIRED,
     delays: timings.queueDelays,
     timeout: timings.requestTimeout * 2,
   });
 
-  const orders = guardOrders({ ...options, cartId, queue, onAnswer: answers.emit });
+  const orders = guardOrders(sync, { queue, newestCart, onAnswer: answers.emit });
   answers.subscribe(orders.cartRead);
+  feed.onReconnect(() => {
+    newestCart.doubt();
+    queue.resume();
+  });
+
+  const send = sync.connection.api as Send;
+  const api: Send = async (name, call) => {
+    if (name === 'getCart') {
+      const cart = newestCart.take((await send(name, call)) as Cart);
+      orders.cartRead(cart);
+      return cart;
+    }
+    const followsLines = name in cartEndpoints || name === 'placeOrder';
+    return followsLines ? parts.write(name, call, orders.send) : send(name, call);
+  };
 
   /** Works out what a press comes to, and stores it. */
   function editLine(product: Product, edit: LineEdit): void {
-    const cart = records.cart();
+    const cart = newestCart.get();
     const pending = waitingFor(product);
     const change = changeFor(cart?.lines ?? [], pending, product, edit);
     if (!change) return;
@@ -106,5 +125,6 @@ export function guardCart(options: CartOptions) {
     orders.cartEdited();
   }
 
-  return { queue, orders, editLine, onAnswer: answers.subscribe };
+  const cart = { queue, orders, editLine, onAnswer: answers.subscribe };
+  return { ...sync, connection: { ...sync.connection, api: api as ApiClient }, cart };
 }

@@ -12,12 +12,12 @@ import {
 } from '@state-lab/shared';
 import { createEmitter } from '@/client/emitter';
 import { ApiError, isUnconfirmed, outcomeOf, toFailure, type Failure } from '@/client/failure';
-import type { Timings } from '@/client/timings';
 import { toReceipt, type Receipt } from '@/state/shop/orders';
 import type { WriteState } from '@/state/write-state';
-import { isDelay } from './answers';
-import type { createRecords } from './records';
-import type { AnyCall, Send } from './requests';
+import { isDelay } from '../answers';
+import type { AnyCall, Send } from '../requests';
+import type { Sync } from '../sync';
+import type { NewestCart } from './newest-cart';
 import type { QueuedChange } from './stored-changes';
 
 const notDone = (detail: string): Failure => ({ status: 408, code: 'expired', detail });
@@ -28,17 +28,14 @@ const BEHIND_COUPON = notDone('The change of coupon before it failed, so it was 
 const NOT_PLACED = notDone('It turns out that it was not placed.');
 
 interface OrderOptions {
-  cartId: string;
   queue: WriteQueue<QueuedChange>;
-  withRetries: Send;
-  records: ReturnType<typeof createRecords>;
-  timings: Timings;
+  newestCart: NewestCart;
   onAnswer: (cart: Cart) => void;
-  onOrderArrived: (failure: Failure) => void;
 }
 
-export function guardOrders(options: OrderOptions) {
-  const { cartId, queue, withRetries, records, timings, onAnswer, onOrderArrived } = options;
+export function guardOrders(sync: Sync, { queue, newestCart, onAnswer }: OrderOptions) {
+  const { cartId } = sync.connection;
+  const { sendWithRetries, notify } = sync.parts;
   const enqueue = createQueues();
   const updates = createEmitter();
   let timer: ReturnType<typeof setTimeout> | undefined;
@@ -66,7 +63,10 @@ export function guardOrders(options: OrderOptions) {
 
   async function sendCoupon(send: () => Promise<unknown>): Promise<Cart> {
     // A coupon's answer is the cart.
-    const write = afterLines(() => enqueue('coupon', send), true) as Promise<Cart>;
+    const write = afterLines(
+      async () => newestCart.take((await enqueue('coupon', send)) as Cart),
+      true,
+    );
     pendingCoupon = write;
     const cart = await write.finally(() => {
       if (pendingCoupon === write) pendingCoupon = undefined;
@@ -78,13 +78,13 @@ export function guardOrders(options: OrderOptions) {
   function placeOrder(seen: Checkout): Promise<Order> {
     clearOutcome();
     // While it waits its turn, another tab may order this cart and fill the next.
-    const headers = { [NOT_ORDERED_SINCE]: records.cart()?.version.toString() };
+    const headers = { [NOT_ORDERED_SINCE]: newestCart.get()?.version.toString() };
     const applying = pendingCoupon && outcomeOf(pendingCoupon);
 
     return afterLines(async () => {
       const applied = await applying;
       if (applied?.failure) throw new ApiError(BEHIND_COUPON);
-      const { lines = [], version = 0 } = records.cart() ?? {};
+      const { lines = [], version = 0 } = newestCart.get() ?? {};
       const { total } = applied ? priceCart(lines, applied.data.coupon) : seen;
       // The key comes from the cart's version and not from chance. So trying an unconfirmed order again
       // repeats it, even from another tab, while a cart that was filled again makes a new order.
@@ -94,7 +94,8 @@ export function guardOrders(options: OrderOptions) {
     });
   }
 
-  const tryOrder = (call: AnyCall) => outcomeOf(withRetries('placeOrder', call) as Promise<Order>);
+  const tryOrder = (call: AnyCall) =>
+    outcomeOf(sendWithRetries('placeOrder', call) as Promise<Order>);
 
   async function sendOrder(call: AnyCall, version: number): Promise<Order> {
     const { data: order, failure } = await tryOrder(call);
@@ -107,7 +108,7 @@ export function guardOrders(options: OrderOptions) {
 
     // The server does not send the emptied cart.
     const emptied = { lines: [], coupon: null, totals: priceCart([], null), version: version + 1 };
-    onAnswer(records.takeCart(emptied));
+    onAnswer(newestCart.take(emptied));
     return order;
   }
 
@@ -120,20 +121,20 @@ export function guardOrders(options: OrderOptions) {
     if (doubt !== asked) return;
     if (failure && failure.code !== 'precondition_failed') {
       clearTimeout(timer);
-      const pause = backOff(timings.queueDelays, failures);
+      const pause = backOff(sync.timings.queueDelays, failures);
       if (isDelay(failure)) timer = setTimeout(() => void resolveDoubt(cart, failures + 1), pause);
       return;
     }
 
     if (!order) return show({ status: 'failed', failure: NOT_PLACED });
     show({ status: 'succeeded', result: toReceipt(order) });
-    onOrderArrived(asked.failure);
+    notify({ type: 'disproved', failure: asked.failure });
   }
 
   const sendForm: Send = (name, call) =>
     name === 'placeOrder'
       ? placeOrder(call.body as Checkout)
-      : sendCoupon(() => withRetries(name, call));
+      : sendCoupon(() => sendWithRetries(name, call));
 
   return {
     send: sendForm,
