@@ -28,7 +28,7 @@ export const resourceEndpoints = {
 /** What the change feed can say has changed, each with the endpoints that read or write it. */
 export const endpointsByTopic = {
   users: userEndpoints,
-  catalogue: { ...catalogueEndpoints, getCart: cartEndpoints.getCart },
+  catalogue: { ...catalogueEndpoints, getCart: cartEndpoints.getCart }, // A cart shows products.
   cart: cartEndpoints,
   orders: orderEndpoints,
 };

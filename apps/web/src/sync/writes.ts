@@ -32,16 +32,20 @@ export function guardRecordWrites(api: Send) {
   }
 
   function sendNow(name: EndpointName, call: AnyCall): Promise<unknown> {
-    const { draftId, version, body, idempotencyKey: key = randomId() } = call;
+    const { draftId, version, params, body, idempotencyKey: key = randomId() } = call;
     const { method, ifMatch } = endpointOf(name);
     if (method === 'DELETE') return api(name, call).catch(ignoreNotFound);
     if (ifMatch === 'required') return update(name, call);
     const patch = recordEndpoint(name, 'PATCH');
     if (draftId === undefined || !patch) return api(name, call);
 
-    const send = () => save(name, { body, idempotencyKey: key });
+    const send = () => save(name, { params, body, idempotencyKey: key });
     return create(draftId, { key, send }, (made) =>
-      update(patch, { ...call, params: { id: made.id }, version: version ?? made.version }),
+      update(patch, {
+        ...call,
+        params: { ...params, id: made.id },
+        version: version ?? made.version,
+      }),
     );
   }
 
