@@ -1,6 +1,6 @@
-import { cpSync, mkdtempSync, symlinkSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { cpSync, symlinkSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { temporaryFolder, type TemporaryFolder } from '../scripts/temporary-folder';
 
 const COPIED = [
   'apps/web',
@@ -13,10 +13,10 @@ const COPIED = [
   'vitest.config.ts',
 ];
 
-/** A throw-away copy of the web app, to change its source in. The caller removes it. */
-export function makeCopy(): string {
-  const copy = mkdtempSync(join(tmpdir(), 'state-lab-copy-'));
-  for (const path of COPIED) cpSync(path, join(copy, path), { recursive: true });
-  symlinkSync(resolve('node_modules'), join(copy, 'node_modules'), 'junction');
+/** A throw-away copy of the web app, to change its source in. */
+export function makeCopy(): TemporaryFolder {
+  const copy = temporaryFolder();
+  for (const path of COPIED) cpSync(path, join(copy.folder, path), { recursive: true });
+  symlinkSync(resolve('node_modules'), join(copy.folder, 'node_modules'), 'junction');
   return copy;
 }

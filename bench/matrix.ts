@@ -1,7 +1,6 @@
 // `npm run matrix` plays every scenario on every implementation, and on each textbook version with
 // its small fix, in Chromium against the real API. It records the outcomes, and rewrites the docs'
 // tables from them.
-import { rmSync } from 'node:fs';
 import { chromium, type Page } from '@playwright/test';
 import { chromiumOptions } from '../apps/web/e2e/chromium';
 import type { Runs } from '../apps/web/src/lab/matrix/matrix';
@@ -11,17 +10,12 @@ import { MATRIX_FILE } from './tables';
 import { writeRecord } from './write-record';
 
 async function withHarness(checkout: string, work: (page: Page) => Promise<void>): Promise<void> {
-  const server = await serveHarness(checkout);
-  const browser = await chromium.launch(chromiumOptions());
-  try {
-    const page = await browser.newPage();
-    page.on('console', (message) => message.type() === 'info' && console.log(message.text()));
-    await page.goto(`${server.url}/harness`);
-    await work(page);
-  } finally {
-    await browser.close();
-    await server.close();
-  }
+  await using server = await serveHarness(checkout);
+  await using browser = await chromium.launch(chromiumOptions());
+  const page = await browser.newPage();
+  page.on('console', (message) => message.type() === 'info' && console.log(message.text()));
+  await page.goto(`${server.url}/harness`);
+  await work(page);
 }
 
 function playAll(page: Page, id: string, title = id) {
@@ -31,13 +25,13 @@ function playAll(page: Page, id: string, title = id) {
 
 const runs: Runs = { outcomes: {}, failedAt: {}, smallFixes: {} };
 
-const copy = makeFixedCopy();
-await withHarness(copy, async (page) => {
+using copy = makeFixedCopy();
+await withHarness(copy.folder, async (page) => {
   for (const [id, patch] of Object.entries(findPatches())) {
     const { outcomes } = await playAll(page, id, `${id}, with its small fix`);
     runs.smallFixes[id] = { ...countFixLines(patch), outcomes };
   }
-}).finally(() => rmSync(copy, { recursive: true }));
+});
 
 await withHarness('.', async (page) => {
   for (const { id } of await page.evaluate(() => window.harness.implementations())) {

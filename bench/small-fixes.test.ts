@@ -1,6 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { rmSync } from 'node:fs';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { countFixLines, findPatches, makeFixedCopy } from './small-fixes';
 import { readRecords } from './tables';
 
@@ -10,10 +9,12 @@ test(
   'every small fix applies, and the result passes the type checker',
   { timeout: 120_000 },
   () => {
-    const copy = makeFixedCopy();
-    onTestFinished(() => rmSync(copy, { recursive: true }));
+    using copy = makeFixedCopy();
     const tsc = ['node_modules/typescript/bin/tsc', '-p', 'apps/web'];
-    const { status, stdout } = spawnSync(process.execPath, tsc, { cwd: copy, encoding: 'utf8' });
+    const { status, stdout } = spawnSync(process.execPath, tsc, {
+      cwd: copy.folder,
+      encoding: 'utf8',
+    });
     expect({ status, stdout }).toEqual({ status: 0, stdout: '' });
   },
 );

@@ -2,7 +2,8 @@
 import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { importsOf } from '../apps/web/src/lab/source/imports';
+import { importsOf, withImports } from '../apps/web/src/lab/source/imports';
+import type { TemporaryFolder } from '../scripts/temporary-folder';
 import { makeCopy } from './copy';
 import { isCode } from './web/lines';
 
@@ -22,10 +23,10 @@ export const findPatches = (): Record<string, string> =>
   );
 
 /** Returns a throw-away copy with every patch applied. No two change the same folder. */
-export function makeFixedCopy(): string {
+export function makeFixedCopy(): TemporaryFolder {
   const copy = makeCopy();
   const patches = Object.values(findPatches()).map((path) => resolve(path));
-  execFileSync('git', ['apply', ...patches], { cwd: copy });
+  execFileSync('git', ['apply', ...patches], { cwd: copy.folder });
   return copy;
 }
 
@@ -37,13 +38,13 @@ export function countFixLines(patch: string): { addedLines: number; recipeLines:
   const sources = Object.fromEntries(
     recipeFiles().flatMap((path) => (path.endsWith('.ts') ? [[path, read(path)]] : [])),
   );
-  const recipes = new Set(
-    added.flatMap((line) => /'@(recipes\/[^']+)';$/.exec(line)?.[1]?.concat('.ts') ?? []),
+  const named = added.flatMap(
+    (line) => /'@(recipes\/[^']+)';$/.exec(line)?.[1]?.concat('.ts') ?? [],
   );
-  for (const path of recipes) for (const next of importsOf(sources, path)) recipes.add(next);
+  const recipes = withImports(named, (path) => importsOf(sources, path));
 
   return {
     addedLines: added.filter(isCode).length,
-    recipeLines: [...recipes].flatMap((path) => read(path).split('\n')).filter(isCode).length,
+    recipeLines: recipes.flatMap((path) => read(path).split('\n')).filter(isCode).length,
   };
 }

@@ -3,18 +3,15 @@
 // given as arguments, to walk only those.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync } from 'node:fs';
-import { rm } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { chromium } from '@playwright/test';
 import { chromiumOptions } from '../apps/web/e2e/chromium';
+import { temporaryFolder } from '../scripts/temporary-folder';
 import { serveHarness } from './serve-harness';
 
 const { WALKS = '2000', WALK_SEED = '1' } = process.env;
-const server = await serveHarness();
-const profile = mkdtempSync(join(tmpdir(), 'state-lab-walks-'));
+await using server = await serveHarness();
+using profile = temporaryFolder();
 
 // Playwright records every request, which would slow this down. The page reports on its console.
 const browser = spawn(chromiumOptions().executablePath ?? chromium.executablePath(), [
@@ -23,7 +20,7 @@ const browser = spawn(chromiumOptions().executablePath ?? chromium.executablePat
   ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
   // Without a debugging channel, a headless browser quits once the page has loaded.
   '--remote-debugging-port=0',
-  `--user-data-dir=${profile}`,
+  `--user-data-dir=${profile.folder}`,
   `${server.url}/harness?${new URLSearchParams({ walks: WALKS, seed: WALK_SEED, only: process.argv.slice(2).join() })}`,
 ]);
 const exited = once(browser, 'exit');
@@ -38,6 +35,4 @@ for await (const line of createInterface(browser.stderr)) {
 
 browser.kill();
 await exited;
-await server.close();
-await rm(profile, { recursive: true, maxRetries: 10 });
 process.exitCode = verdict === '0 faults' ? 0 : 1;

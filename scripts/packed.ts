@@ -1,14 +1,12 @@
 // The package as a user has it: installed in a folder of its own, and run from there.
 import assert from 'node:assert/strict';
-import { execFileSync, spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { execFileSync } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { freePort } from './free-port';
+import { startServerProcess } from './server-process';
+import { temporaryFolder, type TemporaryFolder } from './temporary-folder';
 
-export interface Project {
-  folder: string;
+export interface Project extends TemporaryFolder {
   /** Its environment, which may be changed. */
   env: NodeJS.ProcessEnv;
   run: (command: string, ...args: string[]) => string;
@@ -16,11 +14,10 @@ export interface Project {
   npx: (...args: string[]) => string;
 }
 
-/** Gives the work an empty npm project outside the checkout, and then removes it. */
-export async function inEmptyProject(
-  work: (project: Project) => void | Promise<void>,
-): Promise<void> {
-  const folder = mkdtempSync(join(tmpdir(), 'state-lab-package-'));
+/** An empty npm project outside the checkout. */
+export function emptyProject(): Project {
+  const temporary = temporaryFolder();
+  const { folder } = temporary;
   const env = { ...process.env, DATABASE_URL: '', HOST: '', ACCESS_TOKEN: '' };
   writeFileSync(
     join(folder, 'package.json'),
@@ -28,11 +25,7 @@ export async function inEmptyProject(
   );
   const run: Project['run'] = (command, ...args) =>
     execFileSync(command, args, { cwd: folder, env, encoding: 'utf8', stdio: 'pipe' }).trim();
-  try {
-    await work({ folder, env, run, npx: (...args) => run('npx', '--no', '--', ...args) });
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
+  return { ...temporary, env, run, npx: (...args) => run('npx', '--no', '--', ...args) };
 }
 
 /** Returns the tarball's path. */
@@ -48,14 +41,8 @@ export async function whileServing(
   { folder, env }: Project,
   work: (url: string) => Promise<void>,
 ): Promise<void> {
-  const port = await freePort();
-  const server = spawn(join(folder, 'node_modules/.bin/state-lab'), ['--port', `${port}`], {
-    cwd: folder,
-    env,
-    stdio: ['ignore', 'pipe', 'inherit'],
-  });
-  const exited = once(server, 'close');
-  await Promise.race([once(server.stdout.resume(), 'data'), exited]);
-  await work(`http://127.0.0.1:${port}`).finally(() => server.kill());
-  assert.deepEqual(await exited, [0, null]);
+  const command = join(folder, 'node_modules/.bin/state-lab');
+  await using server = await startServerProcess(command, ['--port', '0'], { cwd: folder, env });
+  await work(server.url);
+  assert.deepEqual(await server.stop(), [0, null]);
 }

@@ -1,9 +1,9 @@
 // A throw-away PostgreSQL server, from the binaries that are installed.
 import { execFileSync } from 'node:child_process';
-import { appendFileSync, chownSync, existsSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { appendFileSync, chownSync, existsSync, readdirSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { freePort } from './free-port';
+import { temporaryFolder } from './temporary-folder';
 
 /** Debian and Ubuntu keep the server's programs off PATH. */
 const DEBIAN = '/usr/lib/postgresql';
@@ -31,9 +31,7 @@ function run(folder: string, program: string, args: string[]): void {
   });
 }
 
-/** Returns the cluster's folder. */
-function createCluster(port: number): string {
-  const folder = mkdtempSync(join(tmpdir(), 'state-lab-postgres-'));
+function createCluster(folder: string, port: number): void {
   if (owner) chownSync(folder, owner.uid, owner.gid);
   run(folder, 'initdb', [
     '--username=postgres',
@@ -46,7 +44,6 @@ function createCluster(port: number): string {
     join(folder, 'postgresql.conf'),
     `port = ${port}\nlisten_addresses = '127.0.0.1'\nunix_socket_directories = ''\n`,
   );
-  return folder;
 }
 
 export function controlCluster(folder: string, action: 'start' | 'stop'): void {
@@ -58,7 +55,9 @@ export async function withCluster<Result>(
   work: (url: string, folder: string) => Result | Promise<Result>,
 ): Promise<Result> {
   const port = await freePort();
-  const folder = createCluster(port);
+  using temporary = temporaryFolder();
+  const { folder } = temporary;
+  createCluster(folder, port);
   // Ctrl-C ends the work's own processes, and this one goes on to stop the server.
   process.on('SIGINT', () => {});
   controlCluster(folder, 'start');
@@ -66,6 +65,5 @@ export async function withCluster<Result>(
     return await work(`postgres://postgres@127.0.0.1:${port}/postgres`, folder);
   } finally {
     controlCluster(folder, 'stop');
-    rmSync(folder, { recursive: true });
   }
 }

@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { request } from 'node:http';
 import { delimiter, join } from 'node:path';
 import { text } from 'node:stream/consumers';
-import { inEmptyProject, pack, whileServing, type Project } from './packed';
+import { emptyProject, pack, whileServing } from './packed';
 
 /** The lowest that `engines` allows of each line, and its newest. */
 const VERSIONS = ['20.19.0', '20', '22.12.0', '22', '24.0.0', '24', '26.0.0', '26'];
@@ -31,7 +31,8 @@ async function write(url: string): Promise<void> {
   assert.match(await (await fetch(`${url}/api/users/1`)).text(), /"age":99.*"version":2/);
 }
 
-async function tryUnder(version: string, tarball: string, project: Project): Promise<void> {
+async function tryUnder(version: string, tarball: string): Promise<void> {
+  using project = emptyProject();
   const { folder, env, run, npx } = project;
   run('npm', 'install', '--silent', '--prefix', 'runtime', `${BINARIES}@${version}`);
   const home = join(folder, 'runtime/node_modules', BINARIES);
@@ -47,9 +48,8 @@ async function tryUnder(version: string, tarball: string, project: Project): Pro
 }
 
 console.log('Where SQLite has to be compiled, each version takes a minute or two.');
-await inEmptyProject(async (store) => {
-  const tarball = pack(store);
-  for (const version of process.argv.length > 2 ? process.argv.slice(2) : VERSIONS) {
-    await inEmptyProject((project) => tryUnder(version, tarball, project));
-  }
-});
+using store = emptyProject();
+const tarball = pack(store);
+for (const version of process.argv.length > 2 ? process.argv.slice(2) : VERSIONS) {
+  await tryUnder(version, tarball);
+}

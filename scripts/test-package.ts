@@ -4,7 +4,7 @@ import assert from 'node:assert/strict';
 import { copyFileSync, existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { version } from '../package.json';
-import { inEmptyProject, pack, whileServing, type Project } from './packed';
+import { emptyProject, pack, whileServing, type Project } from './packed';
 
 /** The generator needs a TypeScript with a JavaScript API, which ours has not. */
 const CLIENT_TOOLS = ['openapi-typescript@7', 'openapi-fetch@0.14', 'typescript@5'];
@@ -55,18 +55,17 @@ async function tryServer(url: string): Promise<void> {
   );
 }
 
-await inEmptyProject(async (project) => {
-  const { folder, run, npx } = project;
-  console.log('Installing the package. If SQLite has to be compiled, this takes a minute or two.');
-  run('npm', 'install', process.argv[2] ?? pack(project));
+using project = emptyProject();
+const { folder, run, npx } = project;
+console.log('Installing the package. If SQLite has to be compiled, this takes a minute or two.');
+run('npm', 'install', process.argv[2] ?? pack(project));
 
-  assert.equal(npx('state-lab', '--version'), version);
-  assert.match(npx('state-lab', 'seed', '--users', '1000'), /1,000 of 1,000/);
-  assert.ok(existsSync(join(folder, 'data/state-lab.db')));
+assert.equal(npx('state-lab', '--version'), version);
+assert.match(npx('state-lab', 'seed', '--users', '1000'), /1,000 of 1,000/);
+assert.ok(existsSync(join(folder, 'data/state-lab.db')));
 
-  await whileServing(project, async (url) => {
-    await tryServer(url);
-    checkOutWithGeneratedClient(project, url);
-  });
-  console.log('The package works.');
+await whileServing(project, async (url) => {
+  await tryServer(url);
+  checkOutWithGeneratedClient(project, url);
 });
+console.log('The package works.');

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { inEmptyProject, pack } from './packed';
+import { emptyProject, pack } from './packed';
 
 const readme = readFileSync('packages/races/README.md', 'utf8');
 const blocks = [...readme.matchAll(/^```(\w*)\n(.*?)^```/gms)].map(([, , code = '']) => code);
@@ -69,46 +69,45 @@ require('node:test')('axios', async () => {
 });
 `;
 
-await inEmptyProject((project) => {
-  const { folder, env, run, npx } = project;
-  const write = (name: string, text: string) => writeFileSync(join(folder, name), text);
-  const vitest = () => npx('vitest', 'run');
-  env.NO_COLOR = '1';
+using project = emptyProject();
+const { folder, env, run, npx } = project;
+const write = (name: string, text: string) => writeFileSync(join(folder, name), text);
+const vitest = () => npx('vitest', 'run');
+env.NO_COLOR = '1';
 
-  run('npm', 'install', pack(project, '--workspace', 'packages/races'));
-  assert.equal(
-    run('npm', 'ls', '--all', '--parseable').split('\n').length,
-    2,
-    'It brought dependencies',
-  );
-  run('npm', 'install', 'msw@2', 'vitest@4', 'axios@1', 'typescript@5', 'jsdom@26');
-  run('npm', 'install', 'react@19', 'react-dom@19', '@testing-library/react@16');
+run('npm', 'install', pack(project, '--workspace', 'packages/races'));
+assert.equal(
+  run('npm', 'ls', '--all', '--parseable').split('\n').length,
+  2,
+  'It brought dependencies',
+);
+run('npm', 'install', 'msw@2', 'vitest@4', 'axios@1', 'typescript@5', 'jsdom@26');
+run('npm', 'install', 'react@19', 'react-dom@19', '@testing-library/react@16');
 
-  write('race.test.jsx', blogWith('') + example);
-  assert.throws(vitest, ({ stderr }: { stderr: string }) => {
-    assert.match(stderr, /AssertionError: expected 'Post 7' to be 'Post 8'/);
-    for (const line of report.trim().split('\n')) {
-      assert.ok(stderr.includes(line), `The README's "${line}" is not in:\n${stderr}`);
-    }
-    return true;
-  });
-
-  write('race.test.jsx', blogWith('latest.current?.abort();') + example);
-  assert.match(vitest(), /2 passed/);
-
-  write('axios.cjs', WITH_AXIOS);
-  run('node', '--test', 'axios.cjs');
-
-  for (const name of ['typed.mts', 'typed.cts']) write(name, TYPED);
-  npx(
-    'tsc',
-    '--noEmit',
-    '--strict',
-    '--skipLibCheck',
-    '--module',
-    'nodenext',
-    'typed.mts',
-    'typed.cts',
-  );
-  console.log('The race kit works.');
+write('race.test.jsx', blogWith('') + example);
+assert.throws(vitest, ({ stderr }: { stderr: string }) => {
+  assert.match(stderr, /AssertionError: expected 'Post 7' to be 'Post 8'/);
+  for (const line of report.trim().split('\n')) {
+    assert.ok(stderr.includes(line), `The README's "${line}" is not in:\n${stderr}`);
+  }
+  return true;
 });
+
+write('race.test.jsx', blogWith('latest.current?.abort();') + example);
+assert.match(vitest(), /2 passed/);
+
+write('axios.cjs', WITH_AXIOS);
+run('node', '--test', 'axios.cjs');
+
+for (const name of ['typed.mts', 'typed.cts']) write(name, TYPED);
+npx(
+  'tsc',
+  '--noEmit',
+  '--strict',
+  '--skipLibCheck',
+  '--module',
+  'nodenext',
+  'typed.mts',
+  'typed.cts',
+);
+console.log('The race kit works.');

@@ -1,12 +1,11 @@
 // Type-checks the starter of every implementation, then installs, tests and serves the default one,
 // with the tickets of its guide added.
 import assert from 'node:assert/strict';
-import { execFileSync, spawn, spawnSync } from 'node:child_process';
-import { once } from 'node:events';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import { createInterface } from 'node:readline';
-import { inEmptyProject } from './packed';
+import { emptyProject } from './packed';
+import { startServerProcess } from './server-process';
 import { applyHunk } from './starter/apply-patch.js';
 
 const ids = readdirSync('apps/web/src/implementations').filter((each) => !each.includes('.'));
@@ -61,52 +60,36 @@ function addResource(folder: string): void {
   }
 }
 
-async function checkServing(cwd: string, env: NodeJS.ProcessEnv): Promise<void> {
-  const server = spawn('npm', ['start'], {
-    cwd,
-    env: { ...env, PORT: '0' },
-    stdio: ['ignore', 'pipe', 'inherit'],
-  });
-  const exited = once(server, 'close');
-  let url: string | undefined;
-  for await (const line of createInterface(server.stdout)) {
-    url = /running at (\S+)/.exec(line)?.[1];
-    if (url) break;
-  }
-  server.stdout.resume();
-  try {
-    const script = /src="([^"]+\.js)"/.exec(await (await fetch(`${url}/`)).text())?.[1];
-    assert.match(await (await fetch(`${url}${script}`)).text(), /users\/changeStatus/);
-    assert.match(await (await fetch(`${url}/api/users/summary`)).text(), /"total":240/);
-    assert.match(await (await fetch(`${url}/api/openapi.json`)).text(), /listTickets/);
-  } finally {
-    server.kill();
-    await exited;
-  }
+using project = emptyProject();
+const { folder, env } = project;
+assert.match(write('zustand', join(folder, 'new')).stderr, new RegExp(ids.join(', ')));
+assert.equal(write('redux', folder).status, 1);
+assert.match(write(join(folder, '2027')).stderr, /needs a letter/);
+assert.deepEqual(readdirSync(folder), ['package.json']);
+
+for (const [index, id] of ids.entries()) {
+  const app = join(folder, `app${index}`);
+  const { status, stderr } = write(id, app);
+  assert.equal(status, 0, stderr);
+  checkContents(id, app);
+  checkTypes(app);
 }
 
-await inEmptyProject(async ({ folder, env }) => {
-  assert.match(write('zustand', join(folder, 'new')).stderr, new RegExp(ids.join(', ')));
-  assert.equal(write('redux', folder).status, 1);
-  assert.match(write(join(folder, '2027')).stderr, /needs a letter/);
-  assert.deepEqual(readdirSync(folder), ['package.json']);
+const cwd = join(folder, 'my app');
+mkdirSync(join(cwd, '.git'), { recursive: true });
+assert.equal(write(cwd).status, 0);
+assert.match(readFileSync(join(cwd, 'apps/web/index.html'), 'utf8'), /<title>My app</);
+addResource(cwd);
+for (const script of ['test', 'typecheck', 'lint']) {
+  execFileSync('npm', ['run', script], { cwd, env, stdio: 'inherit' });
+}
 
-  for (const [index, id] of ids.entries()) {
-    const app = join(folder, `app${index}`);
-    const { status, stderr } = write(id, app);
-    assert.equal(status, 0, stderr);
-    checkContents(id, app);
-    checkTypes(app);
-  }
-
-  const cwd = join(folder, 'my app');
-  mkdirSync(join(cwd, '.git'), { recursive: true });
-  assert.equal(write(cwd).status, 0);
-  assert.match(readFileSync(join(cwd, 'apps/web/index.html'), 'utf8'), /<title>My app</);
-  addResource(cwd);
-  for (const script of ['test', 'typecheck', 'lint']) {
-    execFileSync('npm', ['run', script], { cwd, env, stdio: 'inherit' });
-  }
-  await checkServing(cwd, env);
-  console.log(`The starter works for ${ids.length} implementations.`);
+await using server = await startServerProcess('npm', ['start'], {
+  cwd,
+  env: { ...env, PORT: '0' },
 });
+const read = async (path = '') => (await fetch(server.url + path)).text();
+assert.match(await read(/src="([^"]+\.js)"/.exec(await read())?.[1]), /users\/changeStatus/);
+assert.match(await read('/api/users/summary'), /"total":240/);
+assert.match(await read('/api/openapi.json'), /listTickets/);
+console.log(`The starter works for ${ids.length} implementations.`);

@@ -1,9 +1,8 @@
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { endpoints } from '@state-lab/shared';
 import type { ApiSize, Load, Spread } from '../../apps/web/src/lab/scorecard/results';
 import { findBinaries, withCluster } from '../../scripts/postgres-cluster';
+import { temporaryFolder } from '../../scripts/temporary-folder';
 import { seedUsers } from '../seed-users';
 import { interleave, ratioOf, spreadOf } from '../spread';
 import { applyLoad } from './load';
@@ -72,74 +71,67 @@ async function measureSize(
   users: number,
   peer?: Server,
 ): Promise<ApiSize> {
-  const [ours, ceiling] = await Promise.all([startStateLab(databaseUrl), startCeiling()]);
+  await using ours = await startStateLab(databaseUrl);
+  await using ceiling = await startCeiling();
   const api = `${ours.url}/api`;
   let memory = 0;
 
-  try {
-    const byCursor = await middleByCursor(api, users);
-    const requests = requestsAt(users, byCursor).map(({ name, path, peer: query }) => ({
-      name,
-      url: api + path,
-      peerUrl: peer && query && `${peer.url}/users?${query}`,
-    }));
-    for (const url of [ceiling.url, `${api}/users`]) await applyLoad(url, 3 * DURATION);
-    const urls = [
-      ceiling.url,
-      ...requests.flatMap(({ url, peerUrl }) => (peerUrl ? [url, peerUrl] : [url])),
-    ];
-    const samples = await interleave(
-      `${users.toLocaleString('en')} users on ${database}`,
-      3,
-      urls,
-      async (url) => {
-        const sample = await applyLoad(url, DURATION);
-        memory = Math.max(memory, ours.memory());
-        return sample;
-      },
-    );
-    const overFirstPage = await compareRates(api + byCursor, `${api}/users`);
+  const byCursor = await middleByCursor(api, users);
+  const requests = requestsAt(users, byCursor).map(({ name, path, peer: query }) => ({
+    name,
+    url: api + path,
+    peerUrl: peer && query && `${peer.url}/users?${query}`,
+  }));
+  for (const url of [ceiling.url, `${api}/users`]) await applyLoad(url, 3 * DURATION);
+  const urls = [
+    ceiling.url,
+    ...requests.flatMap(({ url, peerUrl }) => (peerUrl ? [url, peerUrl] : [url])),
+  ];
+  const samples = await interleave(
+    `${users.toLocaleString('en')} users on ${database}`,
+    3,
+    urls,
+    async (url) => {
+      const sample = await applyLoad(url, DURATION);
+      memory = Math.max(memory, ours.memory());
+      return sample;
+    },
+  );
+  const overFirstPage = await compareRates(api + byCursor, `${api}/users`);
 
-    function loadAt(url: string): Load {
-      const all = samples.get(url) ?? [];
-      return {
-        rate: spreadOf(all.map(({ rate }) => rate)),
-        p99: spreadOf(all.map(({ p99 }) => p99)),
-      };
-    }
+  function loadAt(url: string): Load {
+    const all = samples.get(url) ?? [];
     return {
-      database,
-      users,
-      memory: Math.round(memory),
-      ceiling: loadAt(ceiling.url),
-      requests: requests.map(({ name, url, peerUrl }) => ({
-        name,
-        load: loadAt(url),
-        jsonServer: peerUrl ? loadAt(peerUrl) : undefined,
-        overFirstPage: url === api + byCursor ? overFirstPage : undefined,
-      })),
-      worstSearches: await measureWorstSearches(api),
+      rate: spreadOf(all.map(({ rate }) => rate)),
+      p99: spreadOf(all.map(({ p99 }) => p99)),
     };
-  } finally {
-    await Promise.all([ours.stop(), ceiling.stop(), peer?.stop()]);
   }
+  return {
+    database,
+    users,
+    memory: Math.round(memory),
+    ceiling: loadAt(ceiling.url),
+    requests: requests.map(({ name, url, peerUrl }) => ({
+      name,
+      load: loadAt(url),
+      jsonServer: peerUrl ? loadAt(peerUrl) : undefined,
+      overFirstPage: url === api + byCursor ? overFirstPage : undefined,
+    })),
+    worstSearches: await measureWorstSearches(api),
+  };
 }
 
 async function measureSqlite(): Promise<ApiSize[]> {
-  const folder = mkdtempSync(join(tmpdir(), 'state-lab-bench-'));
-  const databasePath = join(folder, 'api.db');
+  using data = temporaryFolder();
+  const databasePath = join(data.folder, 'api.db');
   const sizes: ApiSize[] = [];
-  try {
-    for (const users of SIZES) {
-      seedUsers(databasePath, users - (sizes.at(-1)?.users ?? SAMPLE_USERS));
-      const peer =
-        users <= JSON_SERVER_LIMIT ? await startJsonServer(folder, databasePath) : undefined;
-      sizes.push(await measureSize('SQLite', databasePath, users, peer));
-    }
-    return sizes;
-  } finally {
-    rmSync(folder, { recursive: true });
+  for (const users of SIZES) {
+    seedUsers(databasePath, users - (sizes.at(-1)?.users ?? SAMPLE_USERS));
+    await using peer =
+      users <= JSON_SERVER_LIMIT ? await startJsonServer(data.folder, databasePath) : undefined;
+    sizes.push(await measureSize('SQLite', databasePath, users, peer));
   }
+  return sizes;
 }
 
 export async function measureApi(): Promise<ApiSize[]> {

@@ -6,11 +6,10 @@ import { setTimeout } from 'node:timers/promises';
 import { Sqlite } from '../../apps/api/src/db/sqlite/driver';
 import { freePort } from '../../scripts/free-port';
 
-export interface Server {
+export interface Server extends AsyncDisposable {
   url: string;
   /** Resident now, in MB. */
   memory: () => number;
-  stop: () => Promise<unknown>;
 }
 
 /** Runs Node with the arguments made from a free port. Logs are written, and thrown away. */
@@ -33,7 +32,10 @@ async function start(argumentsFor: (port: string) => string[], environment = {})
       (Number(execFileSync('ps', ['-o', 'rss=', '-p', `${child.pid}`], { encoding: 'utf8' })) *
         1024) /
       1e6,
-    stop: () => (child.kill(), exited),
+    async [Symbol.asyncDispose]() {
+      child.kill();
+      await exited;
+    },
   };
 }
 

@@ -65,16 +65,12 @@ const total = queue.length;
 let unproven = 0;
 
 async function work(): Promise<void> {
-  const copy = makeCopy();
-  try {
-    for (let next = queue.shift(); next; next = queue.shift()) {
-      const passing = await survivors(copy, next);
-      if (passing.length > 0) unproven += 1;
-      const verdict = passing.length > 0 ? `NOT PROVEN by ${passing.join(', ')}` : 'proven';
-      console.log(`${next.path}:${next.line} ${verdict}`);
-    }
-  } finally {
-    rmSync(copy, { recursive: true });
+  using copy = makeCopy();
+  for (let next = queue.shift(); next; next = queue.shift()) {
+    const passing = await survivors(copy.folder, next);
+    if (passing.length > 0) unproven += 1;
+    const verdict = passing.length > 0 ? `NOT PROVEN by ${passing.join(', ')}` : 'proven';
+    console.log(`${next.path}:${next.line} ${verdict}`);
   }
 }
 

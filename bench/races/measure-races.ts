@@ -59,7 +59,7 @@ function raceOn(page: Page, { id, presses, expected }: Subject): Race {
 }
 
 async function searchOnce(browser: Browser, baseURL: string, subject: Subject, seed: number) {
-  const context = await browser.newContext({ baseURL });
+  await using context = await browser.newContext({ baseURL });
   const page = await context.newPage();
   const [network, race] = [await controlNetwork(page), raceOn(page, subject)];
   const began = performance.now();
@@ -85,32 +85,25 @@ async function searchOnce(browser: Browser, baseURL: string, subject: Subject, s
     await METHODS[subject.method]?.(network, counted, seed);
   } catch (error) {
     if (!taken.isFound) throw error;
-  } finally {
-    await context.close();
   }
   return taken;
 }
 
 export async function measureRaces(): Promise<RaceSearch[]> {
-  const server = await startBuiltServer({ DATABASE_URL: ':memory:', RATE_LIMIT: '0' });
-  const browser = await chromium.launch(chromiumOptions());
+  await using server = await startBuiltServer({ DATABASE_URL: ':memory:', RATE_LIMIT: '0' });
+  await using browser = await chromium.launch(chromiumOptions());
   const subjects = RACES.flatMap((race) =>
     Object.keys(METHODS).map((method) => ({ ...race, method })),
   );
-  try {
-    const samples = await interleave('Races', ROUNDS, subjects, (subject, round) =>
-      // Small seeds would all begin with nearly the same number.
-      searchOnce(browser, server.url, subject, Math.imul(round, 2_654_435_761) >>> 0),
-    );
-    return [...samples].map(([{ race, method }, taken]) => ({
-      race,
-      method,
-      runs: spreadOf(taken.map(({ runs }) => runs)),
-      seconds: spreadOf(taken.map(({ seconds }) => seconds)),
-      misses: taken.filter(({ isFound }) => !isFound).length,
-    }));
-  } finally {
-    await browser.close();
-    await server.stop();
-  }
+  const samples = await interleave('Races', ROUNDS, subjects, (subject, round) =>
+    // Small seeds would all begin with nearly the same number.
+    searchOnce(browser, server.url, subject, Math.imul(round, 2_654_435_761) >>> 0),
+  );
+  return [...samples].map(([{ race, method }, taken]) => ({
+    race,
+    method,
+    runs: spreadOf(taken.map(({ runs }) => runs)),
+    seconds: spreadOf(taken.map(({ seconds }) => seconds)),
+    misses: taken.filter(({ isFound }) => !isFound).length,
+  }));
 }

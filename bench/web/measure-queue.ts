@@ -16,7 +16,7 @@ async function timeQueue(
   url: string,
   length: number,
 ): Promise<{ make: number; send: number }> {
-  const context = await browser.newContext();
+  await using context = await browser.newContext();
   const page = await context.newPage();
   const devtools = await context.newCDPSession(page);
   await devtools.send('Performance.enable', { timeDomain: 'threadTicks' });
@@ -50,9 +50,7 @@ async function timeQueue(
   await page.waitForFunction(() => localStorage.length === 1);
   // Without a warm-up, compiling the code would count against the short queue, and flatter the ratio.
   await fillAndDrain(QUEUE_LENGTHS[0]);
-  const times = await fillAndDrain(length);
-  await context.close();
-  return times;
+  return await fillAndDrain(length);
 }
 
 /** `url` is a Shop screen, on a server with no rate limit. */

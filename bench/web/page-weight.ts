@@ -4,7 +4,7 @@ import type { MetricId } from '../../apps/web/src/lab/scorecard/results';
 
 /** In kB. */
 export async function measureScript(browser: Browser, url: string): Promise<number> {
-  const page = await browser.newPage();
+  await using page = await browser.newPage();
   const scripts: Promise<Buffer>[] = [];
   page.on(
     'response',
@@ -12,7 +12,6 @@ export async function measureScript(browser: Browser, url: string): Promise<numb
   );
   await page.goto(url, { waitUntil: 'networkidle' });
   const bodies = await Promise.all(scripts);
-  await page.close();
   return bodies.reduce((sum, body) => sum + gzipSync(body).length, 0) / 1000;
 }
 
@@ -62,7 +61,7 @@ export async function measureHeap(
   browser: Browser,
   url: string,
 ): Promise<Partial<Record<MetricId, number>>> {
-  const page = await browser.newPage();
+  await using page = await browser.newPage();
   const devtools = await page.context().newCDPSession(page);
   await page.goto(url, { waitUntil: 'networkidle' });
   // Painting a thousand pages would take long, and adds nothing to this heap.
@@ -76,6 +75,5 @@ export async function measureHeap(
   }
   const [heap100, data100] = await weighAfter(100);
   const [heap1000, data1000] = await weighAfter(900);
-  await page.close();
   return { heap100, heap1000, data100, data1000 };
 }
