@@ -74,7 +74,7 @@ export function createNetwork({
   /** A request meets them in the order added. */
   let checkpoints = new Set<Checkpoint>();
   let rules: (ActiveRule & { kind: string; match: Match })[] = [];
-  const releases: (() => void)[] = [];
+  const cleanUps: (() => void)[] = [];
 
   function addRule(
     kind: string,
@@ -89,6 +89,7 @@ export function createNetwork({
       rivals.some(({ taken }) => taken.has(request.id)) ? undefined : active.checkpoint(request),
     );
     rules.push({ ...active, kind, match });
+    cleanUps.push(active.rule.stop, active.abandon);
     return active;
   }
 
@@ -111,7 +112,7 @@ export function createNetwork({
       },
     );
 
-    releases.push(() => open());
+    cleanUps.push(() => open());
     return {
       ...rule,
       release() {
@@ -123,11 +124,7 @@ export function createNetwork({
   }
 
   function dropRules(): void {
-    for (const { rule, abandon } of rules) {
-      rule.stop();
-      abandon();
-    }
-    for (const open of releases.splice(0)) open();
+    for (const cleanUp of cleanUps.splice(0)) cleanUp();
     rules = [];
     checkpoints.clear();
   }

@@ -273,6 +273,38 @@ describe('a list that is added to twice', () => {
   });
 });
 
+describe('a field that shows only once an answer has come', () => {
+  function Form() {
+    const [item, open] = useItem({});
+    return (
+      <>
+        <label htmlFor="name">Name</label>
+        <input id="name" onChange={() => open('A')} />
+        <label htmlFor="size">Size</label>
+        {item && <input id="size" />}
+        <output>{item}</output>
+      </>
+    );
+  }
+  const edit = (field) => fireEvent.change(field, { target: { value: 'x' } });
+  const editName = () => edit(screen.getByLabelText('Name'));
+
+  test('is told from another by its label, and the run says what it skipped', async () => {
+    const steps = [editName, () => edit(screen.getByLabelText('Size'))];
+    expect(await search(<Form />, steps)).toEqual({ tried: 2, isComplete: true });
+    expect(said.info).toEqual([expect.stringContaining('skipped 1 of 2 orders')]);
+  });
+
+  test('names the error of a step that needs what the last one has yet to find', async () => {
+    let found;
+    const steps = [
+      async () => ((found = undefined), editName(), (found = await screen.findByText('Item A'))),
+      () => edit(found.parentElement.querySelector('input')),
+    ];
+    await expect(search(<Form />, steps)).rejects.toThrow(/input "Name".*threw.*undefined/s);
+  });
+});
+
 test('a step that acts after its wait is not left half done', async () => {
   const app = (
     <>
@@ -328,11 +360,16 @@ describe('a search box', () => {
     );
   });
 
-  test('is searched under fake timers', async () => {
+  test.each([
+    ['', 0],
+    [', though a busy machine stalls the first run for longer than the debounce', 150],
+  ])('is searched under fake timers%s', async (_how, stall) => {
     vi.useFakeTimers();
-    const steps = ['a', 'b'].map(
-      (value) => () => fireEvent.change(screen.getByRole('textbox'), { target: { value } }),
-    );
+    const stalls = [stall, stall];
+    const steps = ['a', 'b'].map((value) => () => {
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, stalls.pop() ?? 0);
+      fireEvent.change(screen.getByRole('textbox'), { target: { value } });
+    });
     await expect(search(<SearchBox delay={100} />, steps, { lateTime: 300 })).rejects.toThrow(
       /At rest: +Item a\n/,
     );

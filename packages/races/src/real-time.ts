@@ -1,13 +1,7 @@
 // Taken on import, so that a test's fake timers stop none of the waiting here.
-const { setTimeout, clearTimeout } = globalThis;
+export const { setTimeout, clearTimeout } = globalThis;
 
 export const now: () => number = performance.now.bind(performance);
 
 export const sleep = (milliseconds: number): Promise<void> =>
   new Promise((resolve) => setTimeout(resolve, milliseconds));
-
-/** Returns a function that cancels it. */
-export function after(milliseconds: number, callback: () => void): () => void {
-  const timer = setTimeout(callback, milliseconds);
-  return () => clearTimeout(timer);
-}

@@ -1,6 +1,6 @@
 import type { Checkpoint, Exchange, Fault } from './exchange.js';
 import type { Log } from './log.js';
-import { after } from './real-time.js';
+import { clearTimeout, setTimeout } from './real-time.js';
 import { listRequests, toPredicate, type Match, type SentRequest } from './request.js';
 
 export interface RuleOptions {
@@ -49,8 +49,8 @@ export function createRule(
     // Made here, so that its stack points at the test.
     const error = new Error();
     const promise = new Promise<SentRequest>((resolve, reject) => {
-      const cancel = after(timeout, () => waiter.giveUp(`within ${timeout} ms`));
-      const finish = () => (cancel(), waiting.delete(waiter));
+      const timer = setTimeout(() => waiter.giveUp(`within ${timeout} ms`), timeout);
+      const finish = () => (clearTimeout(timer), waiting.delete(waiter));
       const waiter = {
         look() {
           const request = caught[nth - 1];

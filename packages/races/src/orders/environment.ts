@@ -1,4 +1,5 @@
 // What a search must do about its test runner's fake timers and React's `act`.
+import type { Input } from '../inputs.js';
 import { TICK } from '../log.js';
 import { now, sleep } from '../real-time.js';
 
@@ -16,8 +17,8 @@ export class Environment {
   #haveOverlapped = false;
   #isOver = false;
 
-  constructor() {
-    void this.#advanceClock();
+  constructor(inputs: Input[]) {
+    void this.#advanceClock(inputs);
     globals.setTimeout(() => (this.haveTimersRun = true), 0);
   }
 
@@ -40,9 +41,10 @@ export class Environment {
   }
 
   /** Fake timers keep pace with real ones, or no debounce or retry would ever fire. */
-  async #advanceClock(): Promise<void> {
+  async #advanceClock(inputs: Input[]): Promise<void> {
     for (let last = now(); !this.#isOver; await sleep(TICK)) {
-      globals.setTimeout.clock?.tick(now() - last);
+      // The time that a slow step took before its input must not count towards that input's debounce.
+      globals.setTimeout.clock?.tick(now() - Math.max(last, inputs.at(-1)?.at ?? 0));
       last = now();
     }
   }

@@ -42,7 +42,7 @@ export async function findRaces<Context = void>(
   const { match, lateTime = 1200 } = options;
   const matches = match === undefined ? () => true : toPredicate(match);
   const page = (await network.internals.watchPage?.()) ?? watchOwnPage();
-  const environment = new Environment();
+  const environment = new Environment(page.inputs);
   const stage = { ...options, network, test, lateTime, matches, page, environment };
   try {
     return await search({ ...stage, learnt: new Learnt() });
