@@ -25,9 +25,11 @@ export function nameControl(target: Element): string | undefined {
   if (cannotSubmit || element.closest(off)) return undefined;
   // The text of a field or of a whole panel changes too often to name it.
   const panel = 'body, form, input, select, textarea, dialog, [role=dialog], [contenteditable]';
-  const label = [...document.querySelectorAll('label')].find(({ control }) => control === element);
-  const given = element.getAttribute('name') ?? element.getAttribute('placeholder');
-  const text = element.matches(panel) ? (label?.textContent ?? given) : element.textContent;
+  const text = element.matches(panel)
+    ? ((element as HTMLInputElement).labels?.[0]?.textContent ??
+      element.getAttribute('name') ??
+      element.getAttribute('placeholder'))
+    : element.textContent;
   const name = (element.getAttribute('aria-label') ?? text ?? '').replace(/[\d\s]+/g, ' ');
   return `${element.localName} "${name.trim().slice(0, 40)}"`;
 }

@@ -298,7 +298,11 @@ describe('a field that shows only once an answer has come', () => {
   test('names the error of a step that needs what the last one has yet to find', async () => {
     let found;
     const steps = [
-      async () => ((found = undefined), editName(), (found = await screen.findByText('Item A'))),
+      async () => {
+        found = undefined;
+        editName();
+        found = await screen.findByText('Item A');
+      },
       () => edit(found.parentElement.querySelector('input')),
     ];
     await expect(search(<Form />, steps)).rejects.toThrow(/input "Name".*threw.*undefined/s);

@@ -38,12 +38,11 @@ export function conclude<Context>(
 ): OrdersTried {
   const [tried, titles] = [runs.length, titlesOf(test.steps)];
   const waits = titles.flatMap((title, index) => {
-    const { stuckAt, thrown } =
-      runs.map(({ attempts }) => attempts[index]).find((each) => each?.stuckAt?.isOffered) ?? {};
-    const why = thrown ? ` It threw: ${messageOf(thrown.error).split('\n')[0]}` : '';
-    return stuckAt
-      ? `${title} waits for an answer before it uses ${stuckAt.control}, as a user need not. Start a new step after that wait, or give it a \`when\` if a user must wait too.${why}`
-      : [];
+    const attempts = runs.map((run) => run.attempts[index]);
+    const stuck = attempts.find((attempt) => attempt?.stuckAt?.isOffered);
+    if (!stuck?.stuckAt) return [];
+    const why = stuck.thrown ? ` It threw: ${messageOf(stuck.thrown.error).split('\n')[0]}` : '';
+    return `${title} waits for an answer before it uses ${stuck.stuckAt.control}, as a user need not. Start a new step after that wait, or give it a \`when\` if a user must wait too.${why}`;
   });
   if (untried === 0 && !runs.some((run) => hasContest(run, learnt.calm))) {
     throw new Error(
@@ -65,18 +64,23 @@ export function conclude<Context>(
   for (const gap of gaps) console.warn(`findRaces ${gap}`);
 
   // These lie outside what the steps ask for. They are no warnings, which some suites fail on.
-  const loads = new Set(runs[0]?.setUpRequests.filter(isRead).map(routeOf));
   const skipped = runs.filter((run) => run.isImpossible).length;
-  const hasUnseenSwap = !test.reload && !test.check && runs.some(hasSwappedWrites);
-  const missesAborts = network.internals.missesAborts && !runs[0]?.requests.every(isRead);
-  const remarks = [
-    skipped > 0 &&
-      `skipped ${skipped} of ${tried} orders, in which a step came too soon to be done.`,
-    loads.size > 0 &&
-      `did not reorder what \`setUp\` loaded (${[...loads].join(', ')}). To race the first load, open the app in a step.`,
-    hasUnseenSwap && 'swapped writes. To see what the server then kept, give a `reload`.',
-    missesAborts && "hears of no abort in MSW's worker, so it never lost an aborted write.",
-  ];
-  for (const remark of remarks) if (remark) console.info(`findRaces ${remark}`);
+  if (skipped > 0) {
+    console.info(
+      `findRaces skipped ${skipped} of ${tried} orders, in which a step came too soon to be done.`,
+    );
+  }
+  const loads = new Set(runs[0]?.setUpRequests.filter(isRead).map(routeOf));
+  if (loads.size > 0) {
+    console.info(
+      `findRaces did not reorder what \`setUp\` loaded (${[...loads].join(', ')}). To race the first load, open the app in a step.`,
+    );
+  }
+  if (!test.reload && !test.check && runs.some(hasSwappedWrites)) {
+    console.info('findRaces swapped writes. To see what the server then kept, give a `reload`.');
+  }
+  if (network.internals.missesAborts && !runs[0]?.requests.every(isRead)) {
+    console.info("findRaces hears of no abort in MSW's worker, so it never lost an aborted write.");
+  }
   return { tried, isComplete: gaps.length === 0 };
 }
