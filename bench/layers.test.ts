@@ -1,8 +1,8 @@
 import { spawnSync } from 'node:child_process';
-import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { cpSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
+import { temporaryFolder } from '../scripts/temporary-folder';
 
 const REFUSED = {
   'apps/web/src/state/a.ts': '@/ui/format',
@@ -29,8 +29,8 @@ const ALLOWED = {
 };
 
 test('the linter refuses the imports that break the layers, and no others', () => {
-  const folder = mkdtempSync(join(tmpdir(), 'state-lab-layers-'));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
+  using temporary = temporaryFolder();
+  const { folder } = temporary;
   for (const path of ['.oxlintrc.json', 'package.json', 'scripts/lint-imports.js']) {
     cpSync(path, join(folder, path));
   }
