@@ -3,14 +3,16 @@ import { LEGEND, VERDICTS, type Matrix } from '../apps/web/src/lab/matrix/matrix
 import { ADVICE_TABLE } from '../apps/web/src/lab/scorecard/advice';
 import { finding, levelsTable, LEVELS_METHOD } from '../apps/web/src/lab/scorecard/levels';
 import {
-  API_METHOD,
   apiTable,
   formatNumber,
   formatSpread,
+  worstSearchTable,
+} from '../apps/web/src/lab/scorecard/format-results';
+import {
+  API_METHOD,
   METRICS,
   WEB_METHOD,
   WORST_SEARCH_METHOD,
-  worstSearchTable,
   type MetricId,
   type Results,
 } from '../apps/web/src/lab/scorecard/results';

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { TableHead } from '../table-head';
-import { apiTable, formatNumber, type ApiSize } from './results';
+import { apiTable, formatNumber } from './format-results';
+import type { ApiSize } from './results';
 import styles from './scorecard.module.css';
 
 export function ApiResults({ size }: { size: ApiSize }): ReactNode {

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { findImplementation } from '@/dashboard/implementations';
-import { formatSpread, type Measured, type Metric } from './results';
+import { formatSpread } from './format-results';
+import type { Measured, Metric } from './results';
 import styles from './scorecard.module.css';
 
 /** A bar chart that is also a table. Bars start at zero, and a line marks the spread. */

@@ -1,7 +1,8 @@
 // The verdict's figures, for the scorecard and the docs alike. The benchmark reads this file too, so
 // its imports are relative.
 import { byCause, FAULTS, type Matrix, type Outcomes } from '../matrix/matrix';
-import { formatNumber, type Results } from './results';
+import { formatNumber } from './format-results';
+import type { Results } from './results';
 
 interface Level {
   outcomes: Outcomes;
