@@ -167,10 +167,16 @@ for (const [device, viewport] of Object.entries({ laptop: LAPTOP, phone: PHONE, 
     await page.setViewportSize(viewport);
     await page.goto('/redux/users?pageSize=20');
     await expect(page.getByText('Page 1 of 12')).toBeVisible();
+    let failedReads = 0;
+    page.on('requestfailed', (request) => {
+      if (request.url().includes('/api/users?')) failedReads += 1;
+    });
     await context.setOffline(true);
     await statusOf(page, 'Aaliyah Santos').selectOption('invited');
-    // The failure starts a refetch, which takes any earlier Retry button away until it has failed too.
     await expect(page.getByText('could not confirm')).toBeVisible();
+    // The store refetches at once, and sync/ asks again a moment later. Each read takes the Retry
+    // button out of the tab order until it has failed.
+    await expect.poll(() => failedReads).toBe(2);
     await expect(page.locator('[aria-busy=true]')).toHaveCount(0);
     await expect(page.getByRole('alert')).toContainText(['Could not refresh', 'could not confirm']);
 
